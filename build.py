@@ -1,0 +1,95 @@
+"""Compiles grammars/<lang>/ into <lang>.far, for the languages whose sources have changed."""
+
+import argparse
+import hashlib
+import os
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+GRAMMARS = ROOT / "grammars"
+PACKAGE = ROOT / "fst" / "orthoepy"
+sys.path.insert(0, str(PACKAGE.parent))
+
+from orthoepy._errors import ArchiveError, OrthoepyError  # noqa: E402
+from orthoepy._runtime.far import Far  # noqa: E402
+
+
+def sources(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
+
+
+def fingerprint(language: str) -> str:
+    """A digest of all that decides a language's archive."""
+    toolkit = [*sorted((PACKAGE / "grammar").rglob("*.py")), PACKAGE / "_runtime" / "far.py"]
+    digest = hashlib.sha256()
+    for path in (*sources(GRAMMARS / language), *sources(GRAMMARS / "common"), *toolkit):
+        digest.update(path.relative_to(ROOT).as_posix().encode() + hashlib.sha256(path.read_bytes()).digest())
+    return digest.hexdigest()
+
+
+def is_current(language: str, archive: Path) -> bool:
+    try:
+        far = Far(archive)
+        for key in far.manifest["checksums"]:
+            far.fst(key)
+    except ArchiveError:
+        return False
+    return far.manifest.get("fingerprint") == fingerprint(language)
+
+
+def build_language(language: str, options: argparse.Namespace) -> None:
+    from orthoepy.grammar._build import compile_folder, write
+    from orthoepy.grammar._folder import import_from
+
+    if options.refresh:
+        import_from(GRAMMARS / language, "refresh").refresh()
+    archive = options.output / f"{language}.far"
+    if not options.force and is_current(language, archive):
+        print(f"{language}: up to date", file=sys.stderr)
+        return
+    began = time.monotonic()
+    # An unchecked archive gets no fingerprint, so the next plain build replaces it.
+    digest = "" if options.unchecked else fingerprint(language)
+    options.output.mkdir(parents=True, exist_ok=True)
+    write(compile_folder(GRAMMARS / language), archive, checked=not options.unchecked, fingerprint=digest)
+    print(f"{language}: {archive.stat().st_size / 1e6:.1f} MB in {time.monotonic() - began:.0f} s", file=sys.stderr)
+
+
+def main() -> int:
+    available = sorted(path.parent.name for path in GRAMMARS.glob("*/grammar.py"))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("languages", nargs="*", metavar="LANG", help=f"{', '.join(available)}; by default all")
+    parser.add_argument("--output", type=Path, default=PACKAGE / "archives", help="the folder for the archives")
+    parser.add_argument("--force", action="store_true", help="build even what is up to date")
+    parser.add_argument("--unchecked", action="store_true", help="skip the checks, to try a rule with `explain`")
+    parser.add_argument("--refresh", action="store_true", help="first derive data/ anew from its pinned packages")
+    options = parser.parse_args()
+    if unknown := set(options.languages) - set(available):
+        parser.error(f"no grammar for {', '.join(sorted(unknown))}; choose from {', '.join(available)}")
+    if len(options.languages) == 1 and not sys.flags.hash_randomization:
+        try:
+            build_language(options.languages[0], options)
+        except (OrthoepyError, ImportError) as error:
+            print(error, file=sys.stderr)
+            return 1
+        return 0
+
+    def in_own_process(language: str) -> int:
+        flags = [f"--{flag}" for flag in ("force", "unchecked", "refresh") if getattr(options, flag)]
+        command = [sys.executable, __file__, language, "--output", str(options.output), *flags]
+        # A fixed hash seed keeps the order of sets, and so the archive's bytes, the same.
+        return subprocess.run(command, env={**os.environ, "PYTHONHASHSEED": "0"}).returncode
+
+    def size(language: str) -> int:
+        return sum(path.stat().st_size for path in sources(GRAMMARS / language))
+
+    with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
+        return int(any(list(pool.map(in_own_process, sorted(options.languages or available, key=size, reverse=True)))))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

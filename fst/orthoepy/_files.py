@@ -1,0 +1,42 @@
+"""Writing a file so that it is either whole or untouched."""
+
+import contextlib
+import os
+import stat
+from collections.abc import Iterator
+from typing import BinaryIO
+
+StrPath = str | os.PathLike[str]
+
+
+@contextlib.contextmanager
+def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
+    """Yields a file that replaces `path` when the block ends well; `path` may be open for reading meanwhile."""
+    try:
+        mode = os.stat(path).st_mode
+    except FileNotFoundError:
+        mode = None
+    if mode is not None and not stat.S_ISREG(mode):
+        # A pipe or device cannot be replaced; a folder fails here with its own error.
+        with open(path, "wb") as device:
+            yield device
+        return
+    target = os.path.realpath(path)
+    folder, name = os.path.split(target)
+    draft = os.path.join(folder, f".{name[:100]}.{os.urandom(4).hex()}.part")
+    try:
+        if mode is not None:
+            os.close(os.open(target, os.O_WRONLY))  # A rename would get round a read-only file.
+        with open(draft, "xb") as file:
+            if mode is not None:
+                os.chmod(draft, stat.S_IMODE(mode))
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        os.replace(draft, target)
+    except BaseException as error:
+        with contextlib.suppress(OSError):
+            os.unlink(draft)
+        if isinstance(error, OSError) and error.errno and error.filename in (None, draft):
+            error.filename, error.filename2 = os.fspath(path), None
+        raise

@@ -1,0 +1,1 @@
+"""Tasks over text: what the library and the command line both call."""

@@ -1,0 +1,1 @@
+"""Archives and the compiled decoder. Nothing here knows about text."""

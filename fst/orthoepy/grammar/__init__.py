@@ -1,0 +1,33 @@
+"""The grammar toolkit: named rules, composed into stages and tasks. See docs/writing-a-grammar.md."""
+
+try:
+    import numpy  # noqa: F401
+    import pynini  # noqa: F401
+except ImportError as error:
+    raise ImportError(
+        f"building and training need {error.name}: install orthoepy with its `grammar` extra", name=error.name
+    ) from None
+
+from orthoepy.grammar._build import build
+from orthoepy.grammar._declaration import Grammar, Notation
+from orthoepy.grammar._phones import Phones
+from orthoepy.grammar._steps import Cascade, Choice, Rule, Stage, Transducer
+from orthoepy.grammar._strings import BOS, EOS, delete, insert, mapping, one_of
+
+__all__ = [
+    "BOS",
+    "EOS",
+    "Cascade",
+    "Choice",
+    "Grammar",
+    "Notation",
+    "Phones",
+    "Rule",
+    "Stage",
+    "Transducer",
+    "build",
+    "delete",
+    "insert",
+    "mapping",
+    "one_of",
+]

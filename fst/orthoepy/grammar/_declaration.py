@@ -1,0 +1,44 @@
+"""What a grammar declares about its language."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
+
+from orthoepy.grammar._phones import Phones
+from orthoepy.grammar._steps import Cascade, Step
+
+
+@dataclass(frozen=True, eq=False)
+class Notation:
+    """A way to write pronunciations: `step` reads one word's IPA.
+
+    The other fields describe what it writes, so that users can choose separators and drop stress.
+    """
+
+    step: Step
+    _: KW_ONLY
+    vowels: Sequence[str] = ()
+    consonants: Sequence[str] = ()
+    syllable_mark: str = ""
+    stress_marks: str = ""
+    between_phones: str = ""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Grammar:
+    """A language: the value of `GRAMMAR` in a folder's grammar.py. docs/writing-a-grammar.md describes the fields."""
+
+    code: str
+    name: str
+    letters: str
+    tasks: Mapping[str, Step | Cascade]
+    tag: str = ""
+    encoding: str = "cp1252"
+    joiners: str = "'"
+    elisions: Sequence[str] = ()
+    folds: Mapping[str, str] = field(default_factory=dict)
+    dialects: Sequence[str] = ()
+    phones: Phones | None = None
+    notations: Mapping[str, Notation] = field(default_factory=dict)
+    homographs: Sequence[str] = ()
+    compounds: Mapping[str, Any] = field(default_factory=dict)
