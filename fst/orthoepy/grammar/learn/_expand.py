@@ -1,0 +1,109 @@
+"""Turn an automaton over (letter, output) pairs into a transducer over bytes."""
+
+import struct
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pynini
+
+from ._pairs import Array, Pair, bounds_of
+
+_FST_MAGIC = 2125659606
+_VECTOR_VERSION = 2
+_EXPANDED_MUTABLE_INPUT_SORTED = 0x1 | 0x2 | 0x10000000
+
+
+class PairAutomaton(NamedTuple):
+    """Arc `n` leaves `source[n]` with `pairs[label[n]]`; the pair `("", "")` is epsilon."""
+
+    pairs: Sequence[Pair]
+    start: int
+    final_cost: Array
+    source: Array
+    label: Array
+    cost: Array
+    target: Array
+
+
+class _ByteArcs:
+    """Collects arcs, and new states with their rank in the final numbering."""
+
+    def __init__(self, states: int) -> None:
+        self.rank = np.arange(states) * 3 + 1
+        self.batches: list[list[Array]] = []
+
+    def add_states(self, rank: Array) -> Array:
+        self.rank = np.concatenate([self.rank, rank])
+        return np.arange(len(self.rank) - len(rank), len(self.rank))
+
+    def add_arcs(self, source: Array, read: Array | int, write: Array | int, cost: Array | int, target: Array) -> None:
+        self.batches.append(list(np.broadcast_arrays(source, read, write, cost, target)))
+
+
+def expand(automaton: PairAutomaton) -> pynini.Fst:
+    """Put each pair's cost, last input byte and first output byte on one arc.
+
+    Earlier input bytes are shared by the arcs of a state and later output bytes by the arcs into
+    a state. Both are numbered next to that state, so the decoder finds them in the same page.
+    """
+    inputs = [letter.encode() for letter, _ in automaton.pairs]
+    outputs = [output.encode() for _, output in automaton.pairs]
+    label, source, target = automaton.label, automaton.source.copy(), automaton.target.copy()
+    arcs = _ByteArcs(len(automaton.final_cost))
+
+    for place in range(max(map(len, inputs), default=0) - 1):
+        chosen, state, byte, shared = _share([text[:-1] for text in inputs], place, label, source)
+        added = arcs.add_states(arcs.rank[state] // 3 * 3 + 2)
+        arcs.add_arcs(state, byte, 0, 0, added)
+        source[chosen] = added[shared]
+    for place in range(max(map(len, outputs), default=0) - 1):
+        tails = [text[:0:-1] for text in outputs]
+        chosen, state, byte, shared = _share(tails, place, label, target)
+        added = arcs.add_states(arcs.rank[state] // 3 * 3)
+        arcs.add_arcs(added, 0, byte, 0, state)
+        target[chosen] = added[shared]
+    read = _bytes_at([text[-1:] for text in inputs], 0)[label]
+    arcs.add_arcs(source, read, _bytes_at(outputs, 0)[label], automaton.cost, target)
+    return _vector_fst(arcs, automaton.start, automaton.final_cost)
+
+
+def _bytes_at(texts: list[bytes], place: int) -> Array:
+    return np.array([text[place] if place < len(text) else 0 for text in texts], np.int64)
+
+
+def _share(texts: list[bytes], place: int, label: Array, state: Array) -> tuple[Array, Array, Array, Array]:
+    """Group the arcs whose text has a byte at `place` by their state and that byte."""
+    byte = _bytes_at(texts, place)[label]
+    chosen = np.flatnonzero(byte)
+    keys, group = np.unique(state[chosen] * 256 + byte[chosen], return_inverse=True)
+    return chosen, keys // 256, keys % 256, group
+
+
+def _vector_fst(arcs: _ByteArcs, start: int, final_cost: Array) -> pynini.Fst:
+    """Write OpenFst's binary form directly: adding arcs one by one is fifty times slower."""
+    source, read, write, cost, target = map(np.concatenate, zip(*arcs.batches, strict=True))
+    states = len(arcs.rank)
+    number = np.empty(states, np.int64)
+    number[np.argsort(arcs.rank, kind="stable")] = np.arange(states)
+    source, target = number[source], number[target]
+    order = np.argsort((source * 256 + read) * 256 + write, kind="stable")
+    degree = np.bincount(source, minlength=states)
+
+    # A state is its final weight and a 64-bit arc count; an arc is four 32-bit fields.
+    words = np.zeros(3 * states + 4 * len(source), np.int32)
+    floats = words.view(np.float32)
+    state_at = 3 * np.arange(states) + 4 * bounds_of(degree)[:-1]
+    floats[state_at] = np.inf
+    floats[state_at[number[: len(final_cost)]]] = final_cost
+    words[state_at + 1] = degree
+    arc_at = 3 * (source[order] + 1) + 4 * np.arange(len(order))
+    words[arc_at] = read[order]
+    words[arc_at + 1] = write[order]
+    floats[arc_at + 2] = cost[order]
+    words[arc_at + 3] = target[order]
+
+    header = struct.pack("=ii6si8s", _FST_MAGIC, 6, b"vector", 8, b"standard")
+    header += struct.pack("=iiQ", _VECTOR_VERSION, 0, _EXPANDED_MUTABLE_INPUT_SORTED)
+    header += struct.pack("=qqq", number[start], states, len(source))
+    return pynini.Fst.read_from_string(header + words.tobytes())
