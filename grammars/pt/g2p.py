@@ -1,0 +1,173 @@
+"""From stressed syllables to the sounds of São Paulo and of Rio, and from those to IPA."""
+
+import pynini
+from pynini import cross
+
+from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
+
+from .letters import BREAK, CONSONANT, FRONT, GLIDE, SYLLABLE_START, VOWEL, WORD_END, any_of
+from .phones import CODA_END, NASAL, NASAL_VOWEL, NON_VOWEL, NUCLEUS, TILDE, VOICED
+
+WORD_START = BOS + pynini.accep("ˈ").ques
+WEAK_ONSET = SYLLABLE_START + NON_VOWEL.star
+STOP = one_of("pbtdkɡf")
+_SPELLS = dict(zip("cqçjgrEIYOUÜ", "kksʒɡɾjjjwww", strict=True))
+
+_CONSONANTS = Stage(
+    "consonants",
+    Rule("c is s before e and i", cross("c", "ç"), right=FRONT, examples={"cedo": "ˈse.du"}),
+    Rule("g is ʒ before e and i", cross("g", "j"), right=FRONT, examples={"gente": "ˈʒẽ.tʃi"}),
+    Rule(
+        "u is silent in que, qui, gue and gui",
+        delete("U"),
+        left=one_of("qg"),
+        right=FRONT,
+        examples={"guitarra": "ɡi.ˈta.hɐ", "quatro": "ˈkwa.tɾu"},
+    ),
+    Rule(
+        "s voices between vowels",
+        cross("s", "z"),
+        left=(VOWEL | GLIDE) + BREAK,
+        right=VOWEL,
+        examples={"casa": "ˈka.zɐ", "coisa": "ˈkoj.zɐ", "pensar": "pẽ.ˈsaɾ"},
+    ),
+    Rule(
+        "ch, lh and nh are palatals",
+        mapping({"ch": "ʃ", "sh": "ʃ", "lh": "ʎ", "nh": "ɲ", "ph": "f"}),
+        examples={"chá": "ˈʃa", "filho": "ˈfi.ʎu", "vinho": "ˈvi.ɲu"},
+    ),
+    Rule("any other h is silent", delete("h"), examples={"hoje": "ˈo.ʒi"}),
+    Rule(
+        "r is strong at the start and after a coda",
+        cross("r", "h"),
+        left=WORD_START | CONSONANT + BREAK,
+        right=VOWEL,
+        examples={"rio": "ˈhi.u", "honra": "ˈõ.hɐ", "caro": "ˈka.ɾu", "prato": "ˈpɾa.tu"},
+    ),
+    Rule("other consonants and glides have one sound", mapping({**_SPELLS, "X": "ks"}), examples={"já": "ˈʒa"}),
+    Rule(
+        "a doubled consonant is single",
+        pynini.union(*(delete(each) + BREAK.ques + each for each in "pbtdkɡfvszlmnɾ"), delete("ɾ") + BREAK + "h"),
+        examples={"carro": "ˈka.hu", "passo": "ˈpa.su", "nascer": "na.ˈseɾ"},
+    ),
+    Rule("z is voiceless in a coda", cross("z", "s"), right=CODA_END, examples={"luz": "ˈlus"}),
+    Rule(
+        "coda s voices before a voiced consonant", cross("s", "z"), right=BREAK + VOICED, examples={"desde": "ˈdez.dʒi"}
+    ),
+)
+_VOWELS = Stage(
+    "vowels",
+    Rule(
+        "final unstressed a, e and o are reduced",
+        mapping({"a": "ɐ", "e": "i", "o": "u"}),
+        left=WEAK_ONSET,
+        right=WORD_END,
+        examples={"leite": "ˈlej.tʃi", "amigos": "a.ˈmi.ɡus", "de": "dʒi", "os": "us"},
+    ),
+    Rule(
+        "unstressed e and o rise before a reduced vowel",
+        mapping({"e": "i", "o": "u"}),
+        left="-" + NON_VOWEL.star,
+        right="-" + one_of("ɐiu") + WORD_END,
+        examples={"área": "ˈa.ɾi.ɐ", "mágoa": "ˈma.ɡu.ɐ"},
+    ),
+    Rule(
+        "an acute is open and a circumflex closed",
+        mapping(zip("áàâéêíyóôúü", "aaɐɛeiiɔouu", strict=True)),
+        examples={"avó": "a.ˈvɔ", "avô": "a.ˈvo"},
+    ),
+    Rule(
+        "vowels close before a nasal coda",
+        mapping({"a": "ɐ", "ɛ": "e", "ɔ": "o"}),
+        right=NASAL + CODA_END,
+        examples={"também": "tɐ̃.ˈbẽj̃"},
+    ),
+    Rule(
+        "stressed a closes before a nasal onset",
+        cross("a", "ɐ"),
+        left="ˈ" + NON_VOWEL.star,
+        right="-" + (NASAL | "ɲ"),
+        examples={"cama": "ˈkɐ.mɐ", "banho": "ˈbɐ.ɲu", "camada": "ka.ˈma.dɐ"},
+    ),
+    Rule("m adds nothing to a nasal diphthong", delete("m"), left="õj", right=EOS, examples={"põem": "ˈpõj̃"}),
+    Rule(
+        "muito is nasal", cross("u", "ũ"), left=WORD_START + "m", right="j" + BREAK + "t", examples={"muito": "ˈmũj̃.tu"}
+    ),
+)
+_LOANS = Stage(
+    "loanword repairs",
+    Rule("-ing has no g", delete("ɡ"), left="in", right=WORD_END, examples={"ranking": "ˈhɐ̃.kĩ"}),
+    Rule(
+        "a final stop takes an i",
+        insert("-") + STOP + insert("i"),
+        left=NUCLEUS + NON_VOWEL.star,
+        right=EOS,
+        examples={"internet": "ĩ.teɾ.ˈnɛ.tʃi", "clube": "ˈklu.bi"},
+    ),
+    Rule(
+        "initial s takes an i before a stop",
+        mapping({"s": "is-", "ˈs": "is-ˈ"}),
+        left=BOS,
+        right=STOP + NON_VOWEL.star + NUCLEUS,
+        examples={"stop": "is.ˈtɔ.pi"},
+    ),
+)
+SOUNDS = Stage(
+    "sounds",
+    _CONSONANTS,
+    _VOWELS,
+    _LOANS,
+    Rule(
+        "t and d palatalise before i",
+        mapping({"t": "tʃ", "d": "dʒ"}),
+        right="i",
+        examples={"tia": "ˈtʃi.ɐ", "antes": "ˈɐ̃.tʃis", "dia": "ˈdʒi.ɐ", "dei": "ˈdej"},
+    ),
+    shows="phonemize",
+)
+
+RIO = Stage(
+    "Rio",
+    Rule(
+        "coda s is postalveolar",
+        mapping({"s": "ʃ", "z": "ʒ"}),
+        left=NUCLEUS + any_of("j w l m n ɾ").star,
+        right=CODA_END,
+        examples={"festas": "ˈfɛʃ.tɐʃ", "mesmo": "ˈmeʒ.mu", "tórax": "ˈtɔ.ɾaks"},
+    ),
+    Rule(
+        "coda r is uvular, and voiced before a voiced consonant",
+        cross("ɾ", "ʁ"),
+        right=BREAK + VOICED,
+        examples={"verde": "ˈveʁ.dʒi"},
+    ),
+    Rule("other coda r is voiceless", cross("ɾ", "χ"), right=CODA_END, examples={"porta": "ˈpɔχ.tɐ", "mar": "ˈmaχ"}),
+    Rule("strong r is uvular", cross("h", "χ"), examples={"carro": "ˈka.χu"}),
+    shows="phonemize.rio",
+)
+
+IPA = Stage(
+    "IPA",
+    Rule("final -am is a nasal diphthong", cross("ɐm", "ãw"), right=EOS, examples={"falam": "ˈfa.lɐ̃w̃"}),
+    Rule(
+        "final -em and -ens are nasal diphthongs",
+        cross("e" + NASAL, "ẽj"),
+        right=one_of("sʃ").ques + EOS,
+        examples={"bem": "ˈbẽj̃", "homens": "ˈo.mẽj̃s"},
+    ),
+    Rule(
+        "a nasal coda nasalises its vowel",
+        mapping(zip("ɐeiou", "ãẽĩõũ", strict=True)) + delete(NASAL),
+        right=CODA_END,
+        examples={"tempo": "ˈtẽ.pu", "fim": "ˈfĩ", "algum": "aw.ˈɡũ"},
+    ),
+    Rule(
+        "a glide is nasal after a nasal vowel",
+        insert(TILDE),
+        left=(NASAL_VOWEL | "ẽ") + one_of("jw"),
+        examples={"pão": "ˈpɐ̃w̃", "limões": "li.ˈmõj̃s"},
+    ),
+    Rule("coda l is w", cross("l", "w"), right=CODA_END, examples={"brasil": "bɾa.ˈziw", "alto": "ˈaw.tu"}),
+    Rule("ã is central, and a dot parts syllables", mapping({"ã": "ɐ̃", "-": "."}), examples={"irmã": "iɾ.ˈmɐ̃"}),
+    shows="phonemize",
+)

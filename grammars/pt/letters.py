@@ -1,0 +1,34 @@
+"""The alphabet, and the classes that rules are written with.
+
+Between spelling and IPA a form holds a few more symbols: ɛ and ɔ for open vowels, capitals for vowel letters
+that are glides, X for an x that is [ks], "-" at each break and "ˈ" before the stressed syllable.
+"""
+
+import pynini
+
+from orthoepy.grammar import BOS, EOS, one_of
+
+ACCENTS = "áéíóúâêô"
+TILDES = "ãõ"
+VOWEL_LETTERS = "aeiouyàü" + ACCENTS + TILDES
+CONSONANT_LETTERS = "bcçdfghjklmnpqrstvwxz"
+LETTERS = VOWEL_LETTERS + CONSONANT_LETTERS
+
+
+def any_of(strings: str) -> pynini.Fst:
+    """Accepts any of the strings, which spaces part."""
+    return one_of(strings.split())
+
+
+VOWEL = one_of(VOWEL_LETTERS + "ɛɔ")
+ACCENT = one_of(ACCENTS)
+CONSONANT = one_of(CONSONANT_LETTERS + "X")
+GLIDE = one_of("EIOUÜY")
+A, E, I, O, U = map(one_of, ("aáàâã", "eéêɛ", "iíy", "oóôõɔ", "uúü"))  # noqa: E741
+FRONT = (E | I).optimize()
+MARGIN = (CONSONANT | GLIDE | "'").optimize()
+SEGMENT = (VOWEL | MARGIN).optimize()
+BREAK = any_of("- -ˈ")
+SYLLABLE_START = (BOS | "-").optimize()
+SYLLABLE_END = (EOS | "-").optimize()
+WORD_END = (pynini.accep("s").ques + EOS).optimize()
