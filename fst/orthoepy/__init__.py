@@ -1,1 +1,58 @@
-"""orthoepy."""
+"""Syllables, stress, pronunciation and compound parts from finite-state grammars.
+
+>>> import orthoepy
+>>> orthoepy.load("pt").syllabify("brasileiro")
+['bra', 'si', 'lei', 'ro']
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from orthoepy._errors import (
+    ArchiveError,
+    GrammarError,
+    InputError,
+    LimitError,
+    OrthoepyError,
+    UnavailableError,
+    UnreadWordWarning,
+)
+
+if TYPE_CHECKING:
+    from orthoepy._compounds import Part, Splitter
+    from orthoepy._language import Language, Pronunciation, Spoken, languages, load
+    from orthoepy._pipeline.word import Syllable, Word
+
+__version__ = "0.1.0"
+__all__ = [
+    "ArchiveError",
+    "GrammarError",
+    "InputError",
+    "Language",
+    "LimitError",
+    "OrthoepyError",
+    "Part",
+    "Pronunciation",
+    "Splitter",
+    "Spoken",
+    "Syllable",
+    "UnavailableError",
+    "UnreadWordWarning",
+    "Word",
+    "languages",
+    "load",
+]
+
+# Imported on first use: the build runs before the decoder is compiled, and a command should start quickly.
+_HOMES = {"Part": "_compounds", "Splitter": "_compounds", "Syllable": "_pipeline.word", "Word": "_pipeline.word"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module 'orthoepy' has no attribute {name!r}")
+    globals()[name] = getattr(importlib.import_module(f"orthoepy.{_HOMES.get(name, '_language')}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

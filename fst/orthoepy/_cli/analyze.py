@@ -1,0 +1,66 @@
+"""The `analyze` command."""
+
+from typing import Any
+
+import click
+
+from orthoepy._cli import options
+from orthoepy._cli.batch import UnreadReport
+from orthoepy._cli.formats import json_line
+from orthoepy._cli.streams import input_blocks, open_output
+from orthoepy._pipeline.analysis import Analysis
+from orthoepy._pipeline.job import Unread
+
+_BAR_WIDTH = 40
+
+
+@click.command()
+@options.language_options
+@click.option("--top", type=click.IntRange(0), default=10, show_default=True, help="How many syllables to list.")
+@options.style_option
+@click.option("--format", "form", type=click.Choice(["text", "tsv", "jsonl"]), default="text", show_default=True)
+@options.input_options
+def analyze(language: str | None, far: str | None, top: int, style: str, **rest: Any) -> None:
+    """Count a text's words, sentences and syllables, and list the most common syllables.
+
+    \b
+      orthoepy analyze -l nl -i boek.txt --top 5
+    """
+    batch = options.Batch(**rest)
+    engine = options.chosen_language(language, far)._engine
+    analysis = Analysis(engine.marking("syllabify", "-", style))
+    report = UnreadReport(batch.strict)
+    with open_output(batch.output) as output:
+        for block in input_blocks(batch, engine.archive.manifest["encoding"]):
+            unread: list[Unread] = []
+            analysis.add(block.text, unread)
+            report.add(block, unread)
+        totals = {
+            "words": analysis.words,
+            "sentences": analysis.sentences,
+            "syllables": analysis.syllables.total(),
+            "distinct_syllables": len(analysis.syllables),
+            "syllables_per_word": round(analysis.syllables.total() / max(1, analysis.words), 2),
+        }
+        write = {"text": _table, "tsv": _tsv, "jsonl": _jsonl}[batch.form]
+        output.write(write(totals, analysis.syllables.most_common(top)).encode())
+    report.warn()
+
+
+def _table(totals: dict[str, float], common: list[tuple[str, int]]) -> str:
+    lines = [f"{name.replace('_', ' '):20}{value:>12,}" for name, value in totals.items()]
+    if common:
+        lines += ["", "most common syllables"]
+        lines += (
+            f"{text:20}{count:>12,}  {'█' * max(1, _BAR_WIDTH * count // common[0][1])}" for text, count in common
+        )
+    return "\n".join(lines) + "\n"
+
+
+def _tsv(totals: dict[str, float], common: list[tuple[str, int]]) -> str:
+    rows = [*(("total", *row) for row in totals.items()), *(("syllable", *row) for row in common)]
+    return "".join("\t".join(map(str, row)) + "\n" for row in rows)
+
+
+def _jsonl(totals: dict[str, float], common: list[tuple[str, int]]) -> str:
+    return json_line({**totals, "most_common": [{"syllable": text, "count": count} for text, count in common]})

@@ -1,0 +1,83 @@
+"""Writes a job's results as text, TSV or JSON lines."""
+
+import json
+from typing import Any, NamedTuple
+
+from orthoepy._cli.streams import Block
+from orthoepy._language import Language
+from orthoepy._pipeline.job import Item, Job, Passage, Unread
+from orthoepy._pipeline.speaking import Speaking
+from orthoepy._pipeline.variants import variants_of
+from orthoepy._pipeline.written import Counting, Marking
+from orthoepy._runtime.task import Answer
+
+
+class Renderer(NamedTuple):
+    """A job by the name and arguments of the Engine method that makes it, so that it can be sent to a process."""
+
+    language: Language
+    method: str
+    arguments: tuple[Any, ...]
+    form: str
+    nbest: int | None = None
+
+    def job(self) -> Job:
+        job: Job = getattr(self.language._engine, self.method)(*self.arguments)
+        return job
+
+    def __call__(self, block: Block, unread: list[Unread]) -> str:
+        job = self.job()
+        if self.form == "text" and not self.nbest:
+            return job.render(block.text, unread) + "\n"
+        write = {"text": _text, "tsv": _tsv, "jsonl": _jsonl}[self.form]
+        lines = []
+        for index, line in enumerate(block.text.split("\n")):
+            passage = Passage(line)
+            words = [(item, self._variants(job, item)) for item in job.items(passage)]
+            unread += (Unread(index, *note) for note in passage.unread)
+            lines.append(write(job, block.line + index, line, words))
+        return "".join(lines)
+
+    def _variants(self, job: Job, item: Item) -> list[Answer]:
+        return variants_of(job, item, self.nbest) if self.nbest and isinstance(job, Speaking) else []
+
+
+_Words = list[tuple[Item, list[Answer]]]
+
+
+def _text(job: Job, _number: int, line: str, words: _Words) -> str:
+    def listed(variants: list[Answer]) -> str:
+        return "{" + " | ".join(f"{variant.output} {variant.cost:.2f}" for variant in variants) + "}"
+
+    return job.join(line, (item._replace(output=listed(variants)) for item, variants in words)) + "\n"
+
+
+def _tsv(_job: Job, number: int, _line: str, words: _Words) -> str:
+    rows: list[tuple[object, ...]] = []
+    for item, variants in words:
+        place = (number, item.start, item.end)
+        rows += [(item.text, each.output, *place, each.source, f"{each.cost:.2f}") for each in variants]
+        rows += [] if variants else [(item.text, item.output, *place, item.source)]
+    return "".join("\t".join(str(cell).replace("\t", " ") for cell in row) + "\n" for row in rows)
+
+
+def _jsonl(job: Job, number: int, line: str, words: _Words) -> str:
+    records = []
+    for item, variants in words:
+        record: dict[str, object] = item._asdict()
+        if isinstance(job, Counting):
+            record["output"] = int(item.output)
+        if isinstance(job, Marking):
+            record["pieces"] = item.output.split(job.separator) if job.separator else [item.output]
+        if variants:
+            record["variants"] = [variant._asdict() for variant in variants]
+        records.append(record)
+    output = job.join(line, (item for item, _ in words))
+    whole = len(output) if isinstance(job, Counting) else output
+    return json_line({"line": number, "text": line, "output": whole, "words": records})
+
+
+def json_line(record: object) -> str:
+    """One line even for readers that also split at Unicode's other line ends."""
+    text = json.dumps(record, ensure_ascii=False)
+    return text.replace("\u0085", "\\u0085").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029") + "\n"

@@ -1,0 +1,80 @@
+"""The options that several commands share."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+import click
+
+from orthoepy._errors import UnavailableError
+from orthoepy._language import Language, languages, load
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+
+def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+def _single_line(_context: click.Context, _option: click.Parameter, value: str | None) -> str | None:
+    if value and ("\n" in value or "\r" in value):
+        raise click.BadParameter("it cannot hold a line break, since a line in gives one line out")
+    return value
+
+
+def separator_option(name: str, default: str | None, help: str) -> Callable[[Command], Command]:
+    return click.option(name, default=default, show_default=True, metavar="TEXT", callback=_single_line, help=help)
+
+
+language_options = together(
+    click.option("-l", "--language", metavar="LANG", help="A built-in language, such as pt or pt-BR."),
+    click.option("--far", metavar="FILE", help="A compiled grammar, in place of -l."),
+)
+dialect_option = click.option("--dialect", metavar="NAME", help="One of the language's dialects.")
+lexicon_option = click.option("--lexicon", metavar="FILE", help="Your own pronunciations, in TSV, CMUdict or MFA form.")
+notation_option = click.option(
+    "--notation", default="ipa", show_default=True, metavar="NAME", help="`orthoepy languages` lists them."
+)
+style_option = click.option(
+    "--style",
+    type=click.Choice(["spoken", "dictionary"]),
+    default="spoken",
+    show_default=True,
+    help="Where they differ.",
+)
+input_options = together(
+    click.argument("text", nargs=-1),
+    click.option("-i", "--input", "inputs", metavar="FILE", multiple=True, help="Read a file; - is standard input."),
+    click.option("-o", "--output", metavar="FILE", help="Write to a file, which is replaced only on success."),
+    click.option("--encoding", metavar="NAME", help="The input's encoding, if it is not detected."),
+    click.option("--strict", is_flag=True, help="Fail on a word that cannot be read."),
+)
+batch_options = together(
+    input_options,
+    click.option("--format", "form", type=click.Choice(["text", "tsv", "jsonl"]), default="text", show_default=True),
+    click.option("-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N processes."),
+)
+
+
+class Batch(NamedTuple):
+    """The values of `input_options` or `batch_options`."""
+
+    text: tuple[str, ...]
+    inputs: tuple[str, ...]
+    output: str | None
+    encoding: str | None
+    strict: bool
+    form: str = "text"
+    jobs: int = 1
+
+
+def chosen_language(
+    language: str | None, far: str | None, dialect: str | None = None, lexicon: str | None = None
+) -> Language:
+    if (language is None) == (far is None):
+        raise UnavailableError(f"give either -l with one of {', '.join(languages())}, or --far with an archive")
+    return load(language, far=far, dialect=dialect, lexicon=lexicon)

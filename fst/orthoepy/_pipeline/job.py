@@ -1,0 +1,172 @@
+"""A task over running text: word by word in Python, or chunk by chunk in the compiled scanner."""
+
+import string
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable
+from enum import IntEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from orthoepy import _limits
+from orthoepy._errors import LimitError
+from orthoepy._runtime._decoder import Scanner
+from orthoepy._runtime.task import Answer, Task
+from orthoepy._text.alphabet import APOSTROPHES
+from orthoepy._text.tokens import Token, Tokeniser
+
+NO_READING = "has no reading in the grammar"
+_PLAIN_CHARACTERS = string.punctuation + string.digits + "«»“”„‚‹›‒–—―…¡¿·•\u00a0"
+_REMEMBERED_GAPS = 2**14
+_LONGEST_REMEMBERED = 100
+# More than two words of any language.
+_CONTEXT_BYTES = 200
+
+
+class Item(NamedTuple):
+    """What a task made of the span of a text from `start` to `end`."""
+
+    start: int
+    end: int
+    text: str
+    output: str
+    source: str
+
+
+class Unread(NamedTuple):
+    """A word that passed through unchanged; `line` counts from 0."""
+
+    line: int
+    text: str
+    cause: str
+
+
+class Passage:
+    """A stretch of one line, and what a job notes while reading it."""
+
+    def __init__(self, text: str, line: tuple[bytes, int, int] = (b"", 0, 0)) -> None:
+        self.text = text
+        self.unread: list[tuple[str, str]] = []
+        self.needs_neighbours = False
+        self._line = line
+
+    def around(self, start: int, end: int) -> tuple[str, str]:
+        """Some of the line before and after a span."""
+        data, first, last = self._line
+        self.needs_neighbours |= bool(data)
+        before = data[max(0, first - _CONTEXT_BYTES) : first].decode("utf-8", "replace").lstrip("\ufffd")
+        after = data[last : last + _CONTEXT_BYTES].decode("utf-8", "replace")
+        reach = _CONTEXT_BYTES // 4
+        before = (before + self.text[max(0, start - reach) : start])[-reach:]
+        after = (self.text[end : end + reach] + after)[:reach]
+        return before.rpartition("\n")[2], after.partition("\n")[0]
+
+
+class Mode(IntEnum):
+    """As in scanner.h."""
+
+    WRITTEN = 0
+    SPOKEN = 1
+    COUNTED = 2
+
+
+class Job(ABC):
+    mode = Mode.WRITTEN
+    separator = "-"
+    # Whether the output for a plain word is just the task's, so that the scanner can write it.
+    is_plain = True
+    # Whether the output for a chunk between spaces can be had without the rest of its line.
+    is_local = True
+
+    def __init__(self, task: Task, tokeniser: Tokeniser) -> None:
+        self.task = task
+        self.tokeniser = tokeniser
+        self._gaps: dict[bytes, tuple[bytes, list[tuple[str, str]]]] = {}
+
+    @abstractmethod
+    def items(self, passage: Passage) -> list[Item]:
+        """The result for each word of the passage that could be read."""
+
+    def reserved(self) -> Collection[str]:
+        """The words that the scanner must leave to `items`."""
+        return ()
+
+    def join(self, text: str, items: Iterable[Item]) -> str:
+        """`text` with each item's output in place of its span."""
+        pieces = []
+        done = 0
+        for item in items:
+            pieces += [text[done : item.start], item.output]
+            done = item.end
+        return "".join(pieces) + text[done:]
+
+    def answer(self, task: Task, token: Token, passage: Passage) -> Answer | None:
+        """The task's answer for a word; without one, the passage notes why."""
+        cause = token.fault
+        if not cause:
+            try:
+                if found := task.best(token.key):
+                    return found
+                cause = NO_READING
+            except LimitError as error:
+                cause = f"is too ambiguous: {error}"
+        passage.unread.append((token.spelling, cause))
+        return None
+
+    def render(self, text: str, unread: list[Unread]) -> str:
+        """The output for any number of lines."""
+        if not self.is_local:
+            lines = []
+            for number, line in enumerate(text.split("\n")):
+                passage = Passage(line)
+                lines.append(self.join(line, self.items(passage)))
+                unread += (Unread(number, *note) for note in passage.unread)
+            return "\n".join(lines)
+        data = text.encode("utf-8", "surrogatepass")
+        try:
+            output, gaps = self._scanner.scan(data)
+            return (self._fill(data, output, gaps, unread) if gaps else output).decode("utf-8", "surrogatepass")
+        except (UnicodeDecodeError, ValueError) as error:
+            if type(error) not in (UnicodeDecodeError, ValueError):
+                raise
+            raise self.task.damaged(str(error)) from None
+
+    def _fill(self, data: bytes, output: bytes, gaps: list[tuple[int, int, int]], unread: list[Unread]) -> bytes:
+        pieces = []
+        done = line = counted = 0
+        for start, end, place in gaps:
+            chunk = data[start:end]
+            filling = self._gaps.get(chunk)
+            if filling is None:
+                passage = Passage(chunk.decode("utf-8", "surrogatepass"), (data, start, end))
+                filling = self.join(passage.text, self.items(passage)).encode("utf-8", "surrogatepass"), passage.unread
+                if not passage.needs_neighbours and len(chunk) <= _LONGEST_REMEMBERED:
+                    if len(self._gaps) >= _REMEMBERED_GAPS:
+                        self._gaps.clear()
+                    self._gaps[chunk] = filling
+            pieces += (output[done:place], filling[0])
+            done = place
+            if filling[1]:
+                line += data.count(b"\n", counted, start)
+                counted = start
+                unread += (Unread(line, *note) for note in filling[1])
+        pieces.append(output[done:])
+        return b"".join(pieces)
+
+    @cached_property
+    def _scanner(self) -> Scanner:
+        alphabet = self.tokeniser.alphabet
+        # The numbers are those of Kind in scanner.h; a character without one leaves a gap.
+        kinds = {"p": 1, " ": 1, "a": 4, "j": 5}
+        if self.is_plain:
+            kinds |= {"l": 2, "U": 3}
+        if self.mode != Mode.SPOKEN:
+            kinds |= {"d": 1, "s": 1}
+        written = alphabet.letters + alphabet.letters.upper() + alphabet.joiners + APOSTROPHES + _PLAIN_CHARACTERS
+        characters = {
+            character: (kinds[kind], alphabet.fold(character))
+            for character, kind in zip(written, alphabet.kinds(written), strict=True)
+            if kind in kinds and len(alphabet.fold(character)) == 1
+        }
+        separator = self.separator.encode("utf-8", "surrogatepass")
+        elides = bool(alphabet.elisions)
+        return Scanner(self.task.steps, characters, self.mode, separator, _limits.WORD_LENGTH, elides, self.reserved())

@@ -1,0 +1,65 @@
+"""One word's pronunciation, in a dialect and notation, with the user's lexicon first."""
+
+from functools import cached_property
+
+from orthoepy import _limits
+from orthoepy._errors import InputError, LimitError, UnavailableError
+from orthoepy._pipeline.lexicon import Lexicon
+from orthoepy._pipeline.phones import Symbols
+from orthoepy._pipeline.user_phones import PhoneReader
+from orthoepy._runtime.archive import Archive
+from orthoepy._runtime.task import Answer
+
+IPA = "ipa"
+
+
+def notations_of(archive: Archive) -> tuple[str, ...]:
+    return tuple(sorted(archive.manifest["notations"], key=lambda name: (name != IPA, name)))
+
+
+class Pronouncer:
+    def __init__(self, archive: Archive, dialect: str | None, notation: str, lexicon: Lexicon | None) -> None:
+        if "phonemize" in archive.commands and notation not in archive.manifest["notations"]:
+            raise UnavailableError(
+                f"{archive.name} has no notation {notation!r}; choose from {', '.join(notations_of(archive))}"
+            )
+        self.task_name = archive.variant("phonemize", dialect, notation)
+        self.task = archive.task(self.task_name)
+        self.archive = archive
+        self.dialect = dialect
+        self.notation = notation
+        self.lexicon = lexicon
+        self.symbols = Symbols(archive.manifest["notations"][notation])
+
+    def listed(self, key: str) -> list[Answer]:
+        """The user's entries for a word."""
+        entries = self.lexicon.get(key) if self.lexicon else None
+        return [entry._replace(output=self.from_ipa(entry.output)) for entry in entries or ()]
+
+    def variants(self, key: str, count: int) -> list[Answer]:
+        """Up to `count` pronunciations, with costs above that of the best."""
+        if count > _limits.VARIANTS:
+            raise LimitError(f"{count:,} is past the limit of {_limits.VARIANTS:,} variants a word")
+        if count < 1:
+            raise InputError(f"the number of variants must be at least 1, not {count}")
+        found = self.listed(key) or self.task.variants(key, count)
+        distinct: dict[str, Answer] = {}
+        for answer in found:
+            distinct.setdefault(answer.output, answer._replace(cost=round(answer.cost - found[0].cost, 4)))
+        return list(distinct.values())[:count]
+
+    def from_phones(self, written: str) -> str:
+        """Phones as a user wrote them, in this notation."""
+        return self.from_ipa(self._phone_reader.read(written))
+
+    def from_ipa(self, ipa: str) -> str:
+        if self.notation == IPA:
+            return ipa
+        converted = self.archive.task(f"notation.{self.notation}").output(ipa)
+        if converted is None:
+            raise InputError(f"the notation {self.notation!r} cannot write {ipa!r}")
+        return converted
+
+    @cached_property
+    def _phone_reader(self) -> PhoneReader:
+        return PhoneReader(self.archive)

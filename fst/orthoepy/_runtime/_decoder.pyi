@@ -1,0 +1,22 @@
+from collections.abc import Iterable, Mapping, Sequence
+
+# The start state, the state table, the arc table, and a beam for each branch.
+_Step = tuple[int, memoryview, memoryview, Sequence[float]]
+
+class Decoder:
+    def __init__(self, steps: Iterable[_Step]) -> None: ...
+    def best(self, form: str) -> tuple[str, float, list[int]] | None: ...
+    def variants(self, step: int, form: str, count: int) -> list[tuple[str, float]]: ...
+
+class Scanner:
+    def __init__(
+        self,
+        steps: Iterable[_Step],
+        characters: Mapping[str, tuple[int, str]],
+        mode: int,
+        separator: bytes,
+        longest_word: int,
+        has_elisions: bool,
+        reserved: Iterable[str],
+    ) -> None: ...
+    def scan(self, text: bytes) -> tuple[bytes, list[tuple[int, int, int]]]: ...

@@ -1,0 +1,127 @@
+// The best distinct outputs for a word: A* over its lattice, guided by exact distances to the end.
+#pragma once
+
+#include <queue>
+#include <string_view>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "viterbi.h"
+
+namespace orthoepy {
+
+using Variant = std::pair<std::string, float>;
+
+class Lattice {
+ public:
+  Lattice(const ConstFst& fst, uint32_t root, float beam, std::string_view word) : fst_(fst) {
+    Viterbi viterbi;
+    const Reached start{root, 0};
+    viterbi.start(&start, 1);
+    TokenIndex here, next;
+    here[root] = kStart;
+    auto node = [&](TokenIndex& index, uint32_t state) {
+      uint32_t& id = index[state];
+      return id == kNone ? id = node_count_++ : id;
+    };
+    std::vector<Crossing> crossed;
+    for (size_t at = 0; at <= word.size(); ++at) {
+      crossed.clear();
+      if (viterbi.step(fst, at < word.size() ? uint8_t(word[at]) : kEndOfWord, beam, &crossed) == kInfinity) break;
+      for (const auto [state, arc] : crossed) {
+        Edge edge{node(here, state), kEnd, arc, 0};
+        if (arc == kNone) {
+          edge.cost = fst.state(state).final_weight;
+        } else {
+          const State from = fst.state(state);
+          edge.to = node(arc < from.first_arc + from.input_epsilons ? here : next, fst.follow(fst.arc(arc), edge.cost));
+        }
+        edges_.push_back(edge);
+      }
+      std::swap(here, next);
+      next.clear();
+    }
+    measure();
+  }
+
+  std::vector<Variant> best(size_t count) {
+    struct Path {
+      float estimate, cost;
+      uint32_t node, output, order;
+      // Among equals the newest goes on, so that many tied paths are not all begun at once.
+      bool operator<(const Path& other) const { return estimate != other.estimate ? estimate > other.estimate : order < other.order; }
+    };
+    std::vector<Variant> found;
+    std::priority_queue<Path> open;
+    std::unordered_set<uint64_t> closed;
+    uint32_t order = 0;
+    if (to_end_[kStart] < kInfinity) open.push({to_end_[kStart], 0, kStart, 0, order});
+    while (!open.empty() && found.size() < count) {
+      const Path path = open.top();
+      open.pop();
+      if (!closed.insert(uint64_t{path.node} << 32 | path.output).second) continue;
+      if (path.node == kEnd) found.push_back({spell(path.output), path.cost});
+      auto edge = std::lower_bound(edges_.begin(), edges_.end(), path.node, [](const Edge& e, uint32_t n) { return e.from < n; });
+      for (; edge != edges_.end() && edge->from == path.node; ++edge) {
+        uint32_t output = path.output;
+        float unused = 0;
+        if (edge->arc != kNone) fst_.follow(fst_.arc(edge->arc), unused, [&](uint32_t label) { output = extend(output, label); });
+        // The slack is exactly zero along a best path, so rounding cannot reorder equals.
+        const float estimate = path.estimate + ((edge->cost + to_end_[edge->to]) - to_end_[path.node]);
+        if (estimate < kInfinity) open.push({estimate, path.cost + edge->cost, edge->to, output, order});
+        if (++order + outputs_.size() > kMostWork) throw TooLarge("the search for variants passed its limit of 4,000,000 steps");
+      }
+    }
+    return found;
+  }
+
+ private:
+  static constexpr uint32_t kStart = 0, kEnd = 1;
+  static constexpr size_t kMostWork = 4'000'000;
+
+  struct Edge {
+    uint32_t from, to, arc;
+    float cost;
+  };
+
+  // Bellman-Ford from the end; edges are nearly in order, so it takes few rounds.
+  void measure() {
+    to_end_.assign(node_count_, kInfinity);
+    to_end_[kEnd] = 0;
+    size_t work = 0;
+    for (bool changed = true; changed;) {
+      changed = false;
+      for (auto edge = edges_.rbegin(); edge != edges_.rend(); ++edge) {
+        const float through = edge->cost + to_end_[edge->to];
+        if (through < to_end_[edge->from]) to_end_[edge->from] = through, changed = true;
+      }
+      if ((work += edges_.size()) > 25 * kMostWork) throw Damaged("it has a cycle of negative weight");
+    }
+    auto is_dead = [&](const Edge& edge) { return !(to_end_[edge.to] < kInfinity); };
+    edges_.erase(std::remove_if(edges_.begin(), edges_.end(), is_dead), edges_.end());
+    std::stable_sort(edges_.begin(), edges_.end(), [](const Edge& a, const Edge& b) { return a.from < b.from; });
+  }
+
+  // Outputs are nodes of a trie, so equal ones have equal numbers.
+  uint32_t extend(uint32_t output, uint32_t label) {
+    const auto [child, is_new] = children_.try_emplace(uint64_t{output} << 8 | uint8_t(label), outputs_.size());
+    if (is_new) outputs_.push_back({output, char(label)});
+    return child->second;
+  }
+
+  std::string spell(uint32_t output) const {
+    std::string text;
+    for (; output; output = outputs_[output].first) text.push_back(outputs_[output].second);
+    std::reverse(text.begin(), text.end());
+    return text;
+  }
+
+  ConstFst fst_;
+  uint32_t node_count_ = 2;
+  std::vector<Edge> edges_;
+  std::vector<float> to_end_;
+  std::vector<std::pair<uint32_t, char>> outputs_{{0, 0}};
+  std::unordered_map<uint64_t, uint32_t> children_;
+};
+
+}  // namespace orthoepy

@@ -1,0 +1,157 @@
+// A cached subset construction: remembers Viterbi steps, so that repeating one is a table look-up.
+// A cached step is the very step that Viterbi would take, so answers never depend on the cache.
+#pragma once
+
+#include <string_view>
+#include <unordered_map>
+
+#include "viterbi.h"
+
+namespace orthoepy {
+
+class SubsetSearch {
+ public:
+  SubsetSearch(const ConstFst& fst, uint32_t root, float beam)
+      : fst_(fst), root_{root, 0}, beam_(beam), eager_(beam == kInfinity && fst.state_count() <= kRuleStates) {
+    members_.push_back(root_);
+    subsets_.push_back({0, 1});
+  }
+
+  // Writes the best path's output and returns its cost, or infinity if there is no path.
+  float best(std::string_view word, Viterbi& viterbi, std::string& output) {
+    float cost = cached(word, viterbi, output);
+    // A beam may lose every path that can end; then a wider one must decide.
+    if (beam_ != kInfinity) {
+      for (const float wider : {beam_ * 2, kInfinity}) {
+        if (cost != kInfinity) break;
+        output.clear();
+        viterbi.start(&root_, 1);
+        cost = finish(word, 0, wider, viterbi);
+        if (cost != kInfinity) viterbi.trace_back(fst_, 0, output);
+      }
+    }
+    std::reverse(output.begin(), output.end());
+    return cost;
+  }
+
+ private:
+  // A rule grammar has few subsets and soon meets them all. A lexicon or model has too many,
+  // so it caches one step a word, which fills in the crowded beginnings of words first.
+  static constexpr size_t kRuleStates = 60'000;
+  static constexpr size_t kMostBytes = 12 << 20;
+
+  struct Subset {
+    uint32_t first, count;
+  };
+  // For each member of the next subset: the member it came from, and what was written, reversed.
+  struct Origin {
+    uint32_t place, written, length;
+  };
+  struct Move {
+    uint32_t key = kNone, subset, origins;
+    float cost;
+  };
+
+  static uint32_t label_at(std::string_view word, size_t at) { return at < word.size() ? uint8_t(word[at]) : kEndOfWord; }
+
+  float finish(std::string_view word, size_t at, float beam, Viterbi& viterbi) const {
+    float cost = 0;
+    for (; at <= word.size() && cost < kInfinity; ++at) cost += viterbi.step(fst_, label_at(word, at), beam);
+    return cost < kInfinity ? cost : kInfinity;
+  }
+
+  float cached(std::string_view word, Viterbi& viterbi, std::string& reversed) {
+    reversed.clear();
+    if (path_.size() <= word.size()) path_.resize(word.size() + 1);
+    uint32_t subset = 0, place = 0;
+    float cost = 0;
+    size_t at = 0;
+    bool may_add = true;
+    for (; at <= word.size(); ++at) {
+      const uint32_t key = subset << 9 | label_at(word, at);
+      const Move* move = &slot(key);
+      if (move->key != key) {
+        viterbi.start(&members_[subsets_[subset].first], subsets_[subset].count);
+        if (!may_add || bytes() > kMostBytes) {
+          cost += finish(word, at, beam_, viterbi);
+          if (!(cost < kInfinity)) return kInfinity;
+          place = viterbi.trace_back(fst_, 0, reversed);
+          break;
+        }
+        move = &add(key, viterbi);
+        may_add = eager_;
+      }
+      cost += move->cost;
+      if (!(cost < kInfinity)) return kInfinity;
+      path_[at] = move->origins;
+      subset = move->subset;
+    }
+    while (at--) {
+      const Origin& origin = origins_[path_[at] + place];
+      for (uint32_t byte = 0; byte < origin.length; ++byte) reversed.push_back(written_[origin.written + byte]);
+      place = origin.place;
+    }
+    return cost;
+  }
+
+  Move& slot(uint32_t key) {
+    const size_t mask = moves_.size() - 1;
+    for (size_t at = (key * 0x9e3779b97f4a7c15ull) >> 40;; ++at) {
+      Move& move = moves_[at & mask];
+      if (move.key == key || move.key == kNone) return move;
+    }
+  }
+
+  const Move& add(uint32_t key, Viterbi& viterbi) {
+    Move move{key, 0, uint32_t(origins_.size()), viterbi.step(fst_, key & 511, beam_)};
+    const uint32_t first = members_.size(), count = viterbi.frontier_size();
+    for (uint32_t place = 0; place < count; ++place) {
+      const uint32_t written = written_.size(), from = viterbi.trace_back(fst_, place, written_);
+      origins_.push_back({from, written, uint32_t(written_.size() - written)});
+      members_.push_back(viterbi.frontier(place));
+    }
+    move.subset = intern(first, count);
+    if (++move_count_ * 2 > moves_.size()) {
+      std::vector<Move> old(moves_.size() * 2);
+      old.swap(moves_);
+      for (const Move& kept : old)
+        if (kept.key != kNone) slot(kept.key) = kept;
+    }
+    return slot(key) = move;
+  }
+
+  // The number of the subset just appended to members_, which is dropped again if it was known.
+  uint32_t intern(uint32_t first, uint32_t count) {
+    auto bytes_of = [&](Subset subset) {
+      return std::string_view(reinterpret_cast<const char*>(members_.data() + subset.first), subset.count * sizeof(Reached));
+    };
+    const std::string_view fresh = bytes_of({first, count});
+    const auto [known, is_new] = numbers_.try_emplace(std::hash<std::string_view>()(fresh), subsets_.size());
+    if (!is_new && bytes_of(subsets_[known->second]) == fresh) {
+      members_.resize(first);
+      return known->second;
+    }
+    subsets_.push_back({first, count});
+    return subsets_.size() - 1;
+  }
+
+  size_t bytes() const {
+    return members_.size() * sizeof(Reached) + origins_.size() * sizeof(Origin) + moves_.size() * sizeof(Move) +
+           written_.size() + subsets_.size() * 48;
+  }
+
+  ConstFst fst_;
+  Reached root_;
+  float beam_;
+  bool eager_;
+  std::vector<Reached> members_;
+  std::vector<Subset> subsets_;
+  std::unordered_map<size_t, uint32_t> numbers_;
+  std::vector<Move> moves_ = std::vector<Move>(64);
+  size_t move_count_ = 0;
+  std::vector<Origin> origins_;
+  std::string written_;
+  std::vector<uint32_t> path_;
+};
+
+}  // namespace orthoepy

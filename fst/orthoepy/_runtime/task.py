@@ -1,0 +1,91 @@
+"""A task of an archive: one FST or a cascade, with its best path and its variants."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from orthoepy._errors import ArchiveError, LimitError
+from orthoepy._runtime._decoder import Decoder
+from orthoepy._runtime.far import Far, tables
+
+# From the most certain to the least; an answer is as certain as its least certain step.
+_SOURCES = (None, "listed", "derived", "predicted")
+_ONE_BRANCH = ({"source": None, "beam": None},)
+
+Branches = Sequence[Mapping[str, Any]]
+
+
+class Answer(NamedTuple):
+    output: str
+    cost: float
+    source: str
+
+
+class Task:
+    """Const FSTs in a row, each reading the best path of the one before. It is safe across threads."""
+
+    def __init__(
+        self,
+        fsts: Sequence[bytes | memoryview],
+        branches: Sequence[Branches] | None = None,
+        damaged: Callable[[str], ArchiveError] = ArchiveError,
+    ) -> None:
+        self.damaged = damaged
+        branches = branches or [_ONE_BRANCH] * len(fsts)
+        try:
+            self._ranks = [[_SOURCES.index(branch["source"]) for branch in step] for step in branches]
+            self.steps = [
+                (*tables(fst), [branch["beam"] or math.inf for branch in step])
+                for fst, step in zip(fsts, branches, strict=True)
+            ]
+            self._decoder = Decoder(self.steps)
+        except ValueError as error:
+            raise damaged(str(error)) from None
+
+    @classmethod
+    def stored(cls, far: Far, keys: Sequence[str]) -> "Task":
+        """The FSTs under `keys`, searched by the branches and beams that the manifest gives them."""
+        described = far.manifest.get("branches", {})
+        return cls([far.fst(key) for key in keys], [described.get(key, _ONE_BRANCH) for key in keys], far.damaged)
+
+    def output(self, form: str) -> str | None:
+        """What the best path writes, or None if there is no path."""
+        found = self.trace(form)
+        return found[0] if found else None
+
+    def best(self, form: str) -> Answer | None:
+        found = self.trace(form)
+        if not found:
+            return None
+        output, cost, taken = found
+        return Answer(output, cost, _SOURCES[max(map(list.__getitem__, self._ranks, taken))] or "predicted")
+
+    def trace(self, form: str) -> tuple[str, float, list[int]] | None:
+        """The best path's output and cost, and the branch that it takes in each step."""
+        try:
+            return self._decoder.best(form)
+        except (ValueError, OverflowError) as error:
+            raise self._explained(error) from None
+
+    def variants(self, form: str, count: int) -> list[Answer]:
+        """Up to `count` distinct outputs, the best first. Each step offers those of its first branch that has any."""
+        best = self.best(form)
+        if not best or count <= 1:
+            return [best] if best and count == 1 else []
+        forms = {form: 0.0}
+        for step in range(len(self.steps)):
+            costs: dict[str, float] = {}
+            for earlier, so_far in forms.items():
+                try:
+                    found = self._decoder.variants(step, earlier, count)
+                except (ValueError, OverflowError) as error:
+                    raise self._explained(error) from None
+                for output, cost in found:
+                    costs[output] = min(costs.get(output, math.inf), so_far + cost)
+            forms = dict(sorted(costs.items(), key=lambda item: item[1])[:count])
+        forms.pop(best.output, None)
+        others = (Answer(output, max(cost, best.cost), best.source) for output, cost in forms.items())
+        return [best, *others][:count]
+
+    def _explained(self, error: Exception) -> Exception:
+        return LimitError(str(error)) if isinstance(error, OverflowError) else self.damaged(str(error))

@@ -1,0 +1,168 @@
+"""The one place where users' files become text: encodings, line ends and binary files."""
+
+import codecs
+import contextlib
+import io
+import logging
+import os
+import re
+from collections.abc import Iterator
+
+from orthoepy import _limits
+from orthoepy._errors import InputError, LimitError
+from orthoepy._files import StrPath
+
+_BLOCK_BYTES = 2**18
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
+_NAME_ONE = "name its encoding with --encoding"
+
+
+def read_blocks(
+    file: io.BufferedIOBase, name: str, encoding: str | None = None, code_page: str | None = None
+) -> Iterator[str]:
+    """Whole lines as they arrive, each ending in a line feed, many to a block.
+
+    Without `encoding` it reads Unicode in any form, and else `code_page`, with a note in the log.
+    """
+    decoder = _Decoder(name, encoding, code_page)
+    newlines = io.IncrementalNewlineDecoder(None, translate=True)
+    pending: list[str] = []
+    pending_length = 0
+    for data, is_last in _chunks(file):
+        text = newlines.decode(decoder.decode(data, is_last), is_last)
+        cut = text.rfind("\n") + 1
+        pending_length += text.find("\n") if cut else len(text)
+        if pending_length > _limits.LINE_LENGTH:
+            raise LimitError(
+                f"{name}, line {decoder.line}: past the limit of {_limits.LINE_LENGTH:,} characters a line"
+            )
+        if cut:
+            decoder.line += text.count("\n")
+            yield _without_marks("".join([*pending, text[:cut]]))
+            pending, pending_length = [], len(text) - cut
+        pending.append(text[cut:])
+    # DOS ends a file with Ctrl-Z.
+    if last := _without_marks("".join(pending)).removesuffix("\x1a"):
+        yield last + "\n"
+
+
+def read_lines(path: StrPath, encoding: str | None = None, code_page: str | None = None) -> Iterator[str]:
+    """The lines of a file, without their ends."""
+    with open_input(path) as file:
+        for block in read_blocks(file, os.fspath(path), encoding, code_page):
+            yield from block[:-1].split("\n")
+
+
+def open_input(path: StrPath) -> io.BufferedReader:
+    try:
+        return open(path, "rb")
+    except OSError as error:
+        raise InputError(f"cannot read {os.fspath(path)}: {error.strerror}") from None
+
+
+def _without_marks(lines: str) -> str:
+    """Files joined with `cat` have a byte-order mark at the start of each."""
+    return lines.lstrip("\ufeff").replace("\n\ufeff", "\n")
+
+
+def _chunks(file: io.BufferedIOBase) -> Iterator[tuple[bytes, bool]]:
+    data = file.read1(_BLOCK_BYTES)
+    # A pipe may deliver less than a byte-order mark.
+    while len(data) < 4 and b"\n" not in data and (more := file.read1(_BLOCK_BYTES)):
+        data += more
+    while data:
+        yield data, False
+        data = file.read1(_BLOCK_BYTES)
+    yield b"", True
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark names, or UTF-16 if every other byte looks like a high one."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    if len(data) >= 4 and b"\0" in data:
+        for high, low, encoding in ((data[1::2], data[::2], "utf-16-le"), (data[::2], data[1::2], "utf-16-be")):
+            if len(high.translate(None, bytes(range(9)))) < len(high) / 4 and low.count(0) < len(low) / 4:
+                return encoding
+    return None
+
+
+def _is_partly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    if len(re.findall("[^\0-\x7f\ufffd]", text)) >= text.count("\ufffd"):
+        return True
+    return any(not line.isascii() and "\ufffd" not in line for line in text.split("\n")[1:-1] + text.split("\n")[:1])
+
+
+class _Decoder:
+    """Decodes a stream. Text that has been plain ASCII so far may still turn out to be in the code page."""
+
+    def __init__(self, name: str, encoding: str | None, code_page: str | None) -> None:
+        self.line = 1
+        self._name = name
+        self._encoding = encoding
+        self._code_page = code_page
+        self._is_settled = encoding is not None
+        self._decoder: codecs.IncrementalDecoder | None = None
+
+    def decode(self, data: bytes, is_last: bool) -> str:
+        decoder = self._decoder or self._start(data)
+        held = decoder.getstate()[0]
+        try:
+            text = decoder.decode(data, is_last)
+        except UnicodeError as error:
+            return self._recover(held + data, getattr(error, "start", 0), is_last)
+        self._is_settled = self._is_settled or not text.isascii()
+        return text
+
+    def _start(self, data: bytes) -> codecs.IncrementalDecoder:
+        if not self._encoding:
+            self._encoding = _marked_encoding(data)
+            self._is_settled = self._encoding is not None
+            if not self._encoding and b"\0" in data and _count_controls(data) > 16 + len(data) / 4:
+                raise self._binary()
+        return self._use(self._encoding or "utf-8")
+
+    def _use(self, encoding: str) -> codecs.IncrementalDecoder:
+        try:
+            "".encode(encoding).decode(encoding)
+            self._decoder = codecs.getincrementaldecoder(encoding)()
+        except (LookupError, UnicodeError):
+            raise InputError(f"unknown encoding {encoding!r}; try utf-8, utf-16, cp1252 or cp1251") from None
+        self._encoding = encoding
+        return self._decoder
+
+    def _recover(self, data: bytes, bad: int, is_last: bool) -> str:
+        assert self._encoding
+        if not self._is_settled and _count_controls(data):
+            raise self._binary()
+        if self._code_page and not self._is_settled and not _is_partly_utf8(data):
+            self._is_settled = True
+            self._use(self._code_page)
+            text = self.decode(data, is_last)
+            logging.getLogger("orthoepy").warning(
+                "%s is not UTF-8, so it was read as %s; if that is wrong, %s", self._name, self._code_page, _NAME_ONE
+            )
+            return text
+        line = self.line
+        with contextlib.suppress(UnicodeError):
+            line += data[:bad].decode(self._encoding, "replace").count("\n")
+        raise InputError(
+            f"{self._name}, line {line}: the byte 0x{data[bad : bad + 1].hex()} is not valid {self._encoding}; "
+            f"save the whole file as UTF-8, or {_NAME_ONE}"
+        )
+
+    def _binary(self) -> InputError:
+        return InputError(f"{self._name} is a binary file, not text; if it is text after all, {_NAME_ONE}")
+
+
+def _count_controls(data: bytes) -> int:
+    return len(data) - len(data.translate(None, _CONTROLS))
