@@ -1,0 +1,45 @@
+"""Bulgarian: the stages, and the tasks made of them."""
+
+from orthoepy.grammar import Cascade, Choice, Grammar, Stage
+
+from ..common.xsampa import xsampa
+from .abbreviations import BY_LETTER_NAMES, INITIALISM, SPELL
+from .g2p import SOUNDS
+from .letters import FOLDS, FORCED_BREAK, LETTERS
+from .notations import ESPEAK
+from .numbers import CONTEXT, NUMBER, UNITS
+from .phones import PHONES
+from .sandhi import SANDHI
+from .stress import CLITICS, DERIVED, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, STRESS_MARKS, WRITTEN
+from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
+
+ACCENTS = Choice(
+    listed=Choice(listed=CLITICS, derived=LISTED),
+    derived=Choice(listed=DERIVED, derived=WRITTEN),
+    predicted=Choice(listed=LEARNED, predicted=PENULTIMATE),
+)
+STRESSED_SYLLABLES = Stage("stressed syllables", PROPOSALS, BEST_BREAKS, STRESS_MARKS)
+
+GRAMMAR = Grammar(
+    code="bg",
+    name="Bulgarian",
+    letters=LETTERS,
+    folds=FOLDS,
+    joiners=FORCED_BREAK,
+    encoding="cp1251",
+    phones=PHONES,
+    notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK},
+    homographs=list(UNITS),
+    tasks={
+        "syllabify": SYLLABLES,
+        "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),
+        "phonemize": Cascade(ACCENTS, Stage("pronunciation", BY_LETTER_NAMES, STRESSED_SYLLABLES, SOUNDS)),
+        "hyphenate": LINE_BREAKS,
+        "nuclei": NUCLEI,
+        "spell": SPELL,
+        "initialism": INITIALISM,
+        "number": NUMBER,
+        "context": CONTEXT,
+        "sandhi": SANDHI,
+    },
+)
