@@ -32,6 +32,13 @@ _CONSONANTS = Stage(
         examples={"casa": "ˈka.zɐ", "coisa": "ˈkoj.zɐ", "pensar": "pẽ.ˈsaɾ"},
     ),
     Rule(
+        "trans- ends in z before a vowel",
+        cross("s", "z"),
+        left=WORD_START + "tr" + one_of("aâ") + "n" + BREAK,
+        right=VOWEL,
+        examples={"trânsito": "ˈtɾɐ̃.zi.tu"},
+    ),
+    Rule(
         "ch, lh and nh are palatals",
         mapping({"ch": "ʃ", "sh": "ʃ", "lh": "ʎ", "nh": "ɲ", "ph": "f"}),
         examples={"chá": "ˈʃa", "filho": "ˈfi.ʎu", "vinho": "ˈvi.ɲu"},
@@ -47,7 +54,7 @@ _CONSONANTS = Stage(
     Rule("other consonants and glides have one sound", mapping({**_SPELLS, "X": "ks"}), examples={"já": "ˈʒa"}),
     Rule(
         "a doubled consonant is single",
-        pynini.union(*(delete(each) + BREAK.ques + each for each in "pbtdkɡfvszlmnɾ"), delete("ɾ") + BREAK + "h"),
+        pynini.union(*(delete(each) + BREAK + each for each in "stl"), delete("ɾ") + BREAK + "h"),
         examples={"carro": "ˈka.hu", "passo": "ˈpa.su", "nascer": "na.ˈseɾ"},
     ),
     Rule("z is voiceless in a coda", cross("z", "s"), right=CODA_END, examples={"luz": "ˈlus"}),
@@ -96,6 +103,12 @@ _VOWELS = Stage(
 )
 _LOANS = Stage(
     "loanword repairs",
+    Rule(
+        "a final doubled consonant is single",
+        mapping({"ll": "l", "ss": "s", "kk": "k"}),
+        right=EOS,
+        examples={"rock": "ˈhɔ.ki"},
+    ),
     Rule("-ing has no g", delete("ɡ"), left="in", right=WORD_END, examples={"ranking": "ˈhɐ̃.kĩ"}),
     Rule(
         "a final stop takes an i",

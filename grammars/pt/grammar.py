@@ -8,14 +8,14 @@ from .letters import LETTERS
 from .lexicon import DERIVED, LISTED
 from .phones import PHONES
 from .respelling import RESPELL, RESPELLING
-from .spelling import PLAIN_SPELLING
 from .stress import STRESS
-from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
+from .syllables import AS_WRITTEN, LINE_BREAKS, LISTED_BREAKS, NUCLEI, SYLLABLES
 from .vowel_quality import VOWEL_QUALITY
+from .x import X
 
 APOSTROPHE = Rule("an apostrophe is silent", delete("'"), examples={"d'água": "ˈda.ɡwɐ"})
 QUALITY = Choice(listed=LISTED, derived=DERIVED, predicted=Stage("by rule", APOSTROPHE, VOWEL_QUALITY))
-SPOKEN = Stage("spoken", QUALITY, PLAIN_SPELLING, SYLLABLES, STRESS, SOUNDS, shows="phonemize")
+SPOKEN = Stage("spoken", QUALITY, X, SYLLABLES, STRESS, SOUNDS, shows="phonemize")
 
 GRAMMAR = Grammar(
     code="pt",
@@ -27,9 +27,9 @@ GRAMMAR = Grammar(
     phones=PHONES,
     notations={"respell": RESPELL, "xsampa": xsampa(PHONES)},
     tasks={
-        "syllabify": Stage("syllabify", SYLLABLES, AS_WRITTEN),
-        "stress": Stage("stress", SYLLABLES, STRESS, AS_WRITTEN),
-        "hyphenate": Stage("hyphenate", SYLLABLES, LINE_BREAKS, AS_WRITTEN),
+        "syllabify": Stage("syllabify", LISTED_BREAKS, SYLLABLES, AS_WRITTEN),
+        "stress": Stage("stress", LISTED_BREAKS, SYLLABLES, STRESS, AS_WRITTEN),
+        "hyphenate": Stage("hyphenate", LISTED_BREAKS, SYLLABLES, LINE_BREAKS, AS_WRITTEN),
         "nuclei": NUCLEI,
         "phonemize": Stage("phonemize", SPOKEN, IPA),
         "phonemize.respell": Stage("respell", SPOKEN, RESPELLING),

@@ -1,54 +1,59 @@
-"""Words that the rules would get wrong, and words built on them. Each is rewritten in a spelling that the rules read rightly."""
+"""Words that the rules would get wrong, and words built on them, rewritten in a spelling that the rules read rightly."""
 
 from collections.abc import Iterator
 
 import pynini
 
-from orthoepy.grammar import Transducer, delete, mapping
+from orthoepy.grammar import Transducer, delete, mapping, one_of
 
 from .letters import CONSONANT_LETTERS
 from .tables import items, rows
 
-_PLAIN = str.maketrans("éêóô", "eeoo")
+PLAIN = str.maketrans("éêóô", "eeoo")
+OPENED = str.maketrans("êô", "éó")
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
-_PARADIGMS = {name: [ending.strip("-") for ending in endings.split()] for name, endings in rows("paradigms")}
-LETTER_NAMES = dict(map(tuple, rows("letter-names")))
+_STEM_AS_WRITTEN = str.maketrans("XSZCü", "xxxxu", "-")
+_STEM_AS_SPOKEN = str.maketrans({"S": "ss", "Z": "z", "C": "ch"})
+LETTER_NAMES = {letter: name for letter, name in rows("letter-names")}  # noqa: C416
 
 
-def _inflected() -> Iterator[str]:
+def _marked_words() -> Iterator[str]:
+    for noun in items("homographs"):
+        yield from (noun, noun.translate(OPENED))
     for paradigm, stems in rows("vowels"):
-        yield from (stem + ending for stem in stems.split() for ending in _PARADIGMS[paradigm])
-
-
-def _readings() -> dict[str, list[str]]:
-    """Each listed word's spellings, the usual one first."""
-    readings: dict[str, list[str]] = {}
-    for word, *spellings in rows("exceptions"):
-        readings[word] = spellings
-    for marked in dict.fromkeys(_inflected()):
-        readings.setdefault(marked.translate(_PLAIN), []).append(marked)
-    return readings
-
-
-READINGS = _readings()
+        endings = [ending.strip("-") for ending in items("paradigms", paradigm)]
+        yield from (stem + ending for stem in stems.split() for ending in endings)
 
 
 def _listed() -> pynini.Fst:
-    entries = [
-        (word, spelling, str(rank)) for word, spellings in READINGS.items() for rank, spelling in enumerate(spellings)
-    ]
-    return pynini.string_map(entries).optimize()
+    readings = {word: spellings for word, *spellings in rows("exceptions")}
+    for marked in _marked_words():
+        known = readings.setdefault(marked.translate(PLAIN), [])
+        if marked not in known:
+            known.append(marked)
+    return pynini.string_map(
+        (word, spelling, str(rank)) for word, spellings in readings.items() for rank, spelling in enumerate(spellings)
+    ).optimize()
 
 
-def _suffixed() -> Iterator[tuple[str, str]]:
-    """Adverbs and diminutives, in which the base loses its stress but not its quality."""
-    for paradigm, stems in rows("vowels"):
-        for stem in stems.split() if paradigm in ("adjective", "adjective in -e") else ():
-            adverb = stem + ("amente" if paradigm == "adjective" else "emente")
-            yield adverb.translate(_PLAIN), adverb.translate(_UNSTRESSED)
-    for stem in items("diminutives"):
-        for suffix in ("inho", "inha", "inhos", "inhas"):
-            yield stem.translate(_PLAIN) + suffix, stem.translate(_UNSTRESSED) + suffix
+def _on_listed_stems() -> pynini.Fst:
+    def affix(kind: str) -> pynini.Fst:
+        if kind != "inflection":
+            return one_of(items("affixes", kind))
+        return mapping((ending.replace("ó", "o"), ending.replace("ó", "ɔ")) for ending in items("affixes", kind))
+
+    stem = mapping((stem.translate(_STEM_AS_WRITTEN), stem.translate(_STEM_AS_SPOKEN)) for stem in items("stems"))
+    return affix("prefix").ques + stem + pynini.closure(affix("suffix"), 0, 2) + affix("inflection").ques
+
+
+def _on_listed_bases() -> pynini.Fst:
+    """Adverbs and diminutives, in which the base loses its stress but keeps its quality."""
+
+    def bases(marked: list[str]) -> pynini.Fst:
+        return mapping((base.translate(PLAIN), base.translate(_UNSTRESSED)) for base in marked)
+
+    diminutive = bases(items("diminutives")) + one_of(["inho", "inha", "inhos", "inhas"])
+    return bases(items("vowels", "adjective")) + "amente" | diminutive
 
 
 def _letter_by_letter() -> pynini.Fst:
@@ -60,10 +65,18 @@ def _letter_by_letter() -> pynini.Fst:
 LISTED = Transducer(
     "a listed word",
     _listed(),
-    examples={"medo": "ˈme.du", "mesa": "ˈme.zɐ", "moças": "ˈmo.sɐs", "mulher": "mu.ˈʎɛɾ", "show": "ˈʃow"},
+    examples={"verde": "ˈveɾ.dʒi", "moças": "ˈmo.sɐs", "mulher": "mu.ˈʎɛɾ", "fizeram": "fi.ˈzɛ.ɾɐ̃w̃", "show": "ˈʃow"},
 )
 DERIVED = Transducer(
-    "an adverb or diminutive of a listed base, or a word with no vowel",
-    (mapping(dict(_suffixed())) | _letter_by_letter()).optimize(),
-    examples={"cafezinho": "ka.fɛ.ˈzi.ɲu", "bolinha": "bɔ.ˈli.ɲɐ", "tv": "te.ˈve", "cpf": "se.pe.ˈɛ.fi"},
+    "a word on a listed stem, or a word with no vowel",
+    (_on_listed_stems() | _on_listed_bases() | _letter_by_letter()).optimize(),
+    examples={
+        "próximo": "ˈpɾɔ.si.mu",
+        "fixação": "fi.ksa.ˈsɐ̃w̃",
+        "frequente": "fɾe.ˈkwẽ.tʃi",
+        "cafezinho": "ka.fɛ.ˈzi.ɲu",
+        "bolinha": "bɔ.ˈli.ɲɐ",
+        "completamente": "kõ.plɛ.ta.ˈmẽ.tʃi",
+        "cpf": "se.pe.ˈɛ.fi",
+    },
 )

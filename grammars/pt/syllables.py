@@ -14,15 +14,14 @@ ONSET = (CONSONANT | CLUSTER) + pynini.accep("'").ques
 # An i or u is a full vowel before these: ra-i-nha, sa-ir, ju-iz, a-in-da, pa-ul.
 HIATUS_CODA = "nh" | one_of("lmnrz") + (EOS | (CONSONANT - one_of("hr")))
 
-_SEAMS = mapping((stem.replace("-", ""), stem) for stem in items("breaks"))
+LISTED_BREAKS = Rule(
+    "a listed stem keeps its break",
+    mapping((stem.replace("-", ""), stem) for stem in items("stems", "break")),
+    left=BOS + one_of(items("affixes", "prefix")).ques,
+    examples={"proibir": "pro-i-bir", "reunião": "re-u-ni-ão", "sublinhar": "sub-li-nhar", "sublime": "su-bli-me"},
+)
 _HIATUS = Stage(
     "hiatus",
-    Rule(
-        "a listed stem keeps its break",
-        _SEAMS,
-        left=BOS + any_of("des in").ques,
-        examples={"proibir": "pro-i-bir", "reunião": "re-u-ni-ão", "sublinhar": "sub-li-nhar", "sublime": "su-bli-me"},
-    ),
     Rule(
         "u after q or g belongs to the onset",
         mapping({"u": "U", "ü": "Ü"}),

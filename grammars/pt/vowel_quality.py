@@ -44,7 +44,7 @@ VOWEL_QUALITY = Stage(
     _ending(
         "the ending decides",
         " ".join(items("endings")),
-        {"beleza": "be.ˈle.zɐ", "caneta": "ka.ˈne.tɐ", "completa": "kõ.ˈplɛ.tɐ", "joia": "ˈʒɔj.ɐ"},
+        {"beleza": "be.ˈle.zɐ", "caneta": "ka.ˈne.tɐ", "joia": "ˈʒɔj.ɐ"},
     ),
     _ending(
         "verbs in -er keep a closed theme vowel",
