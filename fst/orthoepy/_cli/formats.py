@@ -1,7 +1,8 @@
 """Writes a job's results as text, TSV or JSON lines."""
 
 import json
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from orthoepy._cli.streams import Block
 from orthoepy._language import Language
@@ -12,7 +13,8 @@ from orthoepy._pipeline.written import Counting, Marking
 from orthoepy._runtime.task import Answer
 
 
-class Renderer(NamedTuple):
+@dataclass(frozen=True)
+class Renderer:
     """A job by the name and arguments of the Engine method that makes it, so that it can be sent to a process."""
 
     language: Language

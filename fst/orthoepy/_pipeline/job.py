@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from orthoepy import _limits
-from orthoepy._errors import LimitError
+from orthoepy._errors import LimitError, OrthoepyError
 from orthoepy._runtime._decoder import Scanner
 from orthoepy._runtime.task import Answer, Task
 from orthoepy._text.alphabet import APOSTROPHES
@@ -125,13 +125,13 @@ class Job(ABC):
         try:
             output, gaps = self._scanner.scan(data)
             return (self._fill(data, output, gaps, unread) if gaps else output).decode("utf-8", "surrogatepass")
-        except (UnicodeDecodeError, ValueError) as error:
-            if type(error) not in (UnicodeDecodeError, ValueError):
-                raise
+        except OrthoepyError:
+            raise
+        except ValueError as error:
             raise self.task.damaged(str(error)) from None
 
     def _fill(self, data: bytes, output: bytes, gaps: list[tuple[int, int, int]], unread: list[Unread]) -> bytes:
-        pieces = []
+        pieces: list[bytes] = []
         done = line = counted = 0
         for start, end, place in gaps:
             chunk = data[start:end]

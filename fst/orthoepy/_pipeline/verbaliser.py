@@ -116,7 +116,7 @@ class Verbaliser:
 
     def _numeral(self, passage: Passage, kinds: str, start: int, least: int) -> tuple[int, list[Said]]:
         """The longest numeral from `start` that reaches `least` and that the grammar reads."""
-        ends = []
+        ends: list[int] = []
         end = start
         while (
             len(ends) < _MOST_ATOMS and (atom := _ATOM.match(kinds, end)) and atom.end() - start <= _limits.WORD_LENGTH

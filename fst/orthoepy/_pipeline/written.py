@@ -44,7 +44,7 @@ class Marking(Job):
 def _stressed_like(marked: str, ipa: str) -> str:
     """Written syllables with the stress of the spoken ones, paired from the start; any beyond fall on the last."""
     written = [syllable.lstrip(_STRESS_MARKS) for syllable in marked.split("-")]
-    marks = {}
+    marks: dict[int, str] = {}
     for mark in reversed(_STRESS_MARKS):
         marks |= {min(place, len(written) - 1): mark for place, spoken in enumerate(ipa.split(".")) if mark in spoken}
     return "-".join(marks.get(place, "") + syllable for place, syllable in enumerate(written))

@@ -3,7 +3,6 @@
 import codecs
 import contextlib
 import io
-import logging
 import os
 import re
 from collections.abc import Iterator
@@ -145,6 +144,8 @@ class _Decoder:
         if not self._is_settled and _count_controls(data):
             raise self._binary()
         if self._code_page and not self._is_settled and not _is_partly_utf8(data):
+            import logging  # Slow to import, and seldom needed.
+
             self._is_settled = True
             self._use(self._code_page)
             text = self.decode(data, is_last)
