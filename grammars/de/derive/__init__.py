@@ -1,0 +1,1 @@
+"""The steps that turn packaged dictionaries into data/. Only refresh.py uses them."""
