@@ -1,0 +1,169 @@
+"""Derives the Dutch compound dictionary from OpenTaal's spelling dictionary, word list and hyphenation patterns."""
+
+import re
+from collections.abc import Collection, Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import pyphen
+
+from ..common.compounds_refresh import ADJECTIVE, NAME, NOUN, OTHER, VERB, Cut, Evidence, Lexeme, derive, frequencies, unclassified
+from ..common.compounds_tables import word_classes
+from ..common.packages import debian
+
+DATA = Path(__file__).parent / "data"
+_WORD = re.compile("[A-Z]?[a-zàâäçèéêëîïñôöûü]+")
+_FORM = re.compile(_WORD.pattern + "('s)?")
+_TAKES_S = re.compile("(ing|heid|schap|teit|dom)$")
+# The end of a verb's stem with a suffix: betrek-king, opwek-kers.
+_SUFFIXED = re.compile("[^aeiou]{1,2}(ing|ingen|er|ers|en|end|ende|ig|ige)")
+# Hunspell flags. Those of nouns start with Z (plural) or Y (diminutive), of adjectives with A.
+_BEGINS, _BEGINS_WITH_S, _ENDS, _BOUND, _FORBIDDEN = {"Ca", "Cb", "Ce", "CA"}, {"Ch", "Cd"}, "Cc", "Cx", "Fw"
+
+
+class _Suffix(NamedTuple):
+    strip: str
+    add: str
+    condition: re.Pattern[str]
+
+
+def refresh() -> None:
+    derive(evidence()).save(DATA)
+
+
+def evidence() -> Evidence:
+    listed = (debian("wdutch", "1:2.20.19-2") / "usr/share/dict/dutch").read_text("utf-8").splitlines()
+    words = {word for word in map(_unligated, listed) if _FORM.fullmatch(word)}
+    common = {word for word in words if word.islower()}
+    classes = word_classes(DATA / "compound_classes.tsv")
+    lexemes = list(_lexemes(common))
+    lexemes += (Lexeme(word, OTHER, links={word: ""}, trusted={word}) for word in classes["first only"])
+    for word in unclassified(common, lexemes):
+        lexemes.append(Lexeme(word, OTHER, {word}, {word: ""}) if len(word) > 4 else Lexeme(word, OTHER))
+    lexemes += (Lexeme(name, NAME) for name in sorted({word.lower() for word in words} - common))
+    patterns = pyphen.Pyphen(debian("hyphen-nl", "1:7.5.0-1") / "usr/share/hyphen/hyph_nl_NL.dic", left=2, right=2)
+    breaks = cache(patterns.positions)
+
+    def supports(cut: Cut) -> int:
+        """A seam is a place to hyphenate, though the patterns miss some before a vowel. No suffix hides in a part."""
+        word = "".join(cut)
+        if (suffixed := _SUFFIXED.fullmatch(cut.right)) and word[: -len(suffixed[1])] + "en" in common:
+            return -1
+        if len(cut.left) in breaks(word):
+            return 0
+        return 0 if min(map(len, cut)) > 3 and len(word) > 9 and cut.right[0] in "aeiou" else -1
+
+    return Evidence(lexemes=lexemes, zipf=frequencies("nl"), classes=classes, supports=supports, set_margin=0.7)
+
+
+def _unligated(text: str) -> str:
+    return text.replace("ĳ", "ij").replace("Ĳ", "Ij").replace("’", "'")
+
+
+def _entries() -> Iterator[tuple[str, set[str], dict[str, set[str]]]]:
+    """Each word of the spelling dictionary, with its flags and the forms that each flag gives."""
+    folder = debian("hunspell-nl", "2:2.20.19-2") / "usr/share/hunspell"
+    suffixes: dict[str, list[_Suffix]] = {}
+    for fields in map(str.split, (folder / "nl.aff").read_text("utf-8").splitlines()):
+        if len(fields) > 4 and fields[0] == "SFX" and fields[2] not in ("Y", "N"):
+            strip, add = (field.partition("/")[0].removeprefix("0") for field in fields[2:4])
+            suffixes.setdefault(fields[1], []).append(_Suffix(strip, add, re.compile(fields[4] + "$")))
+    for line in (folder / "nl.dic").read_text("utf-8").splitlines()[1:]:
+        word, _, codes = line.partition("\t")[0].partition("/")
+        flags = set(re.findall("..", codes))
+        if _WORD.fullmatch(_unligated(word)) and _FORBIDDEN not in flags:
+            forms = {
+                flag: {
+                    form
+                    for suffix in suffixes.get(flag, ())
+                    if word.endswith(suffix.strip) and suffix.condition.search(word)
+                    if _FORM.fullmatch(form := _unligated(word.removesuffix(suffix.strip) + suffix.add))
+                }
+                for flag in flags
+            }
+            yield _unligated(word), flags, forms
+
+
+def _closed_stems(open_stem: str) -> list[str]:
+    """How a stem may be written without its ending: zonn gives zon, schap gives schaap, huiz gives huis."""
+    stem = re.sub("v$", "f", re.sub("z$", "s", open_stem))
+    if re.search(r"([^aeiou])\1$", stem):
+        return [stem[:-1]]
+    return [re.sub(r"(?<![aeiou])([aeou])([^aeiou])$", r"\1\1\2", stem), stem]
+
+
+def _lexemes(words: Collection[str]) -> Iterator[Lexeme]:
+    found: dict[tuple[str, str], Lexeme] = {}
+    uninflected: list[tuple[str, set[str]]] = []
+    verb_stems: set[str] = set()
+    infinitives: list[str] = []
+
+    def lexeme(lemma: str, kind: str) -> Lexeme:
+        return found.setdefault((lemma, kind), Lexeme(lemma, kind, links={lemma: ""}))
+
+    for word, flags, forms in _entries():
+        plurals, diminutives, inflected = (
+            {form for flag in flags if flag[0] == initial for form in forms[flag]} for initial in "ZYA"
+        )
+        if not word.islower():
+            if flags & _BEGINS:
+                lexeme(word.lower(), NAME).trusted.add(word.lower())
+            continue
+        if inflected:
+            lexeme(word, ADJECTIVE).forms |= {word, *inflected}
+        if plurals or diminutives:
+            _add_noun(lexeme(word, NOUN), flags, plurals, diminutives)
+        elif flags & {*_BEGINS, *_BEGINS_WITH_S, _ENDS} and not any(flag[0] in "VP" for flag in flags):
+            uninflected.append((word, flags))
+        if "Vi" in flags:
+            infinitives.append(word)
+        if any(flag in flags for flag in ("V3", "Vp", "Vq")):
+            verb_stems.add(word)
+    for verb in infinitives:
+        for stem in _closed_stems(verb.removesuffix("en")):
+            if stem in verb_stems or (stem.endswith("t") and stem in words):
+                found[verb, VERB] = Lexeme(verb, VERB, links={stem: ""}, trusted={stem} if len(stem) > 4 else set())
+                break
+    stems = {stem: verb for verb in found.values() if verb.kind == VERB for stem in verb.links}
+    for word, flags in uninflected:
+        base, link = _linked_noun(word, flags, found)
+        if base:
+            base.links[word] = link
+            base.trusted |= {word} if flags & _BEGINS else set()
+            base.forms |= {word} if _ENDS in flags else set()
+        elif word in stems and _ENDS not in flags:
+            stems[word].trusted.add(word)
+        else:
+            _add_noun(lexeme(word, NOUN), flags, set(), set())
+    yield from found.values()
+
+
+def _add_noun(noun: Lexeme, flags: set[str], plurals: set[str], diminutives: set[str]) -> None:
+    lemma = noun.lemma
+    if _BOUND not in flags or _ENDS in flags:
+        noun.forms |= {lemma, *plurals, *diminutives}
+    noun.is_head |= _ENDS in flags or len(lemma) > 5 and bool(plurals)
+    noun.links[lemma + "s"] = "s"
+    noun.links |= {form: "s" for form in diminutives if form.endswith("s")}
+    if lemma.endswith("e"):
+        noun.links[lemma + "n"] = "n"
+    for plural in plurals:
+        if plural.endswith(("en", "ën")):
+            link = "n" if plural == lemma + "n" else plural[-2:]
+            noun.links |= {plural: link} if link == "n" else {plural: link, plural[:-1]: link[0]}
+            noun.trusted |= {plural} if len(plural) > 5 else set()
+    if flags & _BEGINS_WITH_S or _TAKES_S.search(lemma):
+        noun.trusted.add(lemma + "s")
+    if flags & _BEGINS or (len(lemma) > 5 and not _TAKES_S.search(lemma)):
+        noun.trusted.add(lemma)
+
+
+def _linked_noun(form: str, flags: set[str], found: dict[tuple[str, str], Lexeme]) -> tuple[Lexeme | None, str]:
+    """The noun of which `form` is a linking form or irregular plural (zonne, kinder, eieren), and the link."""
+    if (form, NOUN) not in found:
+        for link in ("eren", "er", "en", "e", "s") if _BOUND in flags else ("eren", "en"):
+            for stem in _closed_stems(form.removesuffix(link)) if form.endswith(link) else ():
+                if (stem, NOUN) in found:
+                    return found[stem, NOUN], link
+    return None, ""
