@@ -1,0 +1,167 @@
+"""Written syllables as American dictionaries part them, from letters that are marked with their sounds.
+
+In a marked word a silent letter is a capital, seams are + and =, and a digit follows each letter that holds a
+vowel: 0 if that is unstressed, 1 or 2 for primary or secondary stress, and 3 or 4 if it is short as well.
+"Punishing" is pu3ni0sH+i0nG. The rules apply in order, and the first to part two vowels decides.
+"""
+
+import pynini
+from pynini import cross, union
+
+from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
+
+from .phones import CHECKED, CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS, VOWELS
+from .readings import SEAMS
+
+# Primary stress on a consonant letter, which is read by its name: bbc!
+_NAMED = "!"
+
+
+def marked_view(letter: str, group: str) -> str:
+    seam = group[:1] if group.startswith(SEAMS) else ""
+    said = group.removeprefix(seam).split()
+    vowel = min((sound for sound in said if sound in VOWELS), key=lambda sound: "120".index(sound[-1]), default="")
+    if not vowel:
+        return seam + (letter if said else letter.upper())
+    quality, stress = vowel[:-1], vowel[-1]
+    if letter not in VOWEL_LETTERS:
+        return seam + letter + {"0": "0", "1": _NAMED, "2": ""}[stress]
+    is_short = quality in (*CHECKED, "ER") or (letter == "o" and quality in ("AA", "AO"))
+    # The vowels of "hero" and "jury" are long ones that r has laxed.
+    is_laxed = (letter, quality) in (("e", "IH"), ("u", "UH")) and said != ["UH"]
+    return seam + letter + (str(int(stress) + 2) if is_short and not is_laxed and stress != "0" else stress)
+
+
+def _sounded_or_not(letters: str) -> pynini.Fst:
+    return one_of(letters + letters.upper())
+
+
+def _spelt(clusters: str) -> pynini.Fst:
+    return one_of(clusters.split())
+
+
+_TAG, _WEAK, _STRESSED, _SHORT = one_of("01234"), "0", one_of("1234"), one_of("34")
+_PLAIN = one_of(LETTERS + LETTERS.upper() + "'" + _NAMED)
+_SEAM = one_of(SEAMS)
+_CONSONANT, _ANY_CONSONANT = one_of(CONSONANT_LETTERS), _sounded_or_not(CONSONANT_LETTERS)
+_SILENT_VOWEL = one_of(VOWEL_LETTERS.upper())
+_NUCLEUS = one_of(VOWEL_LETTERS) + _TAG
+# What may stand in a syllable between its consonants and its vowel, and after the vowel as part of it.
+_LEAD = (_SILENT_VOWEL | one_of("iuy")).star
+_TRAIL = (_SILENT_VOWEL | "W" | "GH").star
+_VOWEL = _LEAD + _NUCLEUS
+# A break may go only where there is none since the last vowel, and none before the next.
+_SINCE_VOWEL = _TAG + _PLAIN.star
+_UP_TO_VOWEL = _PLAIN.star + _NUCLEUS
+_DIGRAPH = _spelt("cH Ch sH Sh tH Th pH Ph gH Gh wH Wh rH kH zH")
+_ONE_SOUND = _CONSONANT | _DIGRAPH
+_ONSET = union(
+    _ONE_SOUND | "H",
+    (one_of("bcdfgkpt") | _spelt("tH pH sH cH sp st sc sk")) + "r",
+    (one_of("bcfgkp") | _spelt("pH cH sp")) + "l",
+    _spelt("sp st sc sC Sc sk sq spH scH sW sw tw dw Wr Kn"),
+)
+_BREAK = insert("-")
+
+
+def _part(name: str, left: pynini.Fst, right: pynini.Fst, **examples: str) -> Rule:
+    return Rule(name, _BREAK, left=left, right=right, examples=examples)
+
+
+SYLLABLES = Stage(
+    "written syllables",
+    Rule(
+        "a syllabic consonant lends its vowel to a silent letter",
+        mapping({"0E": "e0", "0O": "o0"}),
+        left=_CONSONANT,
+        examples={"table": "ta-ble", "acre": "a-cre"},
+    ),
+    Rule("a syllable needs a vowel letter", delete(_WEAK), left=_CONSONANT | "'", examples={"prism": "prism"}),
+    Rule(
+        "seams part syllables",
+        cross(_SEAM, "-"),
+        left=_SINCE_VOWEL,
+        right=(_PLAIN | _SEAM).star + _NUCLEUS,
+        examples={"singing": "sing-ing", "mishap": "mis-hap"},
+    ),
+    Rule("other seams leave no trace", delete(_SEAM), examples={"stopped": "stopped"}),
+    _part(
+        "a silent vowel letter stays with the syllable before",
+        _SINCE_VOWEL + _ANY_CONSONANT + _SILENT_VOWEL,
+        _ONSET + _VOWEL,
+        evening="eve-ning",
+    ),
+    _part(
+        "ck, tch, dg and ng close a syllable",
+        _SINCE_VOWEL + _spelt("cK Ck TcH tCH Dg dG nG"),
+        _VOWEL | "le0",
+        pocket="pock-et",
+        kitchen="kitch-en",
+    ),
+    _part("x closes a syllable", _SINCE_VOWEL + "x", _UP_TO_VOWEL, taxi="tax-i"),
+    _part(
+        "double consonants part",
+        _SINCE_VOWEL + _CONSONANT,
+        one_of("BDFLMNPRSTZ") + one_of("rl").ques + _VOWEL,
+        rabbit="rab-bit",
+    ),
+    _part(
+        "a consonant joins -le",
+        _SINCE_VOWEL,
+        _ANY_CONSONANT + "le0" + (EOS | one_of("sd-")),
+        triple="tri-ple",
+        gentle="gen-tle",
+    ),
+    _part(
+        "-tion, -cial and their like stay whole",
+        _SINCE_VOWEL,
+        one_of("cgst") + one_of("IE") + _NUCLEUS,
+        vision="vi-sion",
+        question="ques-tion",
+    ),
+    _part("a consonant stands apart from the glide i", _TAG + _TRAIL + _CONSONANT, "i" + _NUCLEUS, onion="on-ion"),
+    _part(
+        "a stressed short vowel takes a consonant",
+        _SHORT + _TRAIL + _ONE_SOUND,
+        _ONSET.ques + _VOWEL,
+        punish="pun-ish",
+        mother="moth-er",
+    ),
+    _part(
+        "weak er keeps its r",
+        _TAG + (_PLAIN | "-").star + "e0r",
+        _VOWEL,
+        general="gen-er-al",
+    ),
+    _part(
+        "de-, re- and pre- stay open",
+        BOS + _spelt("de re pre be") + _WEAK,
+        _ONSET + _VOWEL,
+        destroy="de-stroy",
+    ),
+    _part(
+        "s parts from a stop after a vowel",
+        _TAG + _TRAIL + "s",
+        _sounded_or_not("cpt") + _ANY_CONSONANT.star + _VOWEL,
+        estate="es-tate",
+    ),
+    _part("a syllable takes the longest onset", _SINCE_VOWEL, _ONSET + _VOWEL | _NUCLEUS, zebra="ze-bra", poet="po-et"),
+    shows="syllabify",
+)
+
+_START = BOS | "-"
+_INSIDE = (_PLAIN | _TAG).star
+STRESS_MARKS = Stage(
+    "written stress",
+    Rule("the main stress is marked", insert("ˈ"), left=_START, right=_INSIDE + one_of("13" + _NAMED)),
+    Rule("lesser stresses are marked", insert("ˌ"), left=_START, right=_INSIDE + one_of("24")),
+)
+
+PLAIN_LETTERS = Transducer(
+    "the marks of sounds go",
+    union(
+        mapping((letter.upper(), letter) for letter in LETTERS),
+        one_of(LETTERS + "'-ˈˌ"),
+        delete(_TAG | _NAMED),
+    ).star.optimize(),
+)
