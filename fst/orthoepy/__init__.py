@@ -19,7 +19,9 @@ from orthoepy._errors import (
 )
 
 if TYPE_CHECKING:
-    from orthoepy._compounds import Part, Splitter
+    from orthoepy._compounds.compound import Part
+    from orthoepy._compounds.splitter import Splitter
+    from orthoepy._compounds.views import Tree
     from orthoepy._language import Language, Pronunciation, Spoken, languages, load
     from orthoepy._pipeline.word import Syllable, Word
 
@@ -36,6 +38,7 @@ __all__ = [
     "Splitter",
     "Spoken",
     "Syllable",
+    "Tree",
     "UnavailableError",
     "UnreadWordWarning",
     "Word",
@@ -44,7 +47,13 @@ __all__ = [
 ]
 
 # Imported on first use: the build runs before the decoder is compiled, and a command should start quickly.
-_HOMES = {"Part": "_compounds", "Splitter": "_compounds", "Syllable": "_pipeline.word", "Word": "_pipeline.word"}
+_HOMES = {
+    "Part": "_compounds.compound",
+    "Splitter": "_compounds.splitter",
+    "Tree": "_compounds.views",
+    "Syllable": "_pipeline.word",
+    "Word": "_pipeline.word",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -1,9 +1,9 @@
-"""Writing a file so that it is either whole or untouched."""
+"""Writing a file so that it is either whole or untouched, and telling when one has changed."""
 
 import contextlib
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import BinaryIO
 
 StrPath = str | os.PathLike[str]
@@ -40,3 +40,11 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
         if isinstance(error, OSError) and error.errno and error.filename in (None, draft):
             error.filename, error.filename2 = os.fspath(path), None
         raise
+
+
+def file_version(path: object) -> Hashable:
+    """A value that changes with the file at `path`; None for anything else."""
+    if not isinstance(path, str) or not os.path.exists(path):
+        return None
+    status = os.stat(path)
+    return status.st_ino, status.st_size, status.st_mtime_ns

@@ -1,15 +1,15 @@
 """The library's entry point: `load` and the Language that it returns."""
 
 import os
-import warnings
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from orthoepy._errors import InputError, UnavailableError, UnreadWordWarning
-from orthoepy._files import StrPath
+from orthoepy._errors import InputError, UnavailableError
+from orthoepy._files import StrPath, file_version
+from orthoepy._pipeline.calls import checked, only_word, render, warn
 from orthoepy._pipeline.engine import Engine
-from orthoepy._pipeline.job import NO_READING, Job, Passage, Unread
+from orthoepy._pipeline.job import NO_READING, Passage, Unread
 from orthoepy._pipeline.lexicon import LexiconSource
 from orthoepy._pipeline.pronouncer import notations_of
 from orthoepy._pipeline.speaking import Layout
@@ -17,7 +17,7 @@ from orthoepy._runtime.archive import Archive, installed_codes, installed_path
 from orthoepy._text.tokens import Token
 
 if TYPE_CHECKING:
-    from orthoepy._compounds import Part
+    from orthoepy._compounds.compound import Part
     from orthoepy._pipeline.word import Word
 
 
@@ -72,29 +72,29 @@ class Language:
     def syllabify(self, text: str, *, style: str = "spoken") -> list[str]:
         """The written syllables of each word in turn. A word that cannot be read is given whole."""
         job = self._engine.marking("syllabify", "-", style)
-        if _checked(text).isalpha():
-            return _render(job, text).split("-")
+        if checked(text).isalpha():
+            return render(job, text).split("-")
         passage = Passage(text)
         syllables = []
         for token in job.tokeniser.words(text):
             found = job.mark(token, passage)
             syllables += found[0].split("-") if found else [token.spelling]
-        _warn(cause for _, cause in passage.unread)
+        warn(cause for _, cause in passage.unread)
         return syllables
 
     def stress(self, text: str, *, separator: str = "-") -> str:
         """`text` in syllables, with `ˈ` before those that have primary stress."""
-        return _render(self._engine.marking("stress", separator), text)
+        return render(self._engine.marking("stress", separator), text)
 
     def hyphenate(self, text: str, *, separator: str = "-") -> str:
         """`text` with `separator` wherever print may break a line."""
-        return _render(self._engine.marking("hyphenate", separator), text)
+        return render(self._engine.marking("hyphenate", separator), text)
 
     def count(self, text: str, *, method: str | None = None) -> int:
         """The number of syllables in the words of `text`."""
         unread: list[Unread] = []
-        total = self._engine.counting(method).total(_checked(text), unread)
-        _warn(note.cause for note in unread)
+        total = self._engine.counting(method).total(checked(text), unread)
+        warn(note.cause for note in unread)
         return total
 
     def phonemize(
@@ -110,7 +110,7 @@ class Language:
     ) -> str:
         """`text` with each word, numeral and initialism replaced by its pronunciation."""
         layout = Layout(phone_separator, syllable_separator, word_separator, stress)
-        return _render(self._engine.speaking(notation, layout, sandhi), text)
+        return render(self._engine.speaking(notation, layout, sandhi), text)
 
     def transcribe(
         self,
@@ -124,9 +124,9 @@ class Language:
     ) -> list[Spoken]:
         """The words that `phonemize` says, each with its offsets in `text`."""
         job = self._engine.speaking(notation, Layout(phone_separator, syllable_separator, None, stress), sandhi)
-        passage = Passage(_checked(text))
+        passage = Passage(checked(text))
         spoken = [Spoken(*item) for item in job.items(passage)]
-        _warn(cause for _, cause in passage.unread)
+        warn(cause for _, cause in passage.unread)
         return spoken
 
     def pronunciations(self, word: str, *, nbest: int = 5, notation: str = "ipa") -> list[Pronunciation]:
@@ -149,24 +149,19 @@ class Language:
         """Each word of `text` that can be read, with its offsets."""
         from orthoepy._pipeline.describing import describe
 
-        passage = Passage(_checked(text))
+        passage = Passage(checked(text))
         words = describe(self._engine, passage, style)
-        _warn(cause for _, cause in passage.unread)
+        warn(cause for _, cause in passage.unread)
         return words
 
     def decompound(self, word: str, **options: Any) -> list["Part"]:
         """The parts of a compound, with stem, interfix and offsets. The options are those of `Splitter`."""
-        from orthoepy._compounds import splitter_for
+        from orthoepy._compounds.splitter import shared_splitter
 
-        return splitter_for(self, **options).split(word)
+        return shared_splitter(self, **options).split(word)
 
     def _one_word(self, text: str) -> Token:
-        tokens = list(self._engine.tokeniser.words(_checked(text)))
-        if len(tokens) != 1:
-            raise InputError(f"{text[:60]!r} holds {len(tokens)} words, not one")
-        if tokens[0].fault:
-            raise InputError(f"{text[:60]!r} {tokens[0].fault}")
-        return tokens[0]
+        return only_word(text, self._engine.tokeniser.words(checked(text)))
 
 
 def load(
@@ -198,14 +193,7 @@ def languages() -> list[str]:
 
 
 def _open(request: _Request) -> Language:
-    return _cached(request, _version(request.far), _version(request.lexicon))
-
-
-def _version(path: object) -> Hashable:
-    if not isinstance(path, str) or not os.path.exists(path):
-        return None
-    status = os.stat(path)
-    return status.st_ino, status.st_size, status.st_mtime_ns
+    return _cached(request, file_version(request.far), file_version(request.lexicon))
 
 
 @lru_cache(32)
@@ -213,22 +201,3 @@ def _cached(request: _Request, *_versions: Hashable) -> Language:
     archive = Archive(request.far or installed_path(request.code or ""))
     lexicon = dict(request.lexicon) if isinstance(request.lexicon, tuple) else request.lexicon
     return Language(request, Engine(archive, request.dialect, lexicon))
-
-
-def _checked(text: str) -> str:
-    if not isinstance(text, str):
-        raise TypeError(f"the text must be a str, not {type(text).__name__}")
-    return text
-
-
-def _render(job: Job, text: str) -> str:
-    unread: list[Unread] = []
-    output = job.render(_checked(text), unread)
-    _warn(note.cause for note in unread)
-    return output
-
-
-def _warn(causes: Iterable[str]) -> None:
-    # The word is left out, since Python remembers every distinct message that it has shown.
-    for cause in dict.fromkeys(causes):
-        warnings.warn(f"a word passed through unchanged: it {cause}", UnreadWordWarning, stacklevel=3)

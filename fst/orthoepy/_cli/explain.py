@@ -1,6 +1,7 @@
 """The `explain` command."""
 
 import unicodedata
+from typing import Any
 
 import click
 
@@ -20,23 +21,31 @@ from orthoepy._runtime.archive import COMMANDS
 @options.dialect_option
 @options.style_option
 @options.lexicon_option
+@click.option("--dot", is_flag=True, help="Write a compound's lattice as a Graphviz graph, as --task decompound does.")
+@options.splitter_options
 def explain(
     text: tuple[str, ...],
-    language: str | None,
-    far: str | None,
     task: str | None,
     notation: str,
     dialect: str | None,
     style: str,
     lexicon: str | None,
+    dot: bool,
+    **rest: Any,
 ) -> None:
-    """Show a word's form after each rule or look-up that changed it.
+    """Show a word's form after each rule or look-up that changed it, or the lattice of a compound.
 
     \b
       orthoepy explain -l pt casa
       orthoepy explain -l bg --task syllabify изненада
+      orthoepy explain -l de --dot Eisbecher | dot -Tsvg -o lattice.svg
     """
-    chosen = options.chosen_language(language, far, dialect, lexicon)
+    splits = any(rest[name] not in (None, False) for name in rest if name not in ("language", "far"))
+    if dot or splits or task == "decompound":
+        splitter = options.chosen_splitter(rest)
+        click.echo("\n".join(splitter.explain(word) for word in " ".join(text).split()))
+        return
+    chosen = options.chosen_language(rest["language"], rest["far"], dialect, lexicon)
     task = task or ("phonemize" if "phonemize" in chosen.tasks else next(iter(chosen.tasks), "phonemize"))
     tables = _tables(chosen, " ".join(text), task, notation, style)
     if not tables:

@@ -1,47 +1,35 @@
 """Writes a job's results as text, TSV or JSON lines."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from orthoepy._cli.streams import Block
-from orthoepy._language import Language
-from orthoepy._pipeline.job import Item, Job, Passage, Unread
-from orthoepy._pipeline.speaking import Speaking
-from orthoepy._pipeline.variants import variants_of
-from orthoepy._pipeline.written import Counting, Marking
+from orthoepy._pipeline.job import Item, Job, Mode, Passage, Unread
 from orthoepy._runtime.task import Answer
 
 
 @dataclass(frozen=True)
 class Renderer:
-    """A job by the name and arguments of the Engine method that makes it, so that it can be sent to a process."""
+    """`job` fetches the job, and pickles, so that this can be sent to a process."""
 
-    language: Language
-    method: str
-    arguments: tuple[Any, ...]
+    job: Callable[[], Job]
     form: str
-    nbest: int | None = None
-
-    def job(self) -> Job:
-        job: Job = getattr(self.language._engine, self.method)(*self.arguments)
-        return job
+    variants: int = 0
 
     def __call__(self, block: Block, unread: list[Unread]) -> str:
         job = self.job()
-        if self.form == "text" and not self.nbest:
+        if self.form == "text" and not self.variants:
             return job.render(block.text, unread) + "\n"
         write = {"text": _text, "tsv": _tsv, "jsonl": _jsonl}[self.form]
         lines = []
         for index, line in enumerate(block.text.split("\n")):
             passage = Passage(line)
-            words = [(item, self._variants(job, item)) for item in job.items(passage)]
+            items = job.items(passage)
+            words = [(item, job.variants(line, item, self.variants) if self.variants else []) for item in items]
             unread += (Unread(index, *note) for note in passage.unread)
             lines.append(write(job, block.line + index, line, words))
         return "".join(lines)
-
-    def _variants(self, job: Job, item: Item) -> list[Answer]:
-        return variants_of(job, item, self.nbest) if self.nbest and isinstance(job, Speaking) else []
 
 
 _Words = list[tuple[Item, list[Answer]]]
@@ -66,16 +54,12 @@ def _tsv(_job: Job, number: int, _line: str, words: _Words) -> str:
 def _jsonl(job: Job, number: int, line: str, words: _Words) -> str:
     records = []
     for item, variants in words:
-        record: dict[str, object] = item._asdict()
-        if isinstance(job, Counting):
-            record["output"] = int(item.output)
-        if isinstance(job, Marking):
-            record["pieces"] = item.output.split(job.separator) if job.separator else [item.output]
+        record = item._asdict() | job.details(line, item)
         if variants:
             record["variants"] = [variant._asdict() for variant in variants]
         records.append(record)
     output = job.join(line, (item for item, _ in words))
-    whole = len(output) if isinstance(job, Counting) else output
+    whole = len(output) if job.mode == Mode.COUNTED else output
     return json_line({"line": number, "text": line, "output": whole, "words": records})
 
 

@@ -1,12 +1,15 @@
 """The options that several commands share."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import click
 
 from orthoepy._errors import UnavailableError
 from orthoepy._language import Language, languages, load
+
+if TYPE_CHECKING:
+    from orthoepy._compounds.splitter import Splitter
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -46,6 +49,12 @@ style_option = click.option(
     show_default=True,
     help="Where they differ.",
 )
+splitter_options = together(
+    click.option("--dictionary", metavar="FILE", help="Your own words to split by: a list, or its compiled archive."),
+    click.option("--interfixes", metavar="A,B", help="The links that may join parts, such as s,en,s-; '' for none."),
+    click.option("--shortest-part", type=click.IntRange(1), metavar="N", help="The fewest letters in a part."),
+    click.option("--unknown-parts", is_flag=True, help="Allow parts that the dictionary lacks."),
+)
 input_options = together(
     click.argument("text", nargs=-1),
     click.option("-i", "--input", "inputs", metavar="FILE", multiple=True, help="Read a file; - is standard input."),
@@ -78,3 +87,13 @@ def chosen_language(
     if (language is None) == (far is None):
         raise UnavailableError(f"give either -l with one of {', '.join(languages())}, or --far with an archive")
     return load(language, far=far, dialect=dialect, lexicon=lexicon)
+
+
+def chosen_splitter(given: dict[str, Any]) -> "Splitter":
+    """Takes the values of `language_options` and `splitter_options` out of `given`."""
+    from orthoepy._compounds.splitter import Splitter
+
+    code, far = given.pop("language"), given.pop("far")
+    chosen = {name: given.pop(name) for name in ("dictionary", "interfixes", "shortest_part", "unknown_parts")}
+    language = chosen_language(code, far) if code or far or chosen["dictionary"] is None else None
+    return Splitter(language=language, encoding=given.get("encoding"), **chosen)

@@ -1,5 +1,6 @@
 """The commands that run one task over text."""
 
+from functools import partial
 from typing import Any
 
 import click
@@ -9,14 +10,20 @@ from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer
 from orthoepy._errors import LimitError
 from orthoepy._language import Language
+from orthoepy._pipeline.job import Job
 from orthoepy._pipeline.speaking import Layout
 
 _separator = options.separator_option("--separator", "-", "What to write at each break.")
 
 
+def _job(language: Language, method: str, arguments: tuple[Any, ...]) -> Job:
+    job: Job = getattr(language._engine, method)(*arguments)
+    return job
+
+
 def _run(language: Language, method: str, arguments: tuple[Any, ...], rest: Any, nbest: int | None = None) -> None:
     given = options.Batch(**rest)
-    renderer = Renderer(language, method, arguments, given.form, nbest)
+    renderer = Renderer(partial(_job, language, method, arguments), given.form, nbest or 0)
     renderer.job()  # A wrong option is refused before any input is read.
     batch.run(renderer, given, language._engine.archive.manifest["encoding"])
 

@@ -76,6 +76,8 @@ class Job(ABC):
     is_plain = True
     # Whether the output for a chunk between spaces can be had without the rest of its line.
     is_local = True
+    # Punctuation whose chunks the scanner must leave to `items`.
+    unusual = ""
 
     def __init__(self, task: Task, tokeniser: Tokeniser) -> None:
         self.task = task
@@ -85,6 +87,14 @@ class Job(ABC):
     @abstractmethod
     def items(self, passage: Passage) -> list[Item]:
         """The result for each word of the passage that could be read."""
+
+    def variants(self, line: str, item: Item, count: int) -> list[Answer]:
+        """An item's own output, then up to `count` - 1 others, with costs above its own."""
+        return [Answer(item.output, 0.0, item.source)]
+
+    def details(self, line: str, item: Item) -> dict[str, object]:
+        """What structured output adds to an item's fields, or replaces."""
+        return {}
 
     def reserved(self) -> Collection[str]:
         """The words that the scanner must leave to `items`."""
@@ -165,7 +175,7 @@ class Job(ABC):
         characters = {
             character: (kinds[kind], alphabet.fold(character))
             for character, kind in zip(written, alphabet.kinds(written), strict=True)
-            if kind in kinds and len(alphabet.fold(character)) == 1
+            if kind in kinds and len(alphabet.fold(character)) == 1 and character not in self.unusual
         }
         separator = self.separator.encode("utf-8", "surrogatepass")
         elides = bool(alphabet.elisions)

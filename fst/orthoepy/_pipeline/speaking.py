@@ -8,6 +8,7 @@ from orthoepy._errors import InputError, UnavailableError
 from orthoepy._pipeline.job import Item, Job, Mode, Passage
 from orthoepy._pipeline.pronouncer import IPA, Pronouncer
 from orthoepy._pipeline.verbaliser import Said, Verbaliser
+from orthoepy._runtime.task import Answer
 from orthoepy._text.tokens import Tokeniser
 
 # A longer phrase is linked in stretches, which bounds the search.
@@ -53,6 +54,15 @@ class Speaking(Job):
         if self._sandhi:
             items = [item for phrase in _phrases(passage.text, items) for item in self._link(phrase)]
         return items if self.is_plain else [item._replace(output=self.laid_out(item.output)) for item in items]
+
+    def variants(self, line: str, item: Item, count: int) -> list[Answer]:
+        is_given = item.text.startswith("[[")
+        others = [] if is_given else self.pronouncer.variants(self.tokeniser.alphabet.fold(item.text), count)
+        distinct = {item.output: Answer(item.output, 0.0, item.source)}
+        for answer in others:
+            output = self.laid_out(answer.output)
+            distinct.setdefault(output, answer._replace(output=output))
+        return list(distinct.values())[:count]
 
     def laid_out(self, pronunciation: str) -> str:
         layout = self._layout

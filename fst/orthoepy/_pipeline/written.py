@@ -30,6 +30,9 @@ class Marking(Job):
             if (found := self.mark(token, passage))
         ]
 
+    def details(self, line: str, item: Item) -> dict[str, object]:
+        return {"pieces": item.output.split(self.separator) if self.separator else [item.output]}
+
     def mark(self, token: Token, passage: Passage) -> tuple[str, str] | None:
         """A word with `-` at each break, and the source of that answer."""
         answer = self.answer(self.task, token, passage)
@@ -73,6 +76,9 @@ class Counting(Job):
                 continue
             items.append(Item(token.start, token.end, token.spelling, str(count), source))
         return items
+
+    def details(self, line: str, item: Item) -> dict[str, object]:
+        return {"output": int(item.output)}
 
     def join(self, text: str, items: Iterable[Item]) -> str:
         return _STROKE * sum(int(item.output) for item in items)

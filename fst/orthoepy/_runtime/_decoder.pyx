@@ -16,7 +16,13 @@ cdef extern from "<string_view>" namespace "std" nogil:
 
 
 cdef extern from "scanner.h" namespace "orthoepy" nogil:
+    cdef cppclass Match:
+        size_t start, end
+        string output
+        float cost
+
     cdef cppclass Cascade:
+        vector[Match] matches(string_view) except +
         void add_step(const uint8_t*, size_t, const uint8_t*, size_t, uint32_t, vector[float]) except +
         bint run(string_view) except +
         vector[pair[string, float]] variants(size_t, string_view, size_t) except +
@@ -39,6 +45,18 @@ cdef extern from "scanner.h" namespace "orthoepy" nogil:
         void scan(string_view, ScanRules&, Cascade&) except +
         string output
         vector[Gap] gaps
+
+
+cdef extern from "trie.h" namespace "orthoepy" nogil:
+    cdef cppclass TrieWord:
+        string bytes
+        float weight
+        uint32_t tail
+
+    cdef cppclass Trie:
+        void build(vector[TrieWord]&, uint32_t, uint32_t) except +
+        string states() except +
+        string arcs() except +
 
 
 # Handing the GIL over costs more than a short search.
@@ -102,6 +120,16 @@ cdef class Decoder(_Searcher):
             self._idle.append(space)
         return [(variant.first.decode("utf-8"), variant.second) for variant in found]
 
+    def matches(self, str form not None):
+        cdef bytes data = form.encode("utf-8", "surrogatepass")
+        cdef _Workspace space = self._take()
+        cdef vector[Match] found
+        try:
+            found = space.cascade.matches(string_view(data, len(data)))
+        finally:
+            self._idle.append(space)
+        return [(match.start, match.end, match.output.decode("utf-8"), match.cost) for match in found]
+
 
 cdef class Scanner(_Searcher):
     cdef ScanRules _rules
@@ -129,3 +157,15 @@ cdef class Scanner(_Searcher):
             return <bytes>space.scanner.output, [(gap.start, gap.end, gap.place) for gap in space.scanner.gaps]
         finally:
             self._idle.append(space)
+
+
+def trie_tables(words, uint32_t states_before, uint32_t arcs_before):
+    cdef vector[TrieWord] entries
+    cdef TrieWord entry
+    cdef Trie trie
+    for word, weight, tail in words:
+        entry.bytes, entry.weight, entry.tail = <bytes>word.encode("utf-8", "surrogatepass"), weight, tail
+        entries.push_back(entry)
+    with nogil:
+        trie.build(entries, states_before, arcs_before)
+    return <bytes>trie.states(), <bytes>trie.arcs()

@@ -1,6 +1,7 @@
 // A task: FSTs in a row, each searched branch by branch. It holds caches, so it serves one thread at a time.
 #pragma once
 
+#include "matches.h"
 #include "nbest.h"
 #include "subsets.h"
 
@@ -53,6 +54,12 @@ class Cascade {
       }
     }
     return {};
+  }
+
+  // The stretches of `word` that the first branch of the first step accepts.
+  std::vector<Match> matches(std::string_view word) const {
+    if (steps_.at(0).empty()) return {};
+    return find_matches(steps_[0][0].fst, steps_[0][0].root, word);
   }
 
   std::string output;

@@ -20,8 +20,8 @@ MANIFEST = "manifest"
 _TABLE_HEADER = struct.pack("<ii", 2125656924, 1)
 _CONST_HEADER = struct.pack("<ii5si8sii", 2125659606, 5, b"const", 8, b"standard", 2, 0)
 _COUNTS = struct.Struct("<Qqqq")  # properties, start, states, arcs
-_STATE = struct.Struct("<fIIII")  # final weight, first arc, arcs, input epsilons, output epsilons
-_ARC = struct.Struct("<iifi")  # input, output, weight, target
+STATE = struct.Struct("<fIIII")  # final weight, first arc, arcs, input epsilons, output epsilons
+ARC = struct.Struct("<iifi")  # input, output, weight, target
 _EXPANDED, _INPUT_SORTED = 0x1, 0x10000000
 _SEAL = b'{"checksum":"%08x","content":'
 _SEAL_LENGTH = len(_SEAL % 0)
@@ -30,8 +30,16 @@ _CHECKSUM_BLOCK = 2**18
 
 def const_fst(start: int, states: bytes, arcs: bytes) -> bytes:
     """A serialised const FST from its packed tables, whose arcs are sorted by input label."""
-    counts = _COUNTS.pack(_EXPANDED | _INPUT_SORTED, start, len(states) // _STATE.size, len(arcs) // _ARC.size)
+    counts = _COUNTS.pack(_EXPANDED | _INPUT_SORTED, start, len(states) // STATE.size, len(arcs) // ARC.size)
     return b"".join((_CONST_HEADER, counts, states, arcs))
+
+
+def is_far(path: StrPath) -> bool:
+    """Whether `path` is an archive. A pipe is taken for text, since looking would use it up."""
+    if not os.path.isfile(path) or not os.access(path, os.R_OK):
+        return False
+    with open(path, "rb") as file:
+        return file.read(len(_TABLE_HEADER)) == _TABLE_HEADER
 
 
 def tables(fst: bytes | memoryview) -> tuple[int, memoryview, memoryview]:
@@ -41,8 +49,8 @@ def tables(fst: bytes | memoryview) -> tuple[int, memoryview, memoryview]:
     if len(view) < body or view[: len(_CONST_HEADER)] != _CONST_HEADER:
         raise ValueError("it is not a const FST of standard arcs")
     _, start, states, arcs = _COUNTS.unpack_from(view, len(_CONST_HEADER))
-    middle = body + states * _STATE.size
-    if min(states, arcs) < 0 or middle + arcs * _ARC.size != len(view) or not -1 <= start < states:
+    middle = body + states * STATE.size
+    if min(states, arcs) < 0 or middle + arcs * ARC.size != len(view) or not -1 <= start < states:
         raise ValueError("its tables do not fit its size")
     return start, view[body:middle], view[middle:]
 
@@ -72,13 +80,13 @@ def _dump(value: object) -> bytes:
 
 
 def _spell(text: bytes) -> bytes:
-    states = b"".join(_STATE.pack(float("inf"), i, 1, 0, 0) for i in range(len(text)))
-    arcs = b"".join(_ARC.pack(byte, byte, 0, i + 1) for i, byte in enumerate(text))
-    return const_fst(0, states + _STATE.pack(0, len(text), 0, 0, 0), arcs)
+    states = b"".join(STATE.pack(float("inf"), i, 1, 0, 0) for i in range(len(text)))
+    arcs = b"".join(ARC.pack(byte, byte, 0, i + 1) for i, byte in enumerate(text))
+    return const_fst(0, states + STATE.pack(0, len(text), 0, 0, 0), arcs)
 
 
 def _spelt(fst: memoryview) -> bytes:
-    return bytes(tables(fst)[2])[:: _ARC.size]
+    return bytes(tables(fst)[2])[:: ARC.size]
 
 
 class Far:

@@ -77,7 +77,6 @@ class Lattice {
 
  private:
   static constexpr uint32_t kStart = 0, kEnd = 1;
-  static constexpr size_t kMostWork = 4'000'000;
 
   struct Edge {
     uint32_t from, to, arc;

@@ -87,5 +87,12 @@ class Task:
         others = (Answer(output, max(cost, best.cost), best.source) for output, cost in forms.items())
         return [best, *others][:count]
 
+    def matches(self, form: str) -> list[tuple[int, int, str, float]]:
+        """The start, end, output and cost of each stretch of `form` that has a path."""
+        try:
+            return self._decoder.matches(form)
+        except (ValueError, OverflowError) as error:
+            raise self._explained(error) from None
+
     def _explained(self, error: Exception) -> Exception:
         return LimitError(str(error)) if isinstance(error, OverflowError) else self.damaged(str(error))

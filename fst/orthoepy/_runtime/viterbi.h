@@ -166,8 +166,6 @@ class Viterbi {
   }
 
  private:
-  static constexpr size_t kMostWork = 4'000'000;  // also ends a cycle of negative epsilons
-
   struct Token {
     uint32_t state;
     float cost;

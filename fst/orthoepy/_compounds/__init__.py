@@ -1,0 +1,1 @@
+"""Splitting compounds: dictionaries, the lattice of a word's parts, and views of it."""

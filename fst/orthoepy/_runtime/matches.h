@@ -1,0 +1,54 @@
+// Every stretch of a word that an FST accepts, with each of its outputs. Meant for tries, which have few paths.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "const_fst.h"
+
+namespace orthoepy {
+
+struct Match {
+  size_t start, end;  // in characters
+  std::string output;
+  float cost;
+};
+
+inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::string_view word) {
+  struct Pending {
+    Arc arc;
+    size_t at, written;
+    float cost;
+  };
+  std::vector<size_t> characters(word.size() + 1);  // how many come before each byte
+  for (size_t at = 0; at < word.size(); ++at) characters[at + 1] = characters[at] + ((word[at] & 0xc0) != 0x80);
+  std::vector<Match> found;
+  std::vector<Pending> pending;
+  std::string output;
+  size_t work = 0;
+  for (size_t start = 0; start < word.size(); ++start) {
+    if ((word[start] & 0xc0) != 0x80) pending.push_back({{0, 0, 0, root}, start, 0, 0});
+    while (!pending.empty()) {
+      auto [arc, at, written, cost] = pending.back();
+      pending.pop_back();
+      output.resize(written);
+      const State state = fst.state(fst.follow(arc, cost, [&](uint32_t label) { output.push_back(char(label)); }));
+      if (at > start && cost + state.final_weight < kInfinity) {
+        found.push_back({characters[start], characters[at], output, cost + state.final_weight});
+        work += output.size() / 16;
+      }
+      const size_t before = pending.size();
+      for (uint32_t index = state.first_arc; index < state.first_arc + state.input_epsilons; ++index)
+        pending.push_back({fst.arc(index), at, output.size(), cost});
+      if (at < word.size())
+        for (uint32_t index = fst.lower_bound(state, uint8_t(word[at]));
+             index < state.first_arc + state.arcs && fst.input(index) == uint8_t(word[at]); ++index)
+          pending.push_back({fst.arc(index), at + 1, output.size(), cost});
+      if ((work += pending.size() - before) > kMostWork) throw TooLarge("the search passed its limit of 4,000,000 steps");
+    }
+  }
+  return found;
+}
+
+}  // namespace orthoepy
