@@ -5,11 +5,10 @@ from typing import Any
 import click
 
 from orthoepy._cli import options
-from orthoepy._cli.batch import UnreadReport
+from orthoepy._cli.batch import feed
 from orthoepy._cli.formats import json_line
-from orthoepy._cli.streams import input_blocks, open_output
+from orthoepy._cli.streams import open_output
 from orthoepy._pipeline.analysis import Analysis
-from orthoepy._pipeline.job import Unread
 
 _BAR_WIDTH = 40
 
@@ -29,12 +28,7 @@ def analyze(language: str | None, far: str | None, top: int, style: str, **rest:
     batch = options.Batch(**rest)
     engine = options.chosen_language(language, far)._engine
     analysis = Analysis(engine.marking("syllabify", "-", style))
-    report = UnreadReport(batch.strict)
-    with open_output(batch.output) as output:
-        for block in input_blocks(batch, engine.archive.manifest["encoding"]):
-            unread: list[Unread] = []
-            analysis.add(block.text, unread)
-            report.add(block, unread)
+    with open_output(batch.output) as output, feed(analysis.add, batch, engine.archive.manifest["encoding"]):
         totals = {
             "words": analysis.words,
             "sentences": analysis.sentences,
@@ -44,7 +38,6 @@ def analyze(language: str | None, far: str | None, top: int, style: str, **rest:
         }
         write = {"text": _table, "tsv": _tsv, "jsonl": _jsonl}[batch.form]
         output.write(write(totals, analysis.syllables.most_common(top)).encode())
-    report.warn()
 
 
 def _table(totals: dict[str, float], common: list[tuple[str, int]]) -> str:

@@ -1,5 +1,6 @@
 """Runs a function over a command's input block by block, in order, in one process or several."""
 
+import contextlib
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -51,6 +52,18 @@ def run(render: Render, batch: Batch, code_page: str | None) -> None:
             report.add(block, unread)
             output.write(data)
             output.flush()
+    report.warn()
+
+
+@contextlib.contextmanager
+def feed(add: Callable[[str, list[Unread]], None], batch: Batch, code_page: str | None) -> Iterator[None]:
+    """Gives all the input to `add` on entry, and the closing warning on exit."""
+    report = UnreadReport(batch.strict)
+    for block in input_blocks(batch, code_page):
+        unread: list[Unread] = []
+        add(block.text, unread)
+        report.add(block, unread)
+    yield
     report.warn()
 
 

@@ -42,6 +42,7 @@ lexicon_option = click.option("--lexicon", metavar="FILE", help="Your own pronun
 notation_option = click.option(
     "--notation", default="ipa", show_default=True, metavar="NAME", help="`orthoepy languages` lists them."
 )
+stress_option = click.option("--stress/--no-stress", default=True, help="Whether to mark stress.")
 style_option = click.option(
     "--style",
     type=click.Choice(["spoken", "dictionary"]),

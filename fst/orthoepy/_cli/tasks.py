@@ -5,12 +5,11 @@ from typing import Any
 
 import click
 
-from orthoepy import _limits
 from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer
-from orthoepy._errors import LimitError
 from orthoepy._language import Language
 from orthoepy._pipeline.job import Job
+from orthoepy._pipeline.pronouncer import check_variants
 from orthoepy._pipeline.speaking import Layout
 
 _separator = options.separator_option("--separator", "-", "What to write at each break.")
@@ -95,7 +94,7 @@ def count(language: str | None, far: str | None, method: str | None, lexicon: st
 @options.separator_option("--phone-separator", None, "What to write between phones.")
 @options.separator_option("--syllable-separator", None, "What to write between syllables; '' for nothing.")
 @options.separator_option("--word-separator", None, "What to write in place of the spaces between words.")
-@click.option("--stress/--no-stress", default=True, help="Whether to mark stress.")
+@options.stress_option
 @options.batch_options
 def phonemize(
     language: str | None,
@@ -115,7 +114,6 @@ def phonemize(
       orthoepy phonemize -l en --nbest 2 lead            two variants, with costs
       orthoepy phonemize -l en "say [[təˈmɑtoʊ]]"        phones given directly
     """
-    if nbest and nbest > _limits.VARIANTS:
-        raise LimitError(f"--nbest {nbest} is past the limit of {_limits.VARIANTS:,} variants a word")
+    check_variants(nbest or 1)
     layout = Layout(*(rest.pop(field) for field in Layout._fields))
     _run(options.chosen_language(language, far, dialect, lexicon), "speaking", (notation, layout, sandhi), rest, nbest)

@@ -17,6 +17,13 @@ def notations_of(archive: Archive) -> tuple[str, ...]:
     return tuple(sorted(archive.manifest["notations"], key=lambda name: (name != IPA, name)))
 
 
+def check_variants(count: int) -> None:
+    if count > _limits.VARIANTS:
+        raise LimitError(f"{count:,} is past the limit of {_limits.VARIANTS:,} variants a word")
+    if count < 1:
+        raise InputError(f"the number of variants must be at least 1, not {count}")
+
+
 class Pronouncer:
     def __init__(self, archive: Archive, dialect: str | None, notation: str, lexicon: Lexicon | None) -> None:
         if "phonemize" in archive.commands and notation not in archive.manifest["notations"]:
@@ -38,10 +45,7 @@ class Pronouncer:
 
     def variants(self, key: str, count: int) -> list[Answer]:
         """Up to `count` pronunciations, with costs above that of the best."""
-        if count > _limits.VARIANTS:
-            raise LimitError(f"{count:,} is past the limit of {_limits.VARIANTS:,} variants a word")
-        if count < 1:
-            raise InputError(f"the number of variants must be at least 1, not {count}")
+        check_variants(count)
         found = self.listed(key) or self.task.variants(key, count)
         distinct: dict[str, Answer] = {}
         for answer in found:

@@ -1,0 +1,64 @@
+"""The `lexicon` command."""
+
+from typing import Any
+
+import click
+
+from orthoepy._cli import options
+from orthoepy._cli.batch import feed
+from orthoepy._cli.streams import open_output
+from orthoepy._errors import InputError, UnavailableError
+from orthoepy._exports import formats, kaldi
+from orthoepy._exports.vocabulary import Vocabulary
+from orthoepy._pipeline.pronouncer import IPA, check_variants
+
+_WRITERS = {"mfa": formats.mfa, "pls": formats.pls, "sherpa": formats.sherpa}
+
+
+@click.command()
+@options.language_options
+@click.option(
+    "--format", "form", type=click.Choice(["mfa", "kaldi", "pls", "sherpa"]), default="mfa", show_default=True
+)
+@click.option("--notation", metavar="NAME", help="By default ipa, and espeak for sherpa.")
+@options.dialect_option
+@options.lexicon_option
+@click.option("--nbest", type=int, default=3, show_default=True, metavar="N", help="The most variants a word.")
+@options.stress_option
+@options.input_options
+def lexicon(
+    language: str | None,
+    far: str | None,
+    notation: str | None,
+    dialect: str | None,
+    lexicon: str | None,
+    nbest: int,
+    stress: bool,
+    **rest: Any,
+) -> None:
+    """Write a pronunciation lexicon for the words of a corpus or word list.
+
+    \b
+      orthoepy lexicon -l en -i corpus.txt -o english.dict
+      orthoepy lexicon -l en -i corpus.txt --format kaldi --notation arpabet -o dict/
+    """
+    batch = options.Batch(**rest)
+    chosen = options.chosen_language(language, far, dialect, lexicon)
+    notation = notation or ("espeak" if batch.form == "sherpa" and "espeak" in chosen.notations else IPA)
+    job = chosen._engine.speaking(notation)
+    check_variants(nbest)
+    if batch.form != "pls" and not job.pronouncer.symbols.phones:
+        raise UnavailableError(f"the notation {notation!r} has no separate symbols for phones; use ipa")
+    if batch.form == "kaldi" and batch.output in (None, "-"):
+        raise UnavailableError("a Kaldi lexicon is several files: name their folder with -o")
+    manifest = chosen._engine.archive.manifest
+    vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keeps_case=batch.form == "pls")
+    with feed(vocabulary.add, batch, manifest["encoding"]):
+        export = formats.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
+        if not export.entries:
+            raise InputError("the input holds no word that can be read")
+        if batch.form == "kaldi":
+            kaldi.write_folder(export, str(batch.output))
+            return
+        with open_output(batch.output) as output:
+            output.writelines(f"{line}\n".encode() for line in _WRITERS[batch.form](export))

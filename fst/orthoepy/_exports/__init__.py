@@ -1,0 +1,1 @@
+"""Pronunciation lexicons for speech tools, from the words of a corpus."""

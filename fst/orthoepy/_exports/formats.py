@@ -1,0 +1,63 @@
+"""A vocabulary as an MFA dictionary, a W3C pronunciation lexicon or a sherpa-onnx lexicon."""
+
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from xml.sax.saxutils import escape, quoteattr
+
+from orthoepy._exports.vocabulary import Variant
+from orthoepy._pipeline.phones import Symbols
+
+_PLS_ALPHABETS = {"ipa": "ipa", "xsampa": "x-sampa"}
+
+
+@dataclass(frozen=True)
+class Export:
+    """The entries, and how to write their pronunciations."""
+
+    entries: list[tuple[str, list[Variant]]]
+    symbols: Symbols
+    notation: str
+    stress: bool
+    language_tag: str
+
+    def phone_entries(self) -> Iterator[tuple[str, float, tuple[str, ...]]]:
+        """Each word, probability and phones, without variants that differ only in what is not written."""
+        for word, variants in self.entries:
+            distinct: dict[tuple[str, ...], float] = {}
+            for spoken, probability in variants:
+                syllables = (syllable for each in spoken for syllable in self.symbols.syllables(each, self.stress))
+                distinct.setdefault(tuple(phone for syllable in syllables for phone in syllable), probability)
+            yield from ((word, probability, phones) for phones, probability in distinct.items())
+
+    def written(self, variant: Variant) -> str:
+        return " ".join(self.symbols.write(each, None, None, self.stress) for each in variant.spoken)
+
+
+def mfa(export: Export) -> Iterator[str]:
+    return (f"{word}\t{probability:.2f}\t{' '.join(phones)}" for word, probability, phones in export.phone_entries())
+
+
+def sherpa(export: Export) -> Iterator[str]:
+    """sherpa-onnx keeps one pronunciation a word. Piper's tokens are single code points, in NFD."""
+    best: dict[str, tuple[str, ...]] = {}
+    for word, _, phones in export.phone_entries():
+        best.setdefault(word, phones)
+    for word, phones in best.items():
+        tokens = phones if export.symbols.between_phones else unicodedata.normalize("NFD", "".join(phones))
+        yield f"{word} || {' '.join(tokens)}"
+
+
+def pls(export: Export) -> Iterator[str]:
+    alphabet = _PLS_ALPHABETS.get(export.notation, f"x-orthoepy-{export.notation}")
+    yield '<?xml version="1.0" encoding="UTF-8"?>'
+    yield (
+        '<lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon" '
+        f"alphabet={quoteattr(alphabet)} xml:lang={quoteattr(export.language_tag)}>"
+    )
+    for word, variants in export.entries:
+        best, *others = map(escape, dict.fromkeys(map(export.written, variants)))
+        first = f'<phoneme prefer="true">{best}</phoneme>' if others else f"<phoneme>{best}</phoneme>"
+        later = "".join(f"<phoneme>{other}</phoneme>" for other in others)
+        yield f"  <lexeme><grapheme>{escape(word)}</grapheme>{first}{later}</lexeme>"
+    yield "</lexicon>"
