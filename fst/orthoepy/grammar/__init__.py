@@ -5,7 +5,8 @@ try:
     import pynini  # noqa: F401
 except ImportError as error:
     raise ImportError(
-        f"building and training need {error.name}: install orthoepy with its `grammar` extra", name=error.name
+        f"building, training and composing FSTs need {error.name}: install orthoepy with its `grammar` extra",
+        name=error.name,
     ) from None
 
 from orthoepy.grammar._build import build
