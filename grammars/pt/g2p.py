@@ -54,13 +54,10 @@ _CONSONANTS = Stage(
     Rule("other consonants and glides have one sound", mapping({**_SPELLS, "X": "ks"}), examples={"já": "ˈʒa"}),
     Rule(
         "a doubled consonant is single",
-        pynini.union(*(delete(each) + BREAK + each for each in "stl"), delete("ɾ") + BREAK + "h"),
-        examples={"carro": "ˈka.hu", "passo": "ˈpa.su", "nascer": "na.ˈseɾ"},
+        pynini.union(*(delete(each) + BREAK + each for each in "bdfɡklmnpstz"), delete("ɾ") + BREAK + "h"),
+        examples={"carro": "ˈka.hu", "passo": "ˈpa.su", "nascer": "na.ˈseɾ", "anna": "ˈɐ.nɐ"},
     ),
     Rule("z is voiceless in a coda", cross("z", "s"), right=CODA_END, examples={"luz": "ˈlus"}),
-    Rule(
-        "coda s voices before a voiced consonant", cross("s", "z"), right=BREAK + VOICED, examples={"desde": "ˈdez.dʒi"}
-    ),
 )
 _VOWELS = Stage(
     "vowels",
@@ -77,6 +74,20 @@ _VOWELS = Stage(
         left="-" + NON_VOWEL.star,
         right="-" + one_of("ɐiu") + WORD_END,
         examples={"área": "ˈa.ɾi.ɐ", "mágoa": "ˈma.ɡu.ɐ"},
+    ),
+    Rule(
+        "unstressed e rises before o after the first syllable",
+        cross("e", "i"),
+        left="-" + NON_VOWEL.star,
+        right="-o",
+        examples={"campeonato": "kɐ̃.pi.o.ˈna.tu", "teoria": "te.o.ˈɾi.ɐ"},
+    ),
+    Rule(
+        "e rises in -preender",
+        cross("e", "i"),
+        left="-pɾ",
+        right=BREAK + "e",
+        examples={"surpreender": "suɾ.pɾi.ẽ.ˈdeɾ"},
     ),
     Rule(
         "an acute is open and a circumflex closed",
@@ -105,7 +116,7 @@ _LOANS = Stage(
     "loanword repairs",
     Rule(
         "a final doubled consonant is single",
-        mapping({"ll": "l", "ss": "s", "kk": "k"}),
+        mapping((each * 2, each) for each in "fklnst"),
         right=EOS,
         examples={"rock": "ˈhɔ.ki"},
     ),
@@ -118,10 +129,10 @@ _LOANS = Stage(
         examples={"internet": "ĩ.teɾ.ˈnɛ.tʃi", "clube": "ˈklu.bi"},
     ),
     Rule(
-        "initial s takes an i before a stop",
+        "initial s takes an i before a consonant",
         mapping({"s": "is-", "ˈs": "is-ˈ"}),
         left=BOS,
-        right=STOP + NON_VOWEL.star + NUCLEUS,
+        right=(STOP | one_of("mnl")) + NON_VOWEL.star + NUCLEUS,
         examples={"stop": "is.ˈtɔ.pi"},
     ),
 )
@@ -131,10 +142,22 @@ SOUNDS = Stage(
     _VOWELS,
     _LOANS,
     Rule(
+        "coda s voices before a voiced consonant",
+        cross("s", "z"),
+        right=BREAK + VOICED,
+        examples={"desde": "ˈdez.dʒi", "slalom": "iz.la.ˈlõ"},
+    ),
+    Rule(
         "t and d palatalise before i",
         mapping({"t": "tʃ", "d": "dʒ"}),
         right="i",
         examples={"tia": "ˈtʃi.ɐ", "antes": "ˈɐ̃.tʃis", "dia": "ˈdʒi.ɐ", "dei": "ˈdej"},
+    ),
+    Rule(
+        "coda t and d palatalise, as before the i that speech may add",
+        mapping({"t": "tʃ", "d": "dʒ"}),
+        right=BREAK + (STOP | one_of("vʒmn")),
+        examples={"ritmo": "ˈhitʃ.mu", "advogado": "adʒ.vo.ˈɡa.du"},
     ),
     shows="phonemize",
 )

@@ -8,13 +8,14 @@ from .letters import LETTERS
 from .lexicon import DERIVED, LISTED
 from .phones import PHONES
 from .respelling import RESPELL, RESPELLING
+from .stems import LISTED_BREAKS, STEMS
 from .stress import STRESS
-from .syllables import AS_WRITTEN, LINE_BREAKS, LISTED_BREAKS, NUCLEI, SYLLABLES
+from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
 from .vowel_quality import VOWEL_QUALITY
 from .x import X
 
 APOSTROPHE = Rule("an apostrophe is silent", delete("'"), examples={"d'água": "ˈda.ɡwɐ"})
-QUALITY = Choice(listed=LISTED, derived=DERIVED, predicted=Stage("by rule", APOSTROPHE, VOWEL_QUALITY))
+QUALITY = Choice(listed=LISTED, derived=DERIVED, predicted=Stage("by rule", APOSTROPHE, STEMS, VOWEL_QUALITY))
 SPOKEN = Stage("spoken", QUALITY, X, SYLLABLES, STRESS, SOUNDS, shows="phonemize")
 
 GRAMMAR = Grammar(

@@ -12,8 +12,6 @@ from .tables import items, rows
 PLAIN = str.maketrans("éêóô", "eeoo")
 OPENED = str.maketrans("êô", "éó")
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
-_STEM_AS_WRITTEN = str.maketrans("XSZCü", "xxxxu", "-")
-_STEM_AS_SPOKEN = str.maketrans({"S": "ss", "Z": "z", "C": "ch"})
 LETTER_NAMES = {letter: name for letter, name in rows("letter-names")}  # noqa: C416
 
 
@@ -34,16 +32,6 @@ def _listed() -> pynini.Fst:
     return pynini.string_map(
         (word, spelling, str(rank)) for word, spellings in readings.items() for rank, spelling in enumerate(spellings)
     ).optimize()
-
-
-def _on_listed_stems() -> pynini.Fst:
-    def affix(kind: str) -> pynini.Fst:
-        if kind != "inflection":
-            return one_of(items("affixes", kind))
-        return mapping((ending.replace("ó", "o"), ending.replace("ó", "ɔ")) for ending in items("affixes", kind))
-
-    stem = mapping((stem.translate(_STEM_AS_WRITTEN), stem.translate(_STEM_AS_SPOKEN)) for stem in items("stems"))
-    return affix("prefix").ques + stem + pynini.closure(affix("suffix"), 0, 2) + affix("inflection").ques
 
 
 def _on_listed_bases() -> pynini.Fst:
@@ -68,12 +56,9 @@ LISTED = Transducer(
     examples={"verde": "ˈveɾ.dʒi", "moças": "ˈmo.sɐs", "mulher": "mu.ˈʎɛɾ", "fizeram": "fi.ˈzɛ.ɾɐ̃w̃", "show": "ˈʃow"},
 )
 DERIVED = Transducer(
-    "a word on a listed stem, or a word with no vowel",
-    (_on_listed_stems() | _on_listed_bases() | _letter_by_letter()).optimize(),
+    "a word on a listed base, or a word with no vowel",
+    (_on_listed_bases() | _letter_by_letter()).optimize(),
     examples={
-        "próximo": "ˈpɾɔ.si.mu",
-        "fixação": "fi.ksa.ˈsɐ̃w̃",
-        "frequente": "fɾe.ˈkwẽ.tʃi",
         "cafezinho": "ka.fɛ.ˈzi.ɲu",
         "bolinha": "bɔ.ˈli.ɲɐ",
         "completamente": "kõ.plɛ.ta.ˈmẽ.tʃi",

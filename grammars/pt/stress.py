@@ -8,7 +8,8 @@ from .tables import items
 UNMARKED = (SEGMENT | "-").star
 UNACCENTED = ((SEGMENT - ACCENT) | "-").star
 WEAK_RHYME = any_of("a as e es o os am em ens en y ys")
-WEAK_SYLLABLE = MARGIN.star + WEAK_RHYME | any_of("son ton") | CONSONANT.plus + any_of("ing ings")
+ENGLISH_ENDING = any_of("son ton ker wer sher ther") | CONSONANT.plus + any_of("ing ings ers")
+WEAK_SYLLABLE = MARGIN.star + WEAK_RHYME | ENGLISH_ENDING
 # Syllabification has made their glides capitals.
 FUNCTION_WORD = one_of(word.replace("qu", "qU").replace("ao", "aO") for word in items("function-words"))
 

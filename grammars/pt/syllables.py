@@ -7,19 +7,12 @@ from pynini.lib import pynutil
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
 from .letters import CONSONANT, MARGIN, SEGMENT, VOWEL, WORD_END, A, E, O, U, any_of
-from .tables import items
 
-CLUSTER = any_of("pr br tr dr cr gr fr vr kr pl bl cl gl fl kl ch lh nh sh ph chr phr qU qÜ gU gÜ")
+CLUSTER = any_of("pr br tr dr cr gr fr vr kr pl bl cl gl fl kl tl ch lh nh sh ph th chr phr thr qU qÜ gU gÜ")
 ONSET = (CONSONANT | CLUSTER) + pynini.accep("'").ques
 # An i or u is a full vowel before these: ra-i-nha, sa-ir, ju-iz, a-in-da, pa-ul.
 HIATUS_CODA = "nh" | one_of("lmnrz") + (EOS | (CONSONANT - one_of("hr")))
 
-LISTED_BREAKS = Rule(
-    "a listed stem keeps its break",
-    mapping((stem.replace("-", ""), stem) for stem in items("stems", "break")),
-    left=BOS + one_of(items("affixes", "prefix")).ques,
-    examples={"proibir": "pro-i-bir", "reunião": "re-u-ni-ão", "sublinhar": "sub-li-nhar", "sublime": "su-bli-me"},
-)
 _HIATUS = Stage(
     "hiatus",
     Rule(
@@ -85,6 +78,7 @@ SYLLABLES = Stage(
             "inglês": "in-glês",
             "carro": "car-ro",
             "perspicaz": "pers-pi-caz",
+            "atleta": "a-tle-ta",
             "psicólogo": "psi-có-lo-go",
             "história": "his-tó-ri-a",
             "sant'ana": "san-t'a-na",

@@ -17,7 +17,7 @@ _SETTLED = str.maketrans("éêóô", "ɛẹɔọ")
 OPENS = mapping({"e": "ɛ", "o": "ɔ"})
 END = EOS | "+"
 # A written accent further left means that this vowel is not the stressed one.
-NO_ACCENT = BOS + (CONSONANT | (VOWEL - ACCENT)).star
+NO_ACCENT = BOS + (CONSONANT | (VOWEL - ACCENT) | "-").star
 ORAL_CONSONANTS = (
     (CONSONANT - one_of("mnw"))
     + CONSONANT.star
@@ -40,6 +40,12 @@ VOWEL_QUALITY = Stage(
         left=one_of("aelrz"),
         right="mente" + EOS,
         examples={"certamente": "sɛɾ.ta.ˈmẽ.tʃi", "furiosamente": "fu.ɾi.ɔ.za.ˈmẽ.tʃi"},
+    ),
+    Rule(
+        "an adverb's base in -ica or -ia has lost the accent of an open vowel",
+        OPENS,
+        right=ORAL_CONSONANTS + any_of("ica+ ia+"),
+        examples={"logicamente": "lɔ.ʒi.ka.ˈmẽ.tʃi", "seriamente": "sɛ.ɾi.a.ˈmẽ.tʃi"},
     ),
     _ending(
         "the ending decides",
@@ -84,6 +90,13 @@ VOWEL_QUALITY = Stage(
         examples={"hotel": "o.ˈtɛw", "caracol": "ka.ɾa.ˈkɔw", "amável": "a.ˈma.vew"},
     ),
     Rule("-oz is open", cross("o", "ɔ"), right="z" + END, examples={"feroz": "fe.ˈɾɔs", "talvez": "taw.ˈves"}),
+    Rule(
+        "an adverb's base keeps its reduced e",
+        cross("e", "i"),
+        left=VOWEL + CONSONANT.star + one_of("tdv"),
+        right="+",
+        examples={"fortemente": "fɔɾ.tʃi.ˈmẽ.tʃi", "demente": "de.ˈmẽ.tʃi"},
+    ),
     Rule("other e and o are closed", mapping({"ẹ": "e", "ọ": "o"}) | delete("+"), examples={"boi": "ˈboj"}),
     shows="phonemize",
 )

@@ -5,7 +5,7 @@ Contexts are short, as each letter of one multiplies the transducer's states; da
 
 from pynini import cross
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage
+from orthoepy.grammar import BOS, EOS, Rule, Stage, one_of
 
 from .letters import CONSONANT, A, E, I, O
 
@@ -27,12 +27,18 @@ X = Stage(
     ),
     Rule("x is ch after me-", cross("x", "ch"), left=BOS + "m" + E, examples={"méxico": "ˈmɛ.ʃi.ku", "mexer": "me.ˈʃeɾ"}),
     Rule(
-        "x is ks in learned roots, after e or o",
+        "x is ks in learned roots, after e, do or bo",
         cross("x", "X"),
-        left=E | O,
-        examples={"complexo": "kõ.ˈplɛ.ksu", "tóxico": "ˈtɔ.ksi.ku"},
+        left=E | one_of("db") + O,
+        examples={"complexo": "kõ.ˈplɛ.ksu", "paradoxal": "pa.ɾa.do.ˈksaw", "boxe": "ˈbɔ.ksi"},
     ),
-    Rule("x is ks in axi", cross("x", "X"), left=A, right=I, examples={"táxi": "ˈta.ksi", "taxa": "ˈta.ʃɐ"}),
+    Rule(
+        "x is ks in axi and oxi",
+        cross("x", "X"),
+        left=A | O,
+        right=I,
+        examples={"táxi": "ˈta.ksi", "tóxico": "ˈtɔ.ksi.ku", "taxa": "ˈta.ʃɐ", "oxalá": "o.ʃa.ˈla"},
+    ),
     Rule(
         "any other x is ch, as after en- or a diphthong",
         cross("x", "ch"),

@@ -1,0 +1,52 @@
+"""Beginnings of words that the rules would misread, rewritten so that any ending may follow."""
+
+import pynini
+
+from orthoepy.grammar import BOS, Rule, Transducer, mapping, one_of
+
+from .letters import LETTERS
+from .tables import items
+
+_AS_WRITTEN = str.maketrans("XSZCüɛɔ", "xxxxueo", "-")
+_AS_SPOKEN = str.maketrans({"S": "ss", "Z": "z", "C": "ch"})
+_PREFIXES = ("", "des", "in", "re")
+
+
+def _longest_stem() -> pynini.Fst:
+    marked = [
+        *(prefix + stem for prefix in _PREFIXES for label in ("x", "ü", "break") for stem in items("stems", label)),
+        *items("stems", "open"),
+        *items("stems", "closed"),
+    ]
+    stems = {"": "", **{stem.translate(_AS_WRITTEN): stem.translate(_AS_SPOKEN) for stem in marked}}
+    anything = one_of(LETTERS).star.optimize()
+    by_continuations: dict[frozenset[str], dict[str, str]] = {}
+    for stem, spoken in stems.items():
+        longer = frozenset(other[len(stem) :] for other in stems if other != stem and other.startswith(stem))
+        by_continuations.setdefault(longer, {})[stem] = spoken
+    return pynini.union(
+        *(
+            mapping(group) + (anything - (one_of(longer) + anything) if longer else anything)
+            for longer, group in by_continuations.items()
+        )
+    ).optimize()
+
+
+STEMS = Transducer(
+    "the longest listed stem has its own sounds",
+    _longest_stem(),
+    examples={
+        "próximo": "ˈpɾɔ.si.mu",
+        "fixação": "fi.ksa.ˈsɐ̃w̃",
+        "infrequente": "ĩ.fɾe.ˈkwẽ.tʃi",
+        "aeroporto": "a.ɛ.ɾo.ˈpoɾ.tu",
+        "telenovela": "tɛ.le.no.ˈvɛ.lɐ",
+        "telefone": "te.le.ˈfo.ni",
+    },
+)
+LISTED_BREAKS = Rule(
+    "a listed stem keeps its break",
+    mapping((stem.replace("-", ""), stem) for stem in items("stems", "break")),
+    left=BOS + one_of(_PREFIXES),
+    examples={"proibir": "pro-i-bir", "reunião": "re-u-ni-ão", "sublinhar": "sub-li-nhar", "sublime": "su-bli-me"},
+)
