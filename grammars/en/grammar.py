@@ -1,15 +1,35 @@
-"""General American English."""
+"""General American English: its stages, joined into tasks."""
 
-from dataclasses import replace
+from orthoepy.grammar import Cascade, Grammar, Stage
 
-import pynini
-
-from orthoepy.grammar import Cascade, Choice, Grammar, Stage, Transducer
-from orthoepy.grammar.learn import Model, lexicon_fst
-
-from .lexicon import LEXICON
-from .morphology import derived
+from ..common.xsampa import xsampa
+from .notations import ARPABET
 from .phones import LETTERS, PHONES
-from .readings import DATA, viewed
-from .speech import spoken, spoken_view
-from .syllables import PLAIN_LETTERS, STRESS_MARKS, SYLLABLES, marked_view
+from .sources import readings
+from .speech import COUNT, SANDHI, SPEECH, spoken_view
+from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABLES, marked_view
+from .zimba import ZIMBA
+
+# Composed with the rules, the learned weights would grow fourfold, once for each task.
+SOUNDS = Stage("sounds", readings(spoken_view))
+MARKED_LETTERS = Stage("marked letters", readings(marked_view))
+
+GRAMMAR = Grammar(
+    code="en",
+    name="American English",
+    tag="en-US",
+    letters=LETTERS,
+    folds={"æ": "ae", "œ": "oe", "ß": "ss", "ð": "th", "þ": "th"},
+    phones=PHONES,
+    notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES)},
+    tasks={
+        "phonemize": Cascade(SOUNDS, SPEECH),
+        "count": Cascade(SOUNDS, COUNT),
+        "count.zimba": ZIMBA,
+        "syllabify": Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS)),
+        "stress": Cascade(MARKED_LETTERS, Stage("stress", SYLLABLES, STRESS_MARKS, PLAIN_LETTERS)),
+        "hyphenate": Cascade(MARKED_LETTERS, Stage("hyphens", SYLLABLES, PLAIN_LETTERS, LINE_BREAKS)),
+        "nuclei": NUCLEI,
+        "sandhi": SANDHI,
+    },
+)

@@ -28,3 +28,4 @@ LEXICON = Lexicon.from_alignments(
     [reading for variants in LISTED.values() for reading in variants],
     [rank * _VARIANT_COST for variants in LISTED.values() for rank in range(len(variants))],
 )
+LETTER_NAMES: dict[str, Reading] = {letter: ((letter, name),) for letter, name in rows("letter_names")}

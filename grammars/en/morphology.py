@@ -16,8 +16,10 @@ from orthoepy.grammar import one_of
 from orthoepy.grammar.learn import Lexicon
 
 from .lexicon import LISTED, read
-from .phones import CHECKED, LETTERS, SIBILANTS, VOWEL_LETTERS, VOWELS
+from .phones import LETTERS, SIBILANTS, VOWEL_LETTERS, VOWELS
 from .readings import (
+    ENDING_D,
+    ENDING_S,
     SUFFIX_SEAM,
     WORD_SEAM,
     Reading,
@@ -30,7 +32,6 @@ from .readings import (
     viewed,
     vowels,
 )
-from .speech import ENDING_D, ENDING_S
 
 
 class Joint(StrEnum):
@@ -124,7 +125,9 @@ def _adverbs(reading: Reading, with_i: Reading) -> Iterator[Reading]:
 def _stems() -> Iterator[tuple[Reading, int, bool]]:
     for word, frequency, kind in rows("stems"):
         reading = next((each for each in LISTED[word] if "1" in "".join(sounds(each))), None)
-        is_spelt = reading and all(letter in VOWEL_LETTERS + "lmnr" or not set(g.split()) & VOWELS.keys() for letter, g in reading)
+        is_spelt = reading and all(
+            letter in VOWEL_LETTERS + "lmnr" or not set(g.split()) & VOWELS.keys() for letter, g in reading
+        )
         if reading and is_spelt and len(word) >= _SHORTEST_STEM and word.isalpha():
             yield reading, int(frequency), kind == "word"
 
@@ -158,8 +161,12 @@ def _morphemes() -> tuple[Lexicon, Lexicon, Lexicon, Lexicon]:
             stems.append((reading + _joint(Joint.HEAD), rarity))
             if frequency >= 3 and (len(reading) > 3 or reading[0][0] not in VOWEL_LETTERS):
                 head = _joint(Joint.HEAD) + after_seam(WORD_SEAM, demoted(reading))
-                heads += [(_joint(Joint.HEAD) + form, cost + rarity + _HEAD_COST) for form, cost in _spellings(head[1:])]
-    prefixes = [((*read(prefix, arpabet), (_SEAM_ONLY, WORD_SEAM)), _PREFIX_COST) for prefix, arpabet in rows("prefixes")]
+                heads += [
+                    (_joint(Joint.HEAD) + form, cost + rarity + _HEAD_COST) for form, cost in _spellings(head[1:])
+                ]
+    prefixes = [
+        ((*read(prefix, arpabet), (_SEAM_ONLY, WORD_SEAM)), _PREFIX_COST) for prefix, arpabet in rows("prefixes")
+    ]
     return _lexicon(prefixes), _lexicon(stems), _lexicon(heads), _lexicon(_suffixes())
 
 

@@ -7,14 +7,14 @@ VOWEL_LETTERS = "aeiouy"
 CONSONANT_LETTERS = "".join(letter for letter in LETTERS if letter not in VOWEL_LETTERS)
 
 
-def _names(text: str) -> dict[str, str]:
+def paired(text: str) -> dict[str, str]:
     return dict(zip(text.split()[::2], text.split()[1::2], strict=True))
 
 
-CONSONANTS = _names(
+CONSONANTS = paired(
     "B b CH tʃ D d DH ð F f G ɡ HH h JH dʒ K k L l M m N n NG ŋ P p R ɹ S s SH ʃ T t TH θ V v W w Y j Z z ZH ʒ"
 )
-_QUALITIES = _names("AA ɑ AE æ AH ʌ AO ɔ AW aʊ AY aɪ EH ɛ ER ɝ EY eɪ IH ɪ IY i OW oʊ OY ɔɪ UH ʊ UW u")
+_QUALITIES = paired("AA ɑ AE æ AH ʌ AO ɔ AW aʊ AY aɪ EH ɛ ER ɝ EY eɪ IH ɪ IY i OW oʊ OY ɔɪ UH ʊ UW u")
 VOWELS = {name + stress: ipa for name, ipa in _QUALITIES.items() for stress in "012"} | {"AH0": "ə", "ER0": "ɚ"}
 # The nuclei of "fire" and "hour", which are one syllable each.
 TRIPHTHONGS = {"AY": "aɪɚ", "AW": "aʊɚ"}
@@ -35,11 +35,11 @@ ONSETS = [
 ]
 
 _OTHER_SPELLINGS = {
-    **_names("g ɡ r ɹ ɫ l ɾ t ʍ w t͡ʃ tʃ d͡ʒ dʒ ʧ tʃ ʤ dʒ iː i uː u ɑː ɑ ɔː ɔ ɒ ɑ ɜ ɝ ɜː ɝ ɝː ɝ ɐ ə ᵻ ɪ ɨ ɪ"),
-    **_names("e eɪ o oʊ əʊ oʊ aɪ̯ aɪ aʊ̯ aʊ eɪ̯ eɪ oʊ̯ oʊ ɔɪ̯ ɔɪ"),
+    **paired("g ɡ r ɹ ɫ l ɾ t ʍ w t͡ʃ tʃ d͡ʒ dʒ ʧ tʃ ʤ dʒ iː i uː u ɑː ɑ ɔː ɔ ɒ ɑ ɜ ɝ ɜː ɝ ɝː ɝ ɐ ə ᵻ ɪ ɨ ɪ"),
+    **paired("e eɪ o oʊ əʊ oʊ aɪ̯ aɪ aʊ̯ aʊ eɪ̯ eɪ oʊ̯ oʊ ɔɪ̯ ɔɪ"),
     # The Montreal Forced Aligner's diphthongs and allophones.
-    **_names("aj aɪ aw aʊ ej eɪ ow oʊ ɔj ɔɪ ʉ u ʉː u ɒː ɔ pʰ p tʰ t kʰ k c k cʰ k ɟ ɡ ɲ n ʎ l ç h ʔ t d̪ ð t̪ θ"),
-    **_names("pʲ p bʲ b tʲ t dʲ d fʲ f vʲ v mʲ m ɾʲ t"),
+    **paired("aj aɪ aw aʊ ej eɪ ow oʊ ɔj ɔɪ ʉ u ʉː u ɒː ɔ pʰ p tʰ t kʰ k c k cʰ k ɟ ɡ ɲ n ʎ l ç h ʔ t d̪ ð t̪ θ"),
+    **paired("pʲ p bʲ b tʲ t dʲ d fʲ f vʲ v mʲ m ɾʲ t"),
 }
 
 PHONES = Phones(

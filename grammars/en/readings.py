@@ -22,6 +22,8 @@ DATA = Path(__file__).parent / "data"
 # Both part written syllables. Speech runs across the first (read+ing), and not across the second (night=rate).
 SUFFIX_SEAM, WORD_SEAM = "+", "="
 SEAMS = (SUFFIX_SEAM, WORD_SEAM)
+# Sounds that depend on the sound before: the s of "cats", the d of "walked" and the schwa of "Tom'll".
+ENDING_S, ENDING_D, LINKING_SCHWA = "Z*", "D*", "AH*"
 
 Pair = tuple[str, str]
 Reading = tuple[Pair, ...]

@@ -1,87 +1,136 @@
-"""From the sounds of a reading to IPA, with syllables and stress marks."""
+"""From the sounds of a reading to IPA, with syllables and stress marks.
+
+The rules read one ASCII character a sound, which keeps the lexicon and the model small. As in X-SAMPA, " and %
+mark stress, here before the vowel: "hijacked" is h"YJ%ak#.
+"""
 
 from collections.abc import Iterable
-from functools import cache
 
 import pynini
-from pynini import cross
+from pynini import cross, union
 
-from orthoepy.grammar import BOS, delete, insert, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .phones import CONSONANTS, ONSETS, SIBILANTS, STRESS_MARKS, TRIPHTHONGS, VOICELESS, VOWELS
-from .readings import SUFFIX_SEAM, WORD_SEAM
+from .phones import CONSONANTS, ONSETS, PHONES, SIBILANTS, TRIPHTHONGS, VOICELESS, VOWELS, paired
+from .readings import ENDING_D, ENDING_S, LINKING_SCHWA, SUFFIX_SEAM, WORD_SEAM
 
-# Sounds of endings that depend on the sound before: the s of "cats", the d of "walked" and the schwa of "Bill'll".
-ENDING_S, ENDING_D, LINKING_SCHWA = "Z*", "D*", "AH*"
-
-# One byte a sound keeps the lexicon and the model small when they are composed with the rules.
-_NAMES = [*CONSONANTS, *VOWELS, ENDING_S, ENDING_D, LINKING_SCHWA, WORD_SEAM, ".", "1", "2"]
-_BYTES = dict(zip(_NAMES, map(chr, range(ord("0"), 128)), strict=False))
+_PRIMARY, _SECONDARY = '"', "%"
+_QUALITIES = paired("AA A AE a AH V AO O AW W AY Y EH E ER R EY e IH I IY i OW o OY Q UH U UW u")
+_SYMBOLS = {
+    **{name: name.lower() for name in CONSONANTS},
+    **paired("CH C DH D HH h JH J NG N SH S TH T Y j ZH Z"),
+    **{name: {"0": "", "1": _PRIMARY, "2": _SECONDARY}[name[-1]] + _QUALITIES[name[:-1]] for name in VOWELS},
+    **{"AH0": "@", "ER0": "@r", ENDING_S: "$", ENDING_D: "#", LINKING_SCHWA: "?", WORD_SEAM: "=", SUFFIX_SEAM: ""},
+}
 
 
 def spoken_view(_letter: str, group: str) -> str:
-    return "".join(_BYTES[sound] for sound in group.split() if sound != SUFFIX_SEAM)
+    return "".join(_SYMBOLS[sound] for sound in group.split())
 
 
 def _any(sequences: Iterable[str]) -> pynini.Fst:
     return one_of([spoken_view("", sequence) for sequence in sequences])
 
 
-def _turn(old: str, new: str) -> pynini.Fst:
-    return cross(_any([old]), _any([new]))
+_CONSONANT, _QUALITY = _any(CONSONANTS), one_of([*_QUALITIES.values(), "@"])
+_STRESS = one_of(_PRIMARY + _SECONDARY)
+_VOWEL = _STRESS.ques + _QUALITY
+_SINCE_VOWEL = _QUALITY + _CONSONANT.star
+_NEXT_SYLLABLE = _any(ONSETS).ques + _VOWEL
 
+_ENDINGS = Stage(
+    "endings",
+    Rule("-s is a syllable after a sibilant", cross("$", "Iz"), left=_any(SIBILANTS), examples={"ross's": "ˈɹɑ.sɪz"}),
+    Rule("-d is a syllable after t and d", cross("#", "Id"), left=one_of("td"), examples={"vlogged": "ˈvlɔɡd"}),
+    Rule(
+        "endings are voiceless after a voiceless sound",
+        mapping({"$": "s", "#": "t"}),
+        left=_any(VOICELESS),
+        examples={"cat's": "ˈkæts"},
+    ),
+    Rule(
+        "a contraction is a syllable after a consonant",
+        cross("?", "@"),
+        left=_CONSONANT,
+        examples={"tom'll": "ˈtɑ.məl"},
+    ),
+    Rule("other endings are voiced", mapping({"$": "z", "#": "d", "?": ""}), examples={"dog's": "ˈdɔɡz"}),
+)
 
-_ANYTHING = _any(_NAMES).star.optimize()
-_CONSONANT, _VOWEL, _BREAK, _SEAM = _any(CONSONANTS), _any(VOWELS), _any("."), _any(WORD_SEAM)
-
-
-def _rewrite(change: pynini.Fst, left: "pynini.Fst | str" = "", right: "pynini.Fst | str" = "") -> pynini.Fst:
-    return pynini.cdrewrite(change, left, right, _ANYTHING).optimize()
-
-
-def _endings_agree() -> list[pynini.Fst]:
-    return [
-        _rewrite(_turn(ENDING_S, "IH0 Z"), _any(SIBILANTS)),
-        _rewrite(_turn(ENDING_D, "IH0 D"), _any("TD")),
-        _rewrite(_turn(ENDING_S, "S") | _turn(ENDING_D, "T"), _any(VOICELESS)),
-        _rewrite(_turn(LINKING_SCHWA, "AH0"), _CONSONANT),
-        _rewrite(_turn(ENDING_S, "Z") | _turn(ENDING_D, "D") | _turn(LINKING_SCHWA, "")),
-    ]
-
-
-def _syllables() -> list[pynini.Fst]:
-    coda = _VOWEL + _CONSONANT.star
-    onset = _any(ONSETS).ques
-    keeps_r = _any(["ER1", "ER2"])
-    seams_part = _rewrite(cross(_SEAM, _BREAK), coda, onset + _VOWEL)
-    stressed_r_stays = _rewrite(insert(_BREAK), keeps_r + _any("R"), _VOWEL)
-    longest_onset = _rewrite(insert(_BREAK), coda, onset + _VOWEL)
-    marks = [_rewrite(insert(_any(stress)), _BREAK, onset + _any(v for v in VOWELS if v[-1] == stress)) for stress in "12"]
-    return [seams_part, _rewrite(delete(_SEAM)), stressed_r_stays, longest_onset, *marks]
+_SYLLABLES = Stage(
+    "spoken syllables",
+    Rule(
+        "words part at their seam",
+        cross("=", "."),
+        left=_SINCE_VOWEL,
+        right=_NEXT_SYLLABLE,
+        examples={"mislead": "mɪs.ˈlid", "asleep": "ə.ˈslip"},
+    ),
+    Rule("other seams leave no trace", delete("=")),
+    Rule("ɝ keeps its r", insert("."), left="Rr", right=_VOWEL, examples={"hurry": "ˈhɝ.i"}),
+    Rule(
+        "a syllable takes the longest onset",
+        insert("."),
+        left=_SINCE_VOWEL,
+        right=_NEXT_SYLLABLE,
+        examples={"extra": "ˈɛk.stɹə", "singer": "ˈsɪŋ.ɚ"},
+    ),
+)
 
 
 def _as_ipa() -> pynini.Fst:
-    """An r in the coda merges with a central vowel before it, and makes a triphthong of aɪ and aʊ."""
-    merged = {"AH0": VOWELS["ER0"], "ER1": VOWELS["ER1"], "ER2": VOWELS["ER2"]}
-    merged |= {name + stress: ipa for name, ipa in TRIPHTHONGS.items() for stress in STRESS_MARKS}
-
     def written(table: dict[str, str]) -> pynini.Fst:
-        return mapping((spoken_view("", names), ipa) for names, ipa in table.items())
+        return mapping((spoken_view("", names).lstrip(_PRIMARY + _SECONDARY), ipa) for names, ipa in table.items())
 
-    plain = written({**CONSONANTS, **VOWELS, ".": ".", "1": "ˈ", "2": "ˌ"}).star
-    apart = (_ANYTHING - (_ANYTHING + _any(merged) + _any("R") + _ANYTHING)) @ plain
-    return ((apart + written({f"{vowel} R": ipa for vowel, ipa in merged.items()})).star + apart).optimize()
-
-
-@cache
-def _phonology() -> pynini.Fst:
-    fst = _ANYTHING
-    for rule in (*_endings_agree(), *_syllables(), _as_ipa()):
-        fst = (fst @ rule).optimize()
-    first = pynini.union(*(insert(mark) + _CONSONANT.star + _any(v for v in VOWELS if v[-1] == stress) for stress, mark in STRESS_MARKS.items()))
-    return fst
+    merged = {"AH0 R": VOWELS["ER0"], "ER1 R": VOWELS["ER1"]} | {f"{v}1 R": ipa for v, ipa in TRIPHTHONGS.items()}
+    consonants = written(CONSONANTS).star
+    unmerged = (_QUALITY + _CONSONANT.star).optimize() - (written(merged).project("input") + _CONSONANT.star)
+    vowel = written({name: ipa for name, ipa in VOWELS.items() if name != "ER0"})
+    rime = union(written(merged) + consonants, unmerged @ (vowel + consonants))
+    marked = (insert(mark) + consonants + delete(own) for mark, own in (("ˈ", _PRIMARY), ("ˌ", _SECONDARY)))
+    syllable = union(consonants, *marked) + rime
+    return (syllable + ("." + syllable).star).optimize()
 
 
-def spoken(readings: pynini.Fst) -> pynini.Fst:
-    """`readings`, which is in the spoken view, writing IPA."""
-    return pynini.compose(readings, _phonology())
+SPEECH = Stage(
+    "speech",
+    _ENDINGS,
+    _SYLLABLES,
+    Transducer(
+        "stress marks lead their syllables, and r merges with ə, aɪ and aʊ before it",
+        _as_ipa(),
+        examples={"butter": "ˈbʌ.tɚ", "fire": "ˈfaɪɚ", "about": "ə.ˈbaʊt"},
+    ),
+    shows="phonemize",
+)
+
+COUNT = Stage(
+    "spoken count",
+    _ENDINGS,
+    Transducer(
+        "one stroke a vowel",
+        union(cross(_QUALITY, "|"), delete(_CONSONANT | _STRESS | "=")).star.optimize(),
+        examples={"ideas": "|||", "fire": "|", "rhythm": "||"},
+    ),
+    shows="count",
+)
+
+_WORD_START = BOS | " "
+_BEFORE_VOWEL = " " + one_of("ˈˌ").ques + one_of(PHONES.vowels)
+SANDHI = Stage(
+    "linking",
+    Rule(
+        "the is ði before a vowel",
+        cross("ðə", "ði"),
+        left=_WORD_START,
+        right=_BEFORE_VOWEL,
+        examples={"ðə ˈɛnd": "ði ˈɛnd"},
+    ),
+    Rule(
+        "to is tu before a vowel or a pause",
+        cross("tə", "tu"),
+        left=_WORD_START,
+        right=_BEFORE_VOWEL | EOS,
+        examples={"tə ˈit": "tu ˈit", "tə ˈɡoʊ": "tə ˈɡoʊ"},
+    ),
+)

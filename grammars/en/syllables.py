@@ -7,6 +7,7 @@ vowel: 0 if that is unstressed, 1 or 2 for primary or secondary stress, and 3 or
 
 import pynini
 from pynini import cross, union
+from pynini.lib import pynutil
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
@@ -165,3 +166,32 @@ PLAIN_LETTERS = Transducer(
         delete(_TAG | _NAMED),
     ).star.optimize(),
 )
+
+_UNBROKEN = one_of(LETTERS + "'")
+_LETTER = one_of(LETTERS)
+LINE_BREAKS = Stage(
+    "line breaks",
+    Rule("two letters stay on the line", delete("-"), left=BOS + _LETTER, examples={"around": "around"}),
+    Rule(
+        "three letters are carried over",
+        delete("-"),
+        right=_LETTER + (pynini.accep("-").ques + _LETTER).ques + ("'" + _UNBROKEN.star).ques + EOS,
+        examples={"happy": "happy", "hyphenated": "hy-phen-ated"},
+    ),
+    shows="hyphenate",
+)
+
+
+def _nuclei() -> pynini.Fst:
+    vowel, plain = one_of(VOWEL_LETTERS), one_of("aeiou")
+    consonants = one_of(CONSONANT_LETTERS + "'").star
+    nucleus = vowel.plus + (one_of("aeo") + "w").ques | one_of("aeo") + "w"
+    # Weights choose the longest onset, and then the longest nucleus.
+    onset = consonants + pynini.accep("", weight=20) | consonants + _spelt("qu gu y") + insert("")
+    onset = consonants + (_spelt("qu gu") | pynini.accep("", weight=100)) | "y"
+    coda = pynutil.add_weight(_UNBROKEN, 1).star
+    syllable = (onset + insert("<") + nucleus + insert(">") + coda) | consonants
+    return pynutil.join(syllable, "-").optimize()
+
+
+NUCLEI = Transducer("a nucleus is a syllable's first run of vowel letters", _nuclei())
