@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from .letters import DATA, rows
 
-STEMS = DATA / "stems.tsv.xz"
-START, END = "start", "end"
+STEMS, LISTED = DATA / "stems.tsv.xz", DATA / "listed.tsv.xz"
+START, PART, END = "start", "part", "end"
 # A stem that starts no compound leads to a copy of its state, from which there is no way to a seam.
 LAST = "last "
 
@@ -35,7 +35,7 @@ def spelling(marked: str) -> str:
 
 def priced(marked: str, source: str, target: str, cost: float) -> Morph:
     """A morph with a small cost of its own on top, so that two parses do not tie."""
-    return Morph(marked, source, target, cost + zlib.crc32(f"{marked} {source} {target}".encode()) % 97 / 1024)
+    return Morph(marked, source, target, cost + zlib.crc32(f"{marked} {source} {target}".encode()) % 251 / 1024)
 
 
 def affixes() -> Iterator[Morph]:
@@ -43,15 +43,20 @@ def affixes() -> Iterator[Morph]:
         for marked in forms.replace("0", "").split(" "):
             for source in sources.split():
                 yield priced(marked, source, target, float(cost))
-                if source not in (START, "part", "guessed") and target != "part":
+                if source not in (START, PART, "guessed") and target != PART:
                     yield priced(marked, LAST + source, END if target == END else LAST + target, float(cost))
 
 
-def stems() -> Iterator[tuple[Morph, bool]]:
-    """The derived table of stems, and whether a dictionary vouches for the marks of each."""
+def stems() -> Iterator[Morph]:
+    """The derived table of stems, and of first parts with their links."""
     for line in lzma.decompress(STEMS.read_bytes()).decode().splitlines():
-        marked, source, target, cost, attested = line.split("\t")
-        yield priced(marked, source, target, float(cost)), attested == "1"
+        marked, source, target, cost = line.split("\t")
+        yield priced(marked, source, target, float(cost))
+
+
+def listed_words() -> list[str]:
+    """The derived table of words for which the cheapest parse is known to be wrong."""
+    return lzma.decompress(LISTED.read_bytes()).decode().split()
 
 
 def own_words() -> Iterator[list[str]]:

@@ -1,0 +1,119 @@
+"""Finds a word's cheapest morphs, as the grammar will, but heeding what the sources say about that word."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from ..morphs import END, LAST, START, affixes, cells, spelling
+from .readings import Reading
+from .sources import hyphens
+
+_UNSUPPORTED_SEAM = 7.0
+# The patterns break between a consonant and a vowel only at a seam.
+_TELLING_SEAM = -6.0
+_CONTRADICTED = 9.0
+_VOWEL = re.compile("[aeiouyäëïöüáéíóúèê]")
+
+
+class Piece(NamedTuple):
+    """A `form` of a `stem`, then marked affixes. Either half may be empty."""
+
+    stem: str
+    form: str
+    affixes: str
+    source: str
+    target: str
+    cost: float
+
+    @property
+    def letters(self) -> str:
+        return self.form + _spelling(self.affixes)
+
+
+class Parse(NamedTuple):
+    cost: float
+    pieces: tuple[Piece, ...]
+
+    def placed(self) -> Iterator[tuple[int, Piece]]:
+        """Each piece with the place of its first letter."""
+        place = 0
+        for piece in self.pieces:
+            yield place, piece
+            place += len(piece.letters)
+
+
+_spelling = cache(spelling)
+
+
+@cache
+def _seams(marked: str) -> tuple[int, ...]:
+    return tuple(len(spelling(marked[: found.start()])) for found in re.finditer("[+=]", marked))
+
+
+@cache
+def _schwas(marked: str) -> tuple[bool, ...]:
+    return tuple("ə" in cell for letters, cell in cells(marked) for _ in letters)
+
+
+class Parser:
+    def __init__(self) -> None:
+        self._pieces: dict[str, dict[str, list[Piece]]] = {}
+        self._beginnings: set[str] = set()
+        self._empty: dict[str, list[Piece]] = {}
+        for morph in affixes():
+            if not morph.source.startswith(LAST):
+                self.add(Piece("", "", *morph))
+
+    def add(self, piece: Piece) -> None:
+        piece = piece._replace(target=piece.target.removeprefix(LAST)) if piece.source == START else piece
+        if letters := piece.letters:
+            self._pieces.setdefault(letters, {}).setdefault(piece.source, []).append(piece)
+            self._beginnings.update(letters[:end] for end in range(1, len(letters) + 1))
+        else:
+            self._empty.setdefault(piece.source, []).append(piece)
+
+    def parse(self, word: str, reading: Reading | None = None, *, heed_hyphens: bool = True) -> Parse | None:
+        seam_costs = _seam_costs(word) if heed_hyphens else [0.0] * (len(word) + 1)
+        best: list[dict[str, tuple[float, tuple[Piece, ...]]]] = [{} for _ in range(len(word) + 1)]
+        best[0][START] = 0, ()
+        for place, here in enumerate(best):
+            pending = list(here)
+            for state in pending:
+                for piece in self._empty.get(state, ()):
+                    cost = here[state][0] + piece.cost + (seam_costs[place] if piece.affixes else 0)
+                    if piece.target not in here or cost < here[piece.target][0]:
+                        here[piece.target] = cost, (*here[state][1], piece)
+                        pending.append(piece.target)
+            for end in range(place + 1, len(word) + 1) if here else ():
+                if word[place:end] not in self._beginnings:
+                    break
+                there = best[end]
+                for state, pieces in self._pieces.get(word[place:end], {}).items():
+                    for piece in pieces if state in here else ():
+                        cost = here[state][0] + piece.cost
+                        for seam in _seams(piece.affixes):
+                            cost += seam_costs[place + len(piece.form) + seam]
+                        if reading and _contradicts(piece, reading, place, end):
+                            cost += _CONTRADICTED
+                        if piece.target not in there or cost < there[piece.target][0]:
+                            there[piece.target] = cost, (*here[state][1], piece)
+        return Parse(*best[-1][END]) if END in best[-1] else None
+
+
+def _seam_costs(word: str) -> Sequence[float]:
+    costs = [_UNSUPPORTED_SEAM] * (len(word) + 1)
+    for place in hyphens(word):
+        telling = _VOWEL.match(word, place) and not _VOWEL.match(word, place - 1) and word[place - 2 : place] != "ij"
+        costs[place] = _TELLING_SEAM if telling else 0
+    return costs
+
+
+def _contradicts(piece: Piece, reading: Reading, start: int, end: int) -> bool:
+    """A stem has a full vowel, an affix has its schwas and no loan sound, and no piece ends inside a sound."""
+    stem, rest = reading[start : start + len(piece.form)], reading[start + len(piece.form) : end]
+    if piece.form and not any(_VOWEL.search(cell.rpartition(":")[2].replace("ɛ", "e")) for cell in stem):
+        return True
+    if not reading[start] or any("{" in cell and "ə" not in cell and "{s:" not in cell for cell in rest):
+        return "{" not in piece.affixes
+    return _schwas(piece.affixes) != tuple("ə" in cell for cell in rest) or "ˈ" in "".join(rest) and "ˈ" not in piece.affixes
