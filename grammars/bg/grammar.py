@@ -13,11 +13,15 @@ from .sandhi import SANDHI
 from .stress import CLITICS, DERIVED, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, STRESS_MARKS, WRITTEN
 from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
 
-ACCENTS = Choice(
-    listed=Choice(listed=CLITICS, derived=LISTED),
-    derived=Choice(listed=DERIVED, derived=WRITTEN),
-    predicted=Choice(listed=LEARNED, predicted=PENULTIMATE),
-)
+
+def _accents(last_resort):
+    return Choice(
+        listed=Choice(listed=CLITICS, derived=LISTED),
+        derived=Choice(listed=DERIVED, derived=WRITTEN),
+        predicted=Choice(listed=LEARNED, predicted=last_resort),
+    )
+
+
 STRESSED_SYLLABLES = Stage("stressed syllables", PROPOSALS, BEST_BREAKS, STRESS_MARKS)
 
 GRAMMAR = Grammar(
@@ -32,8 +36,8 @@ GRAMMAR = Grammar(
     homographs=list(UNITS),
     tasks={
         "syllabify": SYLLABLES,
-        "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),
-        "phonemize": Cascade(ACCENTS, Stage("pronunciation", BY_LETTER_NAMES, STRESSED_SYLLABLES, SOUNDS)),
+        "stress": Stage("stress", _accents(PENULTIMATE), STRESSED_SYLLABLES, NO_ACCENTS),
+        "phonemize": Stage("p", _accents(Stage("l", PENULTIMATE, BY_LETTER_NAMES)), STRESSED_SYLLABLES, SOUNDS),
         "hyphenate": LINE_BREAKS,
         "nuclei": NUCLEI,
         "spell": SPELL,
