@@ -14,12 +14,11 @@ from .stress import CLITICS, DERIVED, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, 
 from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
 
 
-def _accents(last_resort):
-    return Choice(
-        listed=Choice(listed=CLITICS, derived=LISTED),
-        derived=Choice(listed=DERIVED, derived=WRITTEN),
-        predicted=Choice(listed=LEARNED, predicted=last_resort),
-    )
+ACCENTS = Choice(
+    listed=Choice(listed=CLITICS, derived=LISTED),
+    derived=Choice(listed=DERIVED, derived=WRITTEN),
+    predicted=Choice(listed=LEARNED, predicted=PENULTIMATE),
+)
 
 
 STRESSED_SYLLABLES = Stage("stressed syllables", PROPOSALS, BEST_BREAKS, STRESS_MARKS)
@@ -36,8 +35,8 @@ GRAMMAR = Grammar(
     homographs=list(UNITS),
     tasks={
         "syllabify": SYLLABLES,
-        "stress": Stage("stress", _accents(PENULTIMATE), STRESSED_SYLLABLES, NO_ACCENTS),
-        "phonemize": Stage("p", _accents(Stage("l", PENULTIMATE, BY_LETTER_NAMES)), STRESSED_SYLLABLES, SOUNDS),
+        "stress": Cascade(Stage("accents", ACCENTS), Stage("stress", STRESSED_SYLLABLES, NO_ACCENTS)),
+        "phonemize": Cascade(ACCENTS, Stage("sounds", BY_LETTER_NAMES, STRESSED_SYLLABLES, SOUNDS)),
         "hyphenate": LINE_BREAKS,
         "nuclei": NUCLEI,
         "spell": SPELL,
