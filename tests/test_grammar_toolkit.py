@@ -1,0 +1,74 @@
+"""Building a grammar: what the build checks, and that it is reproducible."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+from support import ROOT, output, refusal, run
+
+from orthoepy._runtime.far import Far, json_fst, write_far
+
+DOTS = 'Rule("a dot parts syllables", cross("-", ".")),'
+
+
+def build(tmp_path, source, runner=output, **options):
+    (tmp_path / "grammar.py").write_text(source, "utf-8")
+    return runner("build", tmp_path, "-o", tmp_path / "out.far", **options)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "causes"),
+    [
+        ('"anpa": "ˈam.pa"', '"anpa": "ˈan.pa"', ["n is labial before p", "'anpa'", "'ˈam.pa'"]),
+        (DOTS, DOTS + 'Rule("either way", cross("k", "k") | cross("k", "t")),', ["either way", "ties with"]),
+        (DOTS, DOTS + 'Transducer("no w", one_of("aeioujklmnpstˈ.").star),', ["no w", "'w'", "no output"]),
+        ("GRAMMAR =", "GRAMMAR = nonsense or", ["grammar.py, line", "NameError"]),
+        ("GRAMMAR =", "OTHER =", ["must set GRAMMAR"]),
+        ('"stress": STRESS', '"stres": STRESS', ["no task 'stres'"]),
+    ],
+)
+def test_a_faulty_grammar_fails_naming_the_rule_and_a_word(tmp_path, toki_source, old, new, causes):
+    assert old in toki_source
+    result = build(tmp_path, toki_source.replace(old, new), run)
+    assert result.code == 1 and all(cause in result.err for cause in causes), result.err
+    assert not (tmp_path / "out.far").exists()
+
+
+def test_a_missing_folder_is_named(tmp_path):
+    assert "nowhere" in refusal("build", tmp_path / "nowhere", "-o", tmp_path / "out.far")
+
+
+def test_the_same_grammar_gives_the_same_bytes(tmp_path, toki_source, toki_far):
+    build(tmp_path, toki_source, env={**os.environ, "PYTHONHASHSEED": "7"})
+    assert (tmp_path / "out.far").read_bytes() == toki_far.read_bytes()
+
+
+def test_check_fails_when_an_archive_belies_its_examples(tmp_path, toki_far):
+    far = Far(toki_far)
+    fsts = {key: bytes(far.fst(key)) for key in far.manifest["checksums"]}
+    fsts["notes.examples"] = json_fst([["first stress", "stress", "pona", "po-ˈna"]])
+    write_far(tmp_path / "wrong.far", fsts, far.manifest)
+    result = run("check", "--far", tmp_path / "wrong.far")
+    assert result.code == 1 and "'first stress'" in result.out
+    assert "5 of 5" in output("check", "--far", toki_far)
+
+
+def test_build_py_rebuilds_only_what_changed(tmp_path, toki_source):
+    shutil.copy(ROOT / "build.py", tmp_path)
+    (tmp_path / "grammars" / "common").mkdir(parents=True)
+    for name in ("one", "two"):
+        (tmp_path / "grammars" / name).mkdir()
+        (tmp_path / "grammars" / name / "grammar.py").write_text(toki_source, "utf-8")
+    shutil.copytree(ROOT / "fst", tmp_path / "fst", ignore=shutil.ignore_patterns("archives", "__pycache__"))
+
+    def up_to_date():
+        done = subprocess.run([sys.executable, "build.py"], cwd=tmp_path, capture_output=True, text=True, check=True)
+        return {line.split(":")[0] for line in done.stderr.splitlines() if "up to date" in line}
+
+    assert up_to_date() == set()
+    (tmp_path / "grammars" / "two" / "grammar.py").write_text(toki_source + "# changed\n", "utf-8")
+    assert up_to_date() == {"one"}
+    (tmp_path / "fst" / "orthoepy" / "archives" / "one.far").write_bytes(b"damaged")
+    assert up_to_date() == {"two"}

@@ -1,0 +1,108 @@
+"""What holds for every language, on real words, invented ones and arbitrary Unicode."""
+
+import unicodedata
+import warnings
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import archive, invented_words, output, real_words, sample, sample_path
+
+import orthoepy
+from orthoepy._pipeline.job import Passage
+
+
+@pytest.fixture(scope="module")
+def words(code):
+    return [*real_words(code), *invented_words(code, 600)]
+
+
+@pytest.mark.parametrize("style", ["spoken", "dictionary"])
+def test_syllables_spell_the_word(language, words, style):
+    for word in words:
+        syllables = language.syllabify(word, style=style)
+        assert "".join(syllables) == word and all(syllables)
+
+
+def test_stress_and_line_breaks_spell_the_word(language, words):
+    for word in words:
+        assert language.stress(word, separator="").replace("ˈ", "").replace("ˌ", "") == word
+        assert language.hyphenate(word, separator="") == word
+
+
+def test_each_syllable_has_one_nucleus(language, code):
+    for word in language.words(" ".join(word for word in real_words(code) if len(word) > 4)):
+        assert [syllable.text for syllable in word.syllables] == language.syllabify(word.text)
+        assert all(syllable.nucleus for syllable in word.syllables) or len(word.syllables) == 1, word.syllables
+
+
+def test_each_spoken_syllable_has_one_vowel(language, code):
+    symbols = language._engine.speaking("ipa").pronouncer.symbols
+    for word in real_words(code):
+        syllables = symbols.syllables(language.phonemize(word), stress=False)
+        vowels = [sum(phone in symbols.vowels for phone in syllable) for syllable in syllables]
+        assert set(vowels) == {1} or vowels == [0], (word, syllables)
+
+
+def test_a_content_word_has_one_primary_stress(language, words):
+    for word in words:
+        # Function words are short, and may have none.
+        is_content = len(language.syllabify(word)) > 2
+        for marked in (language.phonemize(word), language.stress(word)):
+            assert marked.count("ˈ") in ((1,) if is_content else (0, 1)), (word, marked)
+
+
+def test_all_output_is_made_of_the_listed_phones(language, code, words):
+    text = " ".join([*words, sample(code).replace("\n", " ")])
+    for dialect in language.dialects or [None]:
+        spoken = orthoepy.load(code, dialect=dialect)
+        for notation in filter(spoken.phones, spoken.notations):
+            symbols = spoken._engine.speaking(notation).pronouncer.symbols
+            said = spoken.transcribe(text, notation=notation, stress=False)
+            written = {phone for word in said for syllable in symbols.syllables(word.phones) for phone in syllable}
+            listed = {phone.translate(dict.fromkeys(map(ord, symbols.stress_marks))) for phone in symbols.phones}
+            assert written and written <= listed, (dialect, notation)
+
+
+def test_no_token_of_the_sample_is_dropped(language, code):
+    for line in sample(code).splitlines():
+        covered = {place for word in language.transcribe(line) for place in range(word.start, word.end)}
+        assert {place for place, character in enumerate(line) if character.isalnum() or character == "%"} <= covered
+
+
+@pytest.mark.parametrize("task", ["syllabify", "stress", "phonemize", "count", "hyphenate"])
+def test_each_task_runs_over_the_sample_line_for_line(code, task):
+    lines = output(task, "-l", code, "--strict", "-i", sample_path(code)).splitlines()
+    assert len(lines) == len(sample(code).splitlines()) and lines != sample(code).splitlines()
+
+
+def test_decomposed_text_reads_as_composed(language, code):
+    assert language.phonemize(unicodedata.normalize("NFD", sample(code))) == language.phonemize(sample(code))
+
+
+def texts(code):
+    """Arbitrary Unicode, mixed with what the tokeniser and the scanner treat specially."""
+    words = real_words(code)[::20] + archive(code).manifest["homographs"][:3]
+    special = [*" \t\n.,-'’%$[]0159\u00ad\u0301\u00a0\r", "[[", "]]", " ", " ", " "]
+    pieces = st.sampled_from([*words, *map(str.title, words), *map(str.upper, words)]) | st.sampled_from(special)
+    return st.lists(pieces | st.characters(), max_size=25).map("".join)
+
+
+@given(st.data())
+def test_arbitrary_unicode_gives_as_many_lines_out_as_in(language, code, data):
+    text = data.draw(texts(code))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", orthoepy.UnreadWordWarning)
+        for task in (language.phonemize, language.stress, language.hyphenate):
+            assert task(text).count("\n") == text.count("\n")
+        assert language.count(text) >= 0
+        assert all(word.start < word.end <= len(text) for word in language.words(text))
+
+
+@given(st.data())
+def test_the_compiled_scanner_agrees_with_the_tokeniser(language, code, data):
+    text = data.draw(texts(code))
+    engine = language._engine
+    for job in (engine.speaking("ipa"), engine.marking("stress", "·"), engine.marking("syllabify", "-")):
+        by_word = [job.join(line, job.items(Passage(line))) for line in text.split("\n")]
+        assert job.render(text, []) == "\n".join(by_word)
