@@ -61,7 +61,7 @@ _BOTH_ACCENTS = Stage(
     Rule(
         "weak i is short at the end and before ə or ɪ",
         cross("iː", "i"),
-        left=_LATER_ONSET,
+        left=_LATER_ONSET | "ɜː",
         right=_any("z d").ques + EOS | _any("ə ɪ"),
         examples={"ˈbɪ.zi": "bˈɪzi"},
     ),
@@ -78,13 +78,6 @@ _BOTH_ACCENTS = Stage(
         left=_SYLLABLE + (_CONSONANT - "j"),
         right=_any("ti f dʒ k st d ʃ") | _any("t s n") + _STRESS | "t" + pynini.accep("s").ques + EOS,
         examples={"ˈvɪ.lədʒ": "vˈɪlɪdʒ"},
-    ),
-    Rule(
-        "-es has ɪ",
-        cross("ə", "ɪ"),
-        left=_SYLLABLE + _any("s z ʃ ʒ"),
-        right="z" + EOS,
-        examples={"ˈkɪ.səz": "kˈɪsɪz"},
     ),
     Rule("weak jə is jʊ before l", cross("ə", "ʊ"), left="j", right="l", examples={"ˈnɛ.bjə.lə": "nˈɛbjʊlə"}),
     Rule(
