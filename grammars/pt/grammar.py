@@ -1,13 +1,19 @@
 """Brazilian Portuguese: its stages, composed into tasks."""
 
-from orthoepy.grammar import Choice, Grammar, Rule, Stage, delete
+from orthoepy.grammar import Cascade, Choice, Grammar, Rule, Stage, delete
 
 from ..common.xsampa import xsampa
+from .context import CONTEXT, HOMOGRAPHS
+from .espeak import ESPEAK
 from .g2p import IPA, RIO, SOUNDS
+from .initialisms import INITIALISM, SPELL
 from .letters import LETTERS
 from .lexicon import DERIVED, LISTED
+from .loans import LOAN_SPELLINGS
+from .numbers import NUMBER
 from .phones import PHONES
 from .respelling import RESPELL, RESPELLING
+from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
 from .stems import LISTED_BREAKS, STEMS
 from .stress import STRESS
 from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
@@ -15,8 +21,12 @@ from .vowel_quality import VOWEL_QUALITY
 from .x import X
 
 APOSTROPHE = Rule("an apostrophe is silent", delete("'"), examples={"d'água": "ˈda.ɡwɐ"})
-QUALITY = Choice(listed=LISTED, derived=DERIVED, predicted=Stage("by rule", APOSTROPHE, STEMS, VOWEL_QUALITY))
+BY_RULE = Stage("by rule", APOSTROPHE, STEMS, LOAN_SPELLINGS, VOWEL_QUALITY)
+QUALITY = Choice(listed=LISTED, derived=DERIVED, predicted=BY_RULE)
 SPOKEN = Stage("spoken", QUALITY, X, SYLLABLES, STRESS, SOUNDS, shows="phonemize")
+SAO_PAULO_IPA = Stage("phonemize", SPOKEN, IPA)
+RIO_IPA = Stage("Rio", SPOKEN, RIO, IPA)
+XSAMPA = xsampa(PHONES)
 
 GRAMMAR = Grammar(
     code="pt",
@@ -26,15 +36,28 @@ GRAMMAR = Grammar(
     folds={"ñ": "nh", "ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "t", "ı": "i"},
     dialects=("sao-paulo", "rio"),
     phones=PHONES,
-    notations={"respell": RESPELL, "xsampa": xsampa(PHONES)},
+    notations={"respell": RESPELL, "xsampa": XSAMPA, "espeak": ESPEAK},
+    homographs=HOMOGRAPHS,
     tasks={
         "syllabify": Stage("syllabify", LISTED_BREAKS, SYLLABLES, AS_WRITTEN),
         "stress": Stage("stress", LISTED_BREAKS, SYLLABLES, STRESS, AS_WRITTEN),
         "hyphenate": Stage("hyphenate", LISTED_BREAKS, SYLLABLES, LINE_BREAKS, AS_WRITTEN),
         "nuclei": NUCLEI,
-        "phonemize": Stage("phonemize", SPOKEN, IPA),
+        "phonemize": SAO_PAULO_IPA,
         "phonemize.respell": Stage("respell", SPOKEN, RESPELLING),
-        "phonemize.rio": Stage("Rio", SPOKEN, RIO, IPA),
+        "phonemize.rio": RIO_IPA,
         "phonemize.rio.respell": Stage("Rio, respelt", SPOKEN, RIO, RESPELLING),
+        # Composed, each of these would store the whole phonology once more.
+        "phonemize.espeak": Cascade(SAO_PAULO_IPA, ESPEAK.step),
+        "phonemize.rio.espeak": Cascade(RIO_IPA, ESPEAK.step),
+        "phonemize.rio.xsampa": Cascade(RIO_IPA, XSAMPA.step),
+        "sandhi": SANDHI,
+        "sandhi.rio": RIO_SANDHI,
+        "sandhi.respell": RESPELT_SANDHI,
+        "sandhi.rio.respell": RESPELT_RIO_SANDHI,
+        "number": NUMBER,
+        "context": CONTEXT,
+        "initialism": INITIALISM,
+        "spell": SPELL,
     },
 )

@@ -13,6 +13,9 @@ TILDES = "ãõ"
 VOWEL_LETTERS = "aeiouyàü" + ACCENTS + TILDES
 CONSONANT_LETTERS = "bcçdfghjklmnpqrstvwxz"
 LETTERS = VOWEL_LETTERS + CONSONANT_LETTERS
+# The tables in data/ show a vowel's quality by an accent that the word is not written with.
+PLAIN = str.maketrans("éêóô", "eeoo")
+OPENED = str.maketrans("êô", "éó")
 
 
 def any_of(strings: str) -> pynini.Fst:

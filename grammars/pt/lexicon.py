@@ -6,11 +6,9 @@ import pynini
 
 from orthoepy.grammar import Transducer, delete, mapping, one_of
 
-from .letters import CONSONANT_LETTERS
+from .letters import CONSONANT_LETTERS, OPENED, PLAIN
 from .tables import items, rows
 
-PLAIN = str.maketrans("éêóô", "eeoo")
-OPENED = str.maketrans("êô", "éó")
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
 LETTER_NAMES = {letter: name for letter, name in rows("letter-names")}  # noqa: C416
 

@@ -8,10 +8,9 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import ACCENT, CONSONANT, VOWEL, any_of
+from .letters import ACCENT, CONSONANT, PLAIN, VOWEL, any_of
 from .tables import items
 
-_PLAIN = str.maketrans("éêóô", "eeoo")
 _SETTLED = str.maketrans("éêóô", "ɛẹɔọ")
 
 OPENS = mapping({"e": "ɛ", "o": "ɔ"})
@@ -28,7 +27,7 @@ ORAL_CONSONANTS = (
 
 def _ending(name: str, endings: str, examples: dict[str, str]) -> Rule:
     """A rule from endings in which an accent gives the quality."""
-    change = mapping((ending.translate(_PLAIN), ending.translate(_SETTLED)) for ending in endings.split())
+    change = mapping((ending.translate(PLAIN), ending.translate(_SETTLED)) for ending in endings.split())
     return Rule(name, change, left=NO_ACCENT, right=END, examples=examples)
 
 

@@ -25,7 +25,9 @@ X = Stage(
         left=BOS + E,
         examples={"exame": "e.ˈzɐ.mi", "êxito": "ˈe.zi.tu"},
     ),
-    Rule("x is ch after me-", cross("x", "ch"), left=BOS + "m" + E, examples={"méxico": "ˈmɛ.ʃi.ku", "mexer": "me.ˈʃeɾ"}),
+    Rule(
+        "x is ch after me-", cross("x", "ch"), left=BOS + "m" + E, examples={"méxico": "ˈmɛ.ʃi.ku", "mexer": "me.ˈʃeɾ"}
+    ),
     Rule(
         "x is ks in learned roots, after e, do or bo",
         cross("x", "X"),

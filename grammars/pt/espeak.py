@@ -1,0 +1,125 @@
+"""From IPA to the symbols of espeak-ng's Brazilian voice, on which Piper's voices were trained."""
+
+import pynini
+from pynini import cross
+
+from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
+
+from .phones import NON_VOWEL, ORAL, TILDE
+
+_MARGIN = (NON_VOWEL | TILDE).star
+_VOWEL = ORAL | one_of("ẽĩõũ")
+_SYLLABLE = _MARGIN + _VOWEL + _MARGIN + "."
+_BREAK = "." + one_of("ˈˌ").ques
+_WORD_END = one_of("szʃʒ").ques + EOS
+_WEAK_ONSET = (BOS | ".") + NON_VOWEL.star
+_NASAL_VOWELS = {"ẽ": "eɪ", "ĩ": "i", "õ": "o", "ũ": "u" + TILDE}
+_NASAL_DIPHTHONGS = {"ɐ̃w̃": "ɐ̃ʊ̃", "ɐ̃j̃": "ɐ̃y", "õj̃": f"o{TILDE}J", "ẽj̃": "eɪŋ", "ũj̃": "wiŋ"}
+
+_STEPS = Stage(
+    "espeak",
+    Rule(
+        "every second syllable from the first has secondary stress, except just before the main one",
+        insert("ˌ"),
+        left=BOS | "ˌ" + _SYLLABLE + _SYLLABLE,
+        right=_SYLLABLE + _SYLLABLE.plus + "ˈ",
+        examples={"felicidade": "fˌelisidˈadʒy", "universidade": "ˌunivˌeɾəsidˈadʒy"},
+    ),
+    Rule(
+        "final unstressed a is æ, except in a word of one syllable",
+        cross("ɐ", "æ"),
+        left="." + NON_VOWEL.star,
+        right=_WORD_END,
+        examples={"casa": "kˈazæ"},
+    ),
+    Rule("ɐ in a function word is a", cross("ɐ", "a"), left=_WEAK_ONSET, right=_WORD_END, examples={"nas": "nas"}),
+    Rule(
+        "final unstressed u is ʊ",
+        cross("u", "ʊ"),
+        left=_WEAK_ONSET,
+        right=_WORD_END,
+        examples={"gato": "ɡˈatʊ", "os": "ʊs"},
+    ),
+    Rule(
+        "final unstressed i is y after a consonant",
+        cross("i", "y"),
+        left=(BOS | ".") + NON_VOWEL.plus | "i.",
+        right=_WORD_END,
+        examples={"noite": "nˈoɪtʃy", "e": "i"},
+    ),
+    Rule(
+        "unstressed i is a glide before a last vowel",
+        cross("i.", "J"),
+        left="." + NON_VOWEL.plus,
+        right=one_of("æʊy"),
+        examples={"série": "sˈɛɾjy"},
+    ),
+    Rule(
+        "a is ɐ̃ before a nasal onset if stressed",
+        insert(TILDE),
+        left="ɐ",
+        right=".",
+        examples={"cama": "kˈɐ̃mæ"},
+    ),
+    Rule(
+        "unstressed a is æ before m or n",
+        cross("a", "æ"),
+        left=(BOS | one_of(".ˌ")) + NON_VOWEL.star,
+        right=_BREAK + one_of("mn"),
+        examples={"camisa": "kæmˈizæ"},
+    ),
+    Rule(
+        "nasal diphthongs have spellings of their own",
+        mapping(_NASAL_DIPHTHONGS),
+        examples={"pão": "pˈɐ̃ʊ̃", "bem": "bˈeɪŋ", "limões": f"limˈo{TILDE}js", "muito": "mwˈiŋtʊ"},
+    ),
+    Rule(
+        "other nasal vowels end in ŋ",
+        mapping(_NASAL_VOWELS) + insert("ŋ"),
+        examples={"gente": "ʒˈeɪŋtʃy", "fim": "fˈiŋ", "som": "sˈoŋ"},
+    ),
+    Rule(
+        "ɐ̃ ends in ŋ inside a word",
+        insert("ŋ"),
+        left="ɐ̃",
+        right=one_of("szʃʒ").ques + _BREAK + (NON_VOWEL - one_of("mnɲ")),
+        examples={"banco": "bˈɐ̃ŋkʊ", "lã": "lˈɐ̃"},
+    ),
+    Rule("ŋ is m before p or b", cross("ŋ", "m"), right=_BREAK + one_of("pb"), examples={"tempo": "tˈeɪmpʊ"}),
+    Rule("offglide j is ɪ", cross("j", "ɪ"), left=ORAL, examples={"caixa": "kˈaɪʃæ"}),
+    Rule(
+        "offglide w is ʊ, except after o and u",
+        cross("w", "ʊ"),
+        left=one_of("aeɛiɔ"),
+        examples={"brasil": "brazˈiʊ", "sou": "sˈow"},
+    ),
+    Rule(
+        "r is a trill in a cluster",
+        cross("ɾ", "r"),
+        left=NON_VOWEL,
+        right=one_of("aɐæeɛiyoɔuʊJ"),
+        examples={"prato": "prˈatʊ"},
+    ),
+    Rule("final r is a trill", cross("ɾ", "r"), right=EOS, examples={"mar": "mˈar"}),
+    Rule("coda r takes a schwa", insert("ə"), left="ɾ", right=one_of("sz").ques + ".", examples={"porta": "pˈɔɾətæ"}),
+    Rule("coda t and d are plain", delete(one_of("ʃʒ")), left=one_of("td"), right=".", examples={"ritmo": "xˈitmʊ"}),
+    Rule(
+        "strong r is x, lh is lj, and there are no dots",
+        mapping({"h": "x", "χ": "x", "ʁ": "x", "ʎ": "lj", "J": "j", ".": ""}),
+        examples={"carro": "kˈaxʊ", "filho": "fˈiljʊ"},
+    ),
+    Rule(
+        "the stress stands before the vowel",
+        pynini.union(*(delete(mark) + (NON_VOWEL | one_of("rx")).plus + insert(mark) for mark in "ˈˌ")),
+        right=ORAL | "æ",
+        examples={"quatro": "kwˈatrʊ"},
+    ),
+    shows="phonemize.espeak",
+)
+
+ESPEAK = Notation(
+    _STEPS,
+    vowels=[*"aæeɛiɪyoɔuʊəɐ", *(vowel + TILDE for vowel in "ɐouʊ")],
+    consonants=[*"pbtdkɡfvszʃʒxmnɲŋlɾrjw", "tʃ", "dʒ"],
+    stress_marks="ˈˌ",
+)

@@ -1,0 +1,33 @@
+"""Which words in capitals are spelt out, and the names of their letters."""
+
+import pynini
+
+from orthoepy.grammar import Transducer, mapping, one_of
+
+from .context import ROMAN_NUMERALS
+from .letters import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS, any_of
+from .lexicon import LETTER_NAMES
+from .tables import items, rows
+
+
+def _spelt() -> pynini.Fst:
+    letter, vowel, consonant = map(one_of, (LETTERS, VOWEL_LETTERS, CONSONANT_LETTERS))
+    onset = consonant | one_of("bcdfgkptv") + "r" | one_of("bcfgkp") + "l" | one_of("clnpst") + "h"
+    coda = one_of("lmnrsxz") | any_of("ns ls")
+    native = (onset.ques + vowel + coda.ques).plus
+    # Speech adds an i to a last stop, as in PIB and CUT, but not in a word of two letters.
+    with_last_stop = (native + (one_of("bcdfgkpt") + pynini.accep("s").ques | any_of("ck ll"))) @ (letter ** (3, 6))
+    # A longer word in capitals is more likely a name or a heading, unless it cannot even begin.
+    bad_start = (consonant**2 - (onset | "ps" | "s" + consonant).optimize()) + letter ** (0, 4)
+    doubtful = letter ** (2, 4) | bad_start | consonant ** (2, 8)
+    words = one_of([*ROMAN_NUMERALS, *items("initialisms", "word"), *(word for word, *_ in rows("exceptions"))])
+    sayable = (native | with_last_stop | words).optimize()
+    return (doubtful.optimize() - sayable | one_of(items("initialisms", "spelt"))).optimize()
+
+
+INITIALISM = Transducer(
+    "capitals that make no Portuguese syllables are spelt out",
+    _spelt(),
+    examples={"cpi": "cpi", "ibge": "ibge", "bndes": "bndes", "eua": "eua"},
+)
+SPELL = Transducer("a letter has a name", mapping(LETTER_NAMES), examples={"f": "éfi", "h": "agá"})
