@@ -9,7 +9,7 @@ from orthoepy.grammar import Choice, Stage, Transducer, insert, mapping, one_of
 from orthoepy.grammar.learn import lexicon_fst
 
 from .letters import CONSONANTS, LETTERS, VOWELS, any_of, rows
-from .morphs import END, START, Morph, affixes, cells, own_stems, own_words, spelling, stems
+from .morphs import END, START, Morph, affixes, cells, own_stems, own_words, parsed_words, spelling, stems
 from .syllables import INITIAL_ONSET
 
 _VARIANT_COST = 1
@@ -28,7 +28,11 @@ def _lattice(morphs: Sequence[Morph], loose: Iterable[tuple[pynini.Fst, str, str
     letter = dict(zip(names, spare, strict=False))
     fst = lexicon_fst(
         [
-            [(letter[morph.source], ""), *(found := cells(morph.marked)), (letter[morph.target], "" if found else morph.marked)]
+            [
+                (letter[morph.source], ""),
+                *(found := cells(morph.marked)),
+                (letter[morph.target], "" if found else morph.marked),
+            ]
             for morph in morphs
         ],
         [morph.cost for morph in morphs],
@@ -42,7 +46,7 @@ def _lattice(morphs: Sequence[Morph], loose: Iterable[tuple[pynini.Fst, str, str
             if arc.ilabel in named and source == root:
                 fst.add_arc(named[arc.ilabel], pynini.Arc(0, arc.olabel, arc.weight, arc.nextstate))
             elif arc.ilabel in named:
-                arcs.set_value(pynini.Arc(0, arc.olabel, arc.weight, named[arc.ilabel]))
+                arcs.set_value(pynini.Arc(0, arc.olabel, fst.final(arc.nextstate), named[arc.ilabel]))
     for piece, source_name, target_name in loose:
         _splice(fst, piece, state[source_name], state[target_name])
     return fst.set_start(state[START]).set_final(state[END]).connect()
@@ -59,8 +63,8 @@ def _splice(fst: pynini.Fst, piece: pynini.Fst, source: int, target: int) -> Non
             fst.add_arc(offset + state, pynini.Arc(0, 0, piece.final(state), target))
 
 
-def _listed(attested: Iterable[str]) -> pynini.Fst:
-    readings = {spelling(marked): [marked] for marked in (*attested, *own_stems())}
+def _listed() -> pynini.Fst:
+    readings = {spelling(marked): [marked] for marked in (*parsed_words(), *own_stems())}
     readings |= {spelling(variants[0]): variants for variants in own_words()}
     ranked = [(marked, rank * _VARIANT_COST) for variants in readings.values() for rank, marked in enumerate(variants)]
     return lexicon_fst([cells(marked) for marked, _ in ranked], [cost for _, cost in ranked])
@@ -82,11 +86,8 @@ def _letter_names() -> pynini.Fst:
 
 
 def _analysis() -> Choice:
-    table = list(stems())
-    known, joints = [morph for morph, _ in table], list(affixes())
-    common = [
-        morph for morph in known if morph.cost < _COMMON_COST and len(spelling(morph.marked)) >= _TELLING_LETTERS
-    ]
+    known, joints = list(stems()), list(affixes())
+    common = [morph for morph in known if morph.cost < _COMMON_COST and len(spelling(morph.marked)) >= _TELLING_LETTERS]
     # The stem rules find the unstressed prefixes of an unknown stem themselves.
     beside_unknown = [morph for morph in joints if not morph.marked.endswith("=")]
     anything = one_of(LETTERS + "'").star
@@ -105,7 +106,7 @@ def _analysis() -> Choice:
     return Choice(
         listed=Transducer(
             "a listed word",
-            _listed(morph.marked for morph, attested in table if attested),
+            _listed(),
             examples={"de": "də", "z'n": "zən"},
         ),
         derived=Transducer("known stems and affixes", _lattice(known + joints)),

@@ -1,12 +1,10 @@
-"""Dutch compounds. The dictionary is in data/compound_*, which compounds_refresh.py derives."""
-
-from pathlib import Path
+"""Dutch compounds. The dictionary is in data/compound_*, which derive/compounds.py derives."""
 
 from ..common.compounds import Dictionary
 from ..common.compounds_tables import Tables
-from .letters import LETTERS
+from .letters import DATA, LETTERS
 
-_DICTIONARY = Dictionary(Tables.load(Path(__file__).parent / "data"), LETTERS + "'")
+_DICTIONARY = Dictionary(Tables.load(DATA), LETTERS + "'")
 _EXAMPLES = {
     "kinderarts": "kinder-arts",
     "zonnebril": "zonne-bril",
@@ -16,5 +14,4 @@ _EXAMPLES = {
 }
 
 TASKS = {"decompound": _DICTIONARY.decompound(_EXAMPLES), "parts": _DICTIONARY.parts()}
-SEAMS = _DICTIONARY.seams()
 SETTINGS = _DICTIONARY.settings

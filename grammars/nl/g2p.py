@@ -72,7 +72,8 @@ _ENDINGS = Stage(
         "s is voiced between the vowels of a Latin stem",
         cross("s", "z"),
         left=any_of("<a> <e> <i> <o> <u> <y> <ï> <eu> <au> <ə>") + "-",
-        right=STRESS + "<" | "<" + (one_of("aeouy") | "i>" + (CONSONANT | "-") | "ie" | "ə>" + (PART_END | one_of("snr"))),
+        right=STRESS + "<"
+        | "<" + (one_of("aeouy") | "i>" + (CONSONANT | "-") | "ie" | "ə>" + (PART_END | one_of("snr"))),
         examples={"visie": "ˈvi.zi", "eisen": "ˈɛi̯.sən"},
     ),
 )
@@ -87,7 +88,12 @@ _CONSONANT_LETTERS = Stage(
         mapping({"ch": "x", "th": "t", "ph": "f", "sh": "ʃ", "sj": "ʃ", "zj": "ʒ", "ng": "ŋ", "n-j": "ɲ-", "qU": "kw"}),
         examples={"thee": "ˈteː", "sjaal": "ˈʃaːl", "lang": "ˈlɑŋ", "oranje": "oː.ˈrɑ.ɲə", "quasi": "ˈkʋaː.si"},
     ),
-    Rule("c is s before e, i and y", cross("c", "s"), right=STRESS.ques + "<" + one_of("eiyéèêëïíəɛɪ"), examples={"citroen": "si.ˈtrun"}),
+    Rule(
+        "c is s before e, i and y",
+        cross("c", "s"),
+        right=STRESS.ques + "<" + one_of("eiyéèêëïíəɛɪ"),
+        examples={"citroen": "si.ˈtrun"},
+    ),
     Rule("w is v before r", cross("w", "v"), right="r", examples={"wraak": "ˈvraːk"}),
     Rule(
         "w is part of ouw, auw, eeuw and ieuw",

@@ -54,3 +54,8 @@ def rows(name: str) -> list[list[str]]:
     """The rows of a table in data/, without its comments."""
     lines = (DATA / name).read_text("utf-8").splitlines()
     return [line.split("\t") for line in lines if line and not line.startswith("#")]
+
+
+def word_class(table: str, kind: str) -> list[str]:
+    """The entries of one kind in a table whose rows are a kind, then entries parted by spaces."""
+    return [entry for name, entries in rows(table) if name == kind for entry in entries.split()]

@@ -1,17 +1,23 @@
 """The tables of stems and affixes, as edges between the states of a word's structure."""
 
 import lzma
+import os
 import re
 import zlib
 from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from .letters import DATA, rows
 
-STEMS, LISTED = DATA / "stems.tsv.xz", DATA / "listed.tsv.xz"
+STEMS, PARSES = DATA / "stems.tsv.xz", DATA / "parses.tsv.xz"
 START, PART, END = "start", "part", "end"
 # A stem that starts no compound leads to a copy of its state, from which there is no way to a seam.
 LAST = "last "
+# In a parse, a stem starts with one of these, by the stress that it keeps.
+STRESSED, SECONDARY = "*", ","
+_STRESS_MARKS = {STRESSED: "ˈ", SECONDARY: "ˌ"}
 
 _UNSPELT = r"(?:[+=^ˈˌ]|\{:[^}]*\})"
 _CELL = re.compile(rf"{_UNSPELT}*(?:\{{([^:]+):[^}}]*\}}|([^+=^ˈˌ{{]))(?:{_UNSPELT}+$)?")
@@ -33,6 +39,21 @@ def spelling(marked: str) -> str:
     return re.sub(r":[^}]*\}|[+=^ˈˌ{]", "", marked).replace("ə", "e")
 
 
+def respelt(marked: str, form: str) -> str:
+    """The marks of a stem on another of its forms, which differs in a diaeresis at the start or in its last letters."""
+    found = cells(marked)
+    letters = spelling(marked)
+    if form[0] != letters[0]:
+        found[0] = found[0][0], found[0][1].replace(letters[0], form[0], 1)
+    shared = len(os.path.commonprefix([letters[1:], form[1:]])) + 1
+    kept, place = "", 0
+    for letters, cell in found:
+        if place + len(letters) > shared:
+            break
+        kept, place = kept + cell, place + len(letters)
+    return kept + form[place:]
+
+
 def priced(marked: str, source: str, target: str, cost: float) -> Morph:
     """A morph with a small cost of its own on top, so that two parses do not tie."""
     return Morph(marked, source, target, cost + zlib.crc32(f"{marked} {source} {target}".encode()) % 251 / 1024)
@@ -47,16 +68,35 @@ def affixes() -> Iterator[Morph]:
                     yield priced(marked, LAST + source, END if target == END else LAST + target, float(cost))
 
 
+def _derived(path: Path) -> Iterator[list[str]]:
+    return (line.split("\t") for line in lzma.decompress(path.read_bytes()).decode().splitlines())
+
+
+@cache
+def _marks() -> dict[str, str]:
+    """The marked spelling of each stem. Our own table overrules the derived one."""
+    return {spelling(marked): marked for marked in (*(row[0] for row in _derived(STEMS)), *own_stems())}
+
+
 def stems() -> Iterator[Morph]:
-    """The derived table of stems, and of first parts with their links."""
-    for line in lzma.decompress(STEMS.read_bytes()).decode().splitlines():
-        marked, source, target, cost = line.split("\t")
-        yield priced(marked, source, target, float(cost))
+    """Each form of each stem. A row is a marked stem, then its uses: form,links,source,target,cost."""
+    for marked, *uses in _derived(STEMS):
+        stem = spelling(marked)
+        for form, links, source, target, cost in (use.split(",") for use in uses):
+            yield priced(respelt(_marks()[stem], form or stem) + links, source, target, float(cost))
 
 
-def listed_words() -> list[str]:
-    """The derived table of words for which the cheapest parse is known to be wrong."""
-    return lzma.decompress(LISTED.read_bytes()).decode().split()
+@cache
+def _morph(token: str) -> str:
+    if token[0] not in _STRESS_MARKS:
+        return token
+    stem, _, form = token[1:].partition("/")
+    return respelt(_marks()[stem], form or stem).replace("ˈ", _STRESS_MARKS[token[0]])
+
+
+def parsed_words() -> Iterator[str]:
+    """The marked spelling of each word with a stored parse, such as `gə= *loop/lop ən`."""
+    return ("".join(map(_morph, tokens.split())) for (tokens,) in _derived(PARSES))
 
 
 def own_words() -> Iterator[list[str]]:

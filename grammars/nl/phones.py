@@ -2,9 +2,9 @@
 
 from orthoepy.grammar import Phones
 
-LAX = "ɑ ɛ ɪ ɔ ʏ ə".split()
-TENSE = "aː eː i oː y u øː ɛː ɔː".split()
-DIPHTHONGS = "ɛi̯ œy̯ ɑu̯ aːi̯ oːi̯ ui̯ eːu̯ iu̯ ɑi̯ ɔi̯".split()
+LAX = ["ɑ", "ɛ", "ɪ", "ɔ", "ʏ", "ə"]
+TENSE = ["aː", "eː", "i", "oː", "y", "u", "øː", "ɛː", "ɔː"]
+DIPHTHONGS = ["ɛi̯", "œy̯", "ɑu̯", "aːi̯", "oːi̯", "ui̯", "eːu̯", "iu̯", "ɑi̯", "ɔi̯"]
 VOICELESS = "ptkfsʃx"
 CONSONANTS = list(VOICELESS + "bdɡvzʒɣɦmnŋɲlrʋj")
 

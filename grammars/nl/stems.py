@@ -7,7 +7,7 @@ from pynini import cross
 
 from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .letters import CONSONANT, NON_NUCLEAR, LETTERS, STRESS, SYMBOLS, VOWEL, any_of, anything_but, reads, rows
+from .letters import CONSONANT, LETTERS, NON_NUCLEAR, STRESS, SYMBOLS, VOWEL, any_of, anything_but, reads, word_class
 from .syllables import GROUPS, INITIAL_ONSET, NUCLEI, ONSET
 
 _GROUP = re.compile("|".join(sorted(GROUPS, key=len, reverse=True)))
@@ -23,7 +23,7 @@ def _spelt(spellings: str) -> pynini.Fst:
 
 
 def _endings(kind: str) -> pynini.Fst:
-    return _spelt(" ".join(endings for name, endings in rows("endings.tsv") if name == kind))
+    return one_of(map(_bracketed, word_class("endings.tsv", kind)))
 
 
 def _respell(spellings: str) -> pynini.Fst:
@@ -52,7 +52,9 @@ _STEM = ((INITIAL_ONSET.ques + _ANY + _REST + ")") - (_NO_STEM | _FOREIGN).optim
 
 def _prefix(prefixes: dict[str, str], stem: pynini.Fst) -> pynini.Fst:
     """Takes a prefix out of the brackets where `stem` follows it."""
-    parted = (mapping({f"({_bracketed(letters)}": f"{marked}(" for letters, marked in prefixes.items()}) + stem).optimize()
+    parted = (
+        mapping({f"({_bracketed(letters)}": f"{marked}(" for letters, marked in prefixes.items()}) + stem
+    ).optimize()
     whole = ("(" + _REST + ")").optimize() - pynini.project(parted, "input").optimize()
     return pynini.union(one_of(set(SYMBOLS) - set("()")), parted, whole).star.optimize()
 

@@ -54,7 +54,9 @@ def _longest_groups() -> pynini.Fst:
 
 NUCLEI = Stage(
     "vowel groups",
-    Rule("u after q is a consonant", cross("u", "U"), left="q", right=STRESS.ques + VOWEL, examples={"quasi": "qua-si"}),
+    Rule(
+        "u after q is a consonant", cross("u", "U"), left="q", right=STRESS.ques + VOWEL, examples={"quasi": "qua-si"}
+    ),
     Rule(
         "y is a consonant before a vowel, unless a consonant precedes",
         cross("y", "Y"),
@@ -129,6 +131,11 @@ CLOSING_CONSONANTS = Stage(
     shows="syllabify",
 )
 
+_DIMINUTIVE = Stage(
+    "diminutive",
+    Rule("tj starts the syllable of a diminutive", cross("t=j", "=tj"), right="<ə>", examples={"katje": "ka-tje"}),
+    shows="syllabify",
+)
 _SEAMS_BREAK = Stage(
     "seams", Rule("a seam is a break", cross(SEAM, "-"), examples={"babyoppas": "ba-by-op-pas"}), shows="syllabify"
 )
@@ -180,12 +187,42 @@ _WRITTEN = Stage(
 )
 _UNSTRESS = Rule("stress is not shown", delete(STRESS))
 
-SPOKEN_STYLE = Stage("spoken style", _WRITTEN, CLOSING_CONSONANTS, _SEAMS_BREAK, _UNMARK, _UNSTRESS)
+SPOKEN_STYLE = Stage("spoken style", _WRITTEN, CLOSING_CONSONANTS, _DIMINUTIVE, _SEAMS_BREAK, _UNMARK, _UNSTRESS)
 DICTIONARY_STYLE = Stage("dictionary style", _WRITTEN, _SEAMS_BREAK, _UNMARK, _UNSTRESS)
+_LONE_VOWEL = STRESS.ques + "<" + VOWEL + ">"
+
+LINE_BREAKS = Stage(
+    "line breaks",
+    _WRITTEN,
+    Rule(
+        "no line breaks beside an x between vowels",
+        delete("-"),
+        left=">",
+        right="x" + NUCLEUS,
+        examples={"taxi": "taxi", "maximaal": "maxi-maal"},
+    ),
+    Rule(
+        "one letter is not cut off the start of a word or part",
+        delete("-"),
+        left=PART_START + _LONE_VOWEL,
+        examples={"eten": "eten", "mensapen": "mens-apen"},
+    ),
+    Rule(
+        "one letter is not cut off the end of a word or part",
+        delete("-"),
+        right=_LONE_VOWEL + (EOS | "+"),
+        examples={"radio": "ra-dio", "videofilm": "vi-deo-film"},
+    ),
+    _SEAMS_BREAK,
+    _UNMARK,
+    _UNSTRESS,
+    shows="hyphenate",
+)
 SHOW_STRESS = Stage(
     "written stress",
     _WRITTEN,
     CLOSING_CONSONANTS,
+    _DIMINUTIVE,
     _SEAMS_BREAK,
     STRESS_TO_ONSET,
     Rule(

@@ -2,17 +2,26 @@
 
 import re
 from collections.abc import Collection, Iterator
-from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
-import pyphen
+from ...common.compounds_refresh import (
+    ADJECTIVE,
+    NAME,
+    NOUN,
+    OTHER,
+    VERB,
+    Cut,
+    Evidence,
+    Lexeme,
+    derive,
+    frequencies,
+    unclassified,
+)
+from ...common.compounds_tables import word_classes
+from ...common.packages import debian
+from ..letters import DATA
+from .sources import hyphens, unligated, word_list
 
-from ..common.compounds_refresh import ADJECTIVE, NAME, NOUN, OTHER, VERB, Cut, Evidence, Lexeme, derive, frequencies, unclassified
-from ..common.compounds_tables import word_classes
-from ..common.packages import debian
-
-DATA = Path(__file__).parent / "data"
 _WORD = re.compile("[A-Z]?[a-zàâäçèéêëîïñôöûü]+")
 _FORM = re.compile(_WORD.pattern + "('s)?")
 _TAKES_S = re.compile("(ing|heid|schap|teit|dom)$")
@@ -33,8 +42,7 @@ def refresh() -> None:
 
 
 def evidence() -> Evidence:
-    listed = (debian("wdutch", "1:2.20.19-2") / "usr/share/dict/dutch").read_text("utf-8").splitlines()
-    words = {word for word in map(_unligated, listed) if _FORM.fullmatch(word)}
+    words = set(filter(_FORM.fullmatch, word_list()))
     common = {word for word in words if word.islower()}
     classes = word_classes(DATA / "compound_classes.tsv")
     lexemes = list(_lexemes(common))
@@ -42,23 +50,17 @@ def evidence() -> Evidence:
     for word in unclassified(common, lexemes):
         lexemes.append(Lexeme(word, OTHER, {word}, {word: ""}) if len(word) > 4 else Lexeme(word, OTHER))
     lexemes += (Lexeme(name, NAME) for name in sorted({word.lower() for word in words} - common))
-    patterns = pyphen.Pyphen(debian("hyphen-nl", "1:7.5.0-1") / "usr/share/hyphen/hyph_nl_NL.dic", left=2, right=2)
-    breaks = cache(patterns.positions)
 
     def supports(cut: Cut) -> int:
         """A seam is a place to hyphenate, though the patterns miss some before a vowel. No suffix hides in a part."""
         word = "".join(cut)
         if (suffixed := _SUFFIXED.fullmatch(cut.right)) and word[: -len(suffixed[1])] + "en" in common:
             return -1
-        if len(cut.left) in breaks(word):
+        if len(cut.left) in hyphens(word):
             return 0
         return 0 if min(map(len, cut)) > 3 and len(word) > 9 and cut.right[0] in "aeiou" else -1
 
     return Evidence(lexemes=lexemes, zipf=frequencies("nl"), classes=classes, supports=supports, set_margin=0.7)
-
-
-def _unligated(text: str) -> str:
-    return text.replace("ĳ", "ij").replace("Ĳ", "Ij").replace("’", "'")
 
 
 def _entries() -> Iterator[tuple[str, set[str], dict[str, set[str]]]]:
@@ -72,17 +74,17 @@ def _entries() -> Iterator[tuple[str, set[str], dict[str, set[str]]]]:
     for line in (folder / "nl.dic").read_text("utf-8").splitlines()[1:]:
         word, _, codes = line.partition("\t")[0].partition("/")
         flags = set(re.findall("..", codes))
-        if _WORD.fullmatch(_unligated(word)) and _FORBIDDEN not in flags:
+        if _WORD.fullmatch(unligated(word)) and _FORBIDDEN not in flags:
             forms = {
                 flag: {
                     form
                     for suffix in suffixes.get(flag, ())
                     if word.endswith(suffix.strip) and suffix.condition.search(word)
-                    if _FORM.fullmatch(form := _unligated(word.removesuffix(suffix.strip) + suffix.add))
+                    if _FORM.fullmatch(form := unligated(word.removesuffix(suffix.strip) + suffix.add))
                 }
                 for flag in flags
             }
-            yield _unligated(word), flags, forms
+            yield unligated(word), flags, forms
 
 
 def _closed_stems(open_stem: str) -> list[str]:
@@ -143,7 +145,7 @@ def _add_noun(noun: Lexeme, flags: set[str], plurals: set[str], diminutives: set
     lemma = noun.lemma
     if _BOUND not in flags or _ENDS in flags:
         noun.forms |= {lemma, *plurals, *diminutives}
-    noun.is_head |= _ENDS in flags or len(lemma) > 5 and bool(plurals)
+    noun.is_head |= _ENDS in flags or (len(lemma) > 5 and bool(plurals))
     noun.links[lemma + "s"] = "s"
     noun.links |= {form: "s" for form in diminutives if form.endswith("s")}
     if lemma.endswith("e"):

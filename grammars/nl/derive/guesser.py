@@ -10,7 +10,9 @@ from ..syllables import GROUPS
 from .inventory import Vocabulary
 
 NUCLEUS = re.compile(
-    "i(?=ee|eu(?!w))|e(?=um$)|(?!(?<=q)u|(?<![^aeiou])y[aeiou])(?:" + "|".join(sorted(GROUPS, key=len, reverse=True)) + ")"
+    "i(?=ee|eu(?!w))|e(?=um$)|(?!(?<=q)u|(?<![^aeiou])y[aeiou])(?:"
+    + "|".join(sorted(GROUPS, key=len, reverse=True))
+    + ")"
 )
 _ROUNDS = 8
 _MARGIN = 20
@@ -126,7 +128,13 @@ class Guesser:
                 *(f"end {later} {stem[-length:]}" for length in range(1, 6)),
                 *(f"start {index} {stem[:length]}" for length in range(2, 6)),
                 *(f"around {before[-length:]} {rest[:width]}" for length in (1, 2, 4) for width in (2, 4)),
-                *(f"rest {rest}", f"after {after}", f"before {before}", f"vowel {found[0]}", f"vowel {found[0]} {later}"),
+                *(
+                    f"rest {rest}",
+                    f"after {after}",
+                    f"before {before}",
+                    f"vowel {found[0]}",
+                    f"vowel {found[0]} {later}",
+                ),
                 *(f"next {stem[start:following]}", f"next {stem[end:following]} {later}", f"place {index} {later}"),
                 *(f"rhymes {rhymes[index:]}", f"rhymes {later} {rhymes[-2:]}", f"rhyme {rhymes[index]}"),
                 *(f"{origin} {later} {rhymes[-1]}", f"{origin} first {index == 0}", f"{origin} {after}"),

@@ -37,6 +37,10 @@ class Vocabulary:
     def zipf(self, word: str) -> float:
         return self._zipf.get(word, 0)
 
+    def frequent(self, least_zipf: float) -> Iterator[str]:
+        """Words of running text, listed or not."""
+        return (word for word, zipf in self._zipf.items() if zipf >= least_zipf)
+
     def is_frequent(self, word: str) -> bool:
         return len(word) > 2 and word in self.common and self.zipf(word) > 2.5
 
@@ -75,25 +79,25 @@ class Vocabulary:
 
 
 class Inventory:
-    """The stems, and the parse of every other word. With `earlier`, costs follow from the parses of that round."""
+    """The stems, and the parse of every other word. Costs follow from the `usage` of an earlier round, if any."""
 
-    def __init__(self, vocabulary: Vocabulary, readings: Mapping[str, Reading], earlier: "Inventory | None") -> None:
+    def __init__(self, vocabulary: Vocabulary, readings: Mapping[str, Reading], usage: "Usage | None") -> None:
         self.vocabulary = vocabulary
         self.stems: list[str] = []
         self.parses: dict[str, Parse] = {}
-        self._usage = Usage(earlier.parses.values()) if earlier else None
+        self._usage = usage
         own = set(map(spelling, own_stems()))
-        parser = Parser()
+        self.parser = parser = Parser()
         for word in vocabulary.words:
             parse = None if word in own else parser.parse(word, readings.get(word))
-            if parse and self._is_convincing(word, parse):
+            if parse and self.is_convincing(word, parse):
                 self.parses[word] = parse
             if word not in self.parses or self._is_stem_too(word):
                 self.stems.append(word)
                 for piece in self.pieces(word):
                     parser.add(piece)
 
-    def _is_convincing(self, word: str, parse: Parse) -> bool:
+    def is_convincing(self, word: str, parse: Parse) -> bool:
         """Short and frequent words fall into parts by chance, so they need a cheaper parse."""
         stems = [piece for piece in parse.pieces if piece.stem]
         affix_letters = len(word) - len(stems[0].form)

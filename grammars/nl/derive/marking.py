@@ -1,12 +1,11 @@
 """Gives each stem its marks: from our own table, else from the lexicon, else from a model of the lexicon's stems."""
 
-import os
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from ...common.compounds_refresh import frequencies
-from ..morphs import cells, own_stems, spelling
+from ..morphs import cells, own_stems, respelt, spelling
 from ..syllables import LOOSE_ONSETS, TIGHT_ONSETS
 from .guesser import NUCLEUS, Guesser
 from .inventory import Inventory
@@ -17,39 +16,20 @@ _TIGHT = TIGHT_ONSETS.lower().split()
 _ONSETS = _TIGHT + LOOSE_ONSETS.lower().split()
 
 
-def respelt(marked: str, form: str) -> str:
-    """The marks of a stem on another of its forms, which differs in a diaeresis at the start or in its last letters."""
-    found = cells(marked)
-    letters = spelling(marked)
-    if form[0] != letters[0]:
-        found[0] = found[0][0], found[0][1].replace(letters[0], form[0], 1)
-    shared = len(os.path.commonprefix([letters[1:], form[1:]])) + 1
-    kept, place = "", 0
-    for letters, cell in found:
-        if place + len(letters) > shared:
-            break
-        kept, place = kept + cell, place + len(letters)
-    return kept + form[place:]
-
-
 def is_sound(marked: str) -> bool:
     """Whether a stem has one primary stress, and no mark inside a vowel's letters."""
     return marked.count("ˈ") == 1 and not re.search("[ˈˌ]ə|əe|(?<![aeiouy])eə|[ˈˌ][^aeiouyáéíóúèêäëïöü{]", marked)
 
 
-def marks(inventory: Inventory, readings: Mapping[str, Reading]) -> dict[str, str]:
-    known = attested(inventory, readings) | {spelling(marked): marked for marked in own_stems()}
-    guess = Guesser(inventory.vocabulary, frequencies("en"), known)
-    found: dict[str, str] = {}
-    for stem in inventory.stems:
-        if stem in known:
-            found[stem] = known[stem]
-        elif stem in inventory.parses:
-            base = next(piece.stem for piece in inventory.parses[stem].pieces if piece.stem)
-            found[stem] = respelt(found[base], stem)
-        else:
-            found[stem] = guess(stem)
-    return {stem: with_breaks(marked) for stem, marked in found.items()}
+class Marks:
+    """Gives the marked spelling of any stem."""
+
+    def __init__(self, inventory: Inventory, readings: Mapping[str, Reading]) -> None:
+        self._known = attested(inventory, readings) | {spelling(marked): marked for marked in own_stems()}
+        self._guess = Guesser(inventory.vocabulary, frequencies("en"), self._known)
+
+    def __call__(self, stem: str) -> str:
+        return with_breaks(self._known.get(stem) or self._guess(stem))
 
 
 def attested(inventory: Inventory, readings: Mapping[str, Reading]) -> dict[str, str]:
@@ -64,17 +44,20 @@ def attested(inventory: Inventory, readings: Mapping[str, Reading]) -> dict[str,
             continue
         marked = respelt(re.sub("[ˈˌ]", "", before) + "ˈ" + re.sub("[ˈˌ]", "", after), stem)
         if is_sound(marked) and spelling(marked) == stem:
-            votes.setdefault(stem, Counter())[marked] += weight * (0.9 if "{" in marked else 1) * (0.5 if mark == "ˌ" else 1)
+            votes.setdefault(stem, Counter())[marked] += (
+                weight * (0.9 if "{" in marked else 1) * (0.5 if mark == "ˌ" else 1)
+            )
     return {stem: counts.most_common(1)[0][0] for stem, counts in votes.items()}
 
 
 def _sightings(inventory: Inventory, readings: Mapping[str, Reading]) -> Iterator[tuple[str, str, int]]:
     stems = set(inventory.stems)
     for word, reading in readings.items():
-        if word in stems:
+        parse = inventory.parses.get(word) or inventory.parser.parse(word, reading)
+        if word in stems or not parse or (word not in inventory.parses and not inventory.is_convincing(word, parse)):
             yield word, "".join(reading), 3
-        elif word in inventory.parses:
-            for place, piece in inventory.parses[word].placed():
+        else:
+            for place, piece in parse.placed():
                 if piece.stem and spelling(marked := "".join(reading[place : place + len(piece.form)])) == piece.form:
                     yield piece.stem, marked, 1
 
@@ -89,7 +72,12 @@ def with_breaks(marked: str) -> str:
         onsets = (cut for cut in range(1, len(cluster)) if cluster[cut:] in _ONSETS or cut == len(cluster) - 1)
         regular = left.end() + (0 if cluster in _TIGHT else next(onsets, 0))
         breaks = [place for place in hyphens(word) if left.end() <= place <= right.start()]
-        if len(breaks) == 1 and breaks[0] != regular and "y" not in left[0] + right[0][:1] or breaks == [left.end()] != [regular]:
+        if (
+            (len(breaks) == 1
+            and breaks[0] != regular
+            and "y" not in left[0] + right[0][:1])
+            or breaks == [left.end()] != [regular]
+        ):
             irregular.add(breaks[0])
     result, place = "", 0
     for letters, cell in cells(marked):

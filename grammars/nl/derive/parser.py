@@ -116,4 +116,8 @@ def _contradicts(piece: Piece, reading: Reading, start: int, end: int) -> bool:
         return True
     if not reading[start] or any("{" in cell and "ə" not in cell and "{s:" not in cell for cell in rest):
         return "{" not in piece.affixes
-    return _schwas(piece.affixes) != tuple("ə" in cell for cell in rest) or "ˈ" in "".join(rest) and "ˈ" not in piece.affixes
+    return (
+        _schwas(piece.affixes) != tuple("ə" in cell for cell in rest)
+        or ("ˈ" in "".join(rest)
+        and "ˈ" not in piece.affixes)
+    )

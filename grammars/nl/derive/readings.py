@@ -1,7 +1,7 @@
 """Takes from the noisy lexicon only what spelling leaves open: stress, schwa and the sounds of loanwords."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..letters import rows
@@ -25,13 +25,13 @@ class _Sound(NamedTuple):
     respelling: str | None
 
 
-def readings(words: Collection[str]) -> dict[str, Reading]:
-    """For each of the words that the lexicon has, its first entry with a stress that fits its letters."""
+def readings() -> dict[str, Reading]:
+    """For each word of the lexicon, its first entry with a stress that fits its letters."""
     table = [(re.compile(f"(?=({letters}))"), list(_sounds(sounds))) for letters, sounds in rows("sounds.tsv")]
     found: dict[str, Reading] = {}
     for written, phones in sorted(pronunciations(), key=lambda entry: not entry[0].islower()):
         word = written.lower()
-        if word in words and word not in found and written[1:] == word[1:]:
+        if word.isalpha() and word not in found and written[1:] == word[1:]:
             for old, new in _FOLDS:
                 phones = re.sub(old, new, phones)
             if len(re.findall(f"[{_VOWELS.replace('ə', '')}]", phones)) == 1:

@@ -1,0 +1,58 @@
+"""Writes the table of stems, and the table of parses."""
+
+import lzma
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from ..letters import LETTERS
+from ..morphs import PARSES, STEMS
+from .accent import Accents, plain_tokens
+from .guesser import NUCLEUS
+from .inventory import Inventory
+from .marking import Marks
+from .readings import Reading
+
+# About the 100,000 most frequent words. Looking a parse up is ten times as fast as finding it.
+_FREQUENT_ZIPF = 1.9
+_STRAY = re.compile(f"[{LETTERS}]{{2,}}")
+
+
+def save(inventory: Inventory, readings: Mapping[str, Reading]) -> None:
+    marks = Marks(inventory, readings)
+    _write(STEMS, (_stem_row(inventory, stem, marks) for stem in sorted(inventory.stems)))
+    _write(PARSES, (row for _, row in sorted([*_parses(inventory, readings), *_strays(inventory, readings, marks)])))
+
+
+def _stem_row(inventory: Inventory, stem: str, marks: Marks) -> str:
+    uses = (
+        f"{'' if piece.form == stem else piece.form},{piece.affixes},{piece.source},{piece.target},{piece.cost:.1f}"
+        for piece in inventory.pieces(stem)
+    )
+    return "\t".join([marks(stem), *uses])
+
+
+def _parses(inventory: Inventory, readings: Mapping[str, Reading]) -> Iterator[tuple[str, str]]:
+    """The frequent words, and those that the grammar would parse or stress otherwise than the sources suggest."""
+    accents, stems = Accents(inventory, readings), set(inventory.stems)
+    for word in inventory.vocabulary.words:
+        tokens = [f"*{word}"] if word in stems else accents.tokens(inventory.parses[word])
+        if inventory.vocabulary.zipf(word) < _FREQUENT_ZIPF:
+            found = inventory.parser.parse(word, heed_hyphens=False)
+            if found and plain_tokens(found) == tokens:
+                continue
+        yield word, " ".join(tokens)
+
+
+def _strays(inventory: Inventory, readings: Mapping[str, Reading], marks: Marks) -> Iterator[tuple[str, str]]:
+    """Frequent words outside the word list: mostly names, foreign words and new compounds."""
+    vocabulary = inventory.vocabulary
+    for word in set(vocabulary.frequent(_FREQUENT_ZIPF)).difference(vocabulary.words):
+        if _STRAY.fullmatch(word) and NUCLEUS.search(word):
+            parse = inventory.parser.parse(word, readings.get(word))
+            is_parsed = parse and inventory.is_convincing(word, parse)
+            yield word, " ".join(plain_tokens(parse)) if parse and is_parsed else marks(word)
+
+
+def _write(path: Path, rows: Iterable[str]) -> None:
+    path.write_bytes(lzma.compress("".join(row + "\n" for row in rows).encode()))

@@ -1,0 +1,32 @@
+"""Letter names, and which words in capitals are read by them."""
+
+import pynini
+
+from orthoepy.grammar import Transducer, mapping, one_of
+
+from .letters import CONSONANTS, LETTERS, VOWELS, any_of, rows, word_class
+from .syllables import INITIAL_ONSET
+
+_LETTER, _VOWEL, _CONSONANT = one_of(LETTERS), one_of(VOWELS), one_of(CONSONANTS)
+_CODA = one_of("lrmn").ques + (_CONSONANT - one_of("hjqvz") | any_of("ch ck ng sch sk sp ft cht kt ct pt dt th"))
+
+
+def _initialisms() -> pynini.Fst:
+    ending = (_CODA.ques + any_of("s t st ts").ques | "j" + _CODA.ques + any_of("s t st").ques).optimize()
+    pronounceable = (INITIAL_ONSET.ques + (_VOWEL + _LETTER.star).ques + _VOWEL + ending).optimize()
+    spelt = pynini.closure(_LETTER, 2, 3) | (_LETTER + _LETTER.plus).optimize() - pronounceable
+    return (
+        (spelt | one_of(word_class("capitals.tsv", "spelt"))).optimize() - one_of(word_class("capitals.tsv", "said"))
+    ).optimize()
+
+
+INITIALISM = Transducer(
+    "capitals are spelt out if they are few or unpronounceable, and no word",
+    _initialisms(),
+    examples={"cda": "cda", "eu": "eu", "abvv": "abvv"},
+)
+SPELL = Transducer(
+    "letter names",
+    mapping((letter, f"[[ˈ{name}]]") for letter, _, name in rows("letters.tsv")),
+    examples={"z": "[[ˈzɛt]]"},
+)

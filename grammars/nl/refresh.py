@@ -1,0 +1,23 @@
+"""Derives the tables in data/ from OpenTaal's word lists and patterns, gruut's lexicon and word frequencies."""
+
+import gc
+
+from ..common.compounds_refresh import frequencies
+from .derive import compounds, tables
+from .derive.inventory import Inventory, Usage, Vocabulary
+from .derive.readings import readings
+
+_ROUNDS = 3
+
+
+def refresh() -> None:
+    # Millions of small tuples and no cycles: collecting them would double the time.
+    gc.disable()
+    vocabulary = Vocabulary(frequencies("nl"))
+    heard = readings()
+    inventory = Inventory(vocabulary, heard, None)
+    for _ in range(_ROUNDS - 1):
+        inventory = Inventory(vocabulary, heard, Usage(inventory.parses.values()))
+    tables.save(inventory, heard)
+    gc.enable()
+    compounds.refresh()
