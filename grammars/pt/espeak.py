@@ -26,6 +26,13 @@ _STEPS = Stage(
         examples={"felicidade": "fˌelisidˈadʒy", "universidade": "ˌunivˌeɾəsidˈadʒy"},
     ),
     Rule(
+        "so has the first of three syllables, even there",
+        insert("ˌ"),
+        left=BOS,
+        right=_SYLLABLE + "ˈ" + _SYLLABLE,
+        examples={"momento": "mˌomˈeɪŋtʊ", "comer": "komˈer"},
+    ),
+    Rule(
         "final unstressed a is æ, except in a word of one syllable",
         cross("ɐ", "æ"),
         left="." + NON_VOWEL.star,
@@ -61,12 +68,13 @@ _STEPS = Stage(
         right=".",
         examples={"cama": "kˈɐ̃mæ"},
     ),
+    Rule("any a is ɐ̃ before ɲ", cross("a", "ɐ̃"), right=_BREAK + "ɲ", examples={"ganhar": "ɡɐ̃ɲˈar"}),
     Rule(
         "unstressed a is æ before m or n",
         cross("a", "æ"),
         left=(BOS | one_of(".ˌ")) + NON_VOWEL.star,
         right=_BREAK + one_of("mn"),
-        examples={"camisa": "kæmˈizæ"},
+        examples={"camisa": "kˌæmˈizæ"},
     ),
     Rule(
         "nasal diphthongs have spellings of their own",

@@ -8,7 +8,7 @@ from .espeak import ESPEAK
 from .g2p import IPA, RIO, SOUNDS
 from .initialisms import INITIALISM, SPELL
 from .letters import LETTERS
-from .lexicon import DERIVED, LISTED
+from .lexicon import DERIVED, LISTED, LISTED_STRESS, NO_ACCENT
 from .loans import LOAN_SPELLINGS
 from .numbers import NUMBER
 from .phones import PHONES
@@ -24,6 +24,7 @@ APOSTROPHE = Rule("an apostrophe is silent", delete("'"), examples={"d'água": "
 BY_RULE = Stage("by rule", APOSTROPHE, STEMS, LOAN_SPELLINGS, VOWEL_QUALITY)
 QUALITY = Choice(listed=LISTED, derived=DERIVED, predicted=BY_RULE)
 SPOKEN = Stage("spoken", QUALITY, X, SYLLABLES, STRESS, SOUNDS, shows="phonemize")
+STRESSED = Stage("stress", LISTED_BREAKS, SYLLABLES, STRESS, AS_WRITTEN)
 SAO_PAULO_IPA = Stage("phonemize", SPOKEN, IPA)
 RIO_IPA = Stage("Rio", SPOKEN, RIO, IPA)
 XSAMPA = xsampa(PHONES)
@@ -40,17 +41,17 @@ GRAMMAR = Grammar(
     homographs=HOMOGRAPHS,
     tasks={
         "syllabify": Stage("syllabify", LISTED_BREAKS, SYLLABLES, AS_WRITTEN),
-        "stress": Stage("stress", LISTED_BREAKS, SYLLABLES, STRESS, AS_WRITTEN),
+        "stress": Choice(listed=Stage("listed stress", LISTED_STRESS, STRESSED, NO_ACCENT), predicted=STRESSED),
         "hyphenate": Stage("hyphenate", LISTED_BREAKS, SYLLABLES, LINE_BREAKS, AS_WRITTEN),
         "nuclei": NUCLEI,
         "phonemize": SAO_PAULO_IPA,
         "phonemize.respell": Stage("respell", SPOKEN, RESPELLING),
         "phonemize.rio": RIO_IPA,
         "phonemize.rio.respell": Stage("Rio, respelt", SPOKEN, RIO, RESPELLING),
-        # Composed, each of these would store the whole phonology once more.
+        # Composed, these would take the archive past its size budget.
+        "phonemize.rio.xsampa": Cascade(RIO_IPA, XSAMPA.step),
         "phonemize.espeak": Cascade(SAO_PAULO_IPA, ESPEAK.step),
         "phonemize.rio.espeak": Cascade(RIO_IPA, ESPEAK.step),
-        "phonemize.rio.xsampa": Cascade(RIO_IPA, XSAMPA.step),
         "sandhi": SANDHI,
         "sandhi.rio": RIO_SANDHI,
         "sandhi.respell": RESPELT_SANDHI,

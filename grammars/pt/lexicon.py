@@ -1,15 +1,16 @@
-"""Words that the rules would get wrong, and words built on them, rewritten in a spelling that the rules read rightly."""
+"""Words that the rules would get wrong, and words built on them, in a spelling that the rules read rightly."""
 
 from collections.abc import Iterator
 
 import pynini
 
-from orthoepy.grammar import Transducer, delete, mapping, one_of
+from orthoepy.grammar import Rule, Transducer, delete, mapping, one_of
 
-from .letters import CONSONANT_LETTERS, OPENED, PLAIN
+from .letters import ACCENTS, CONSONANT_LETTERS, OPENED, PLAIN
 from .tables import items, rows
 
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
+_UNACCENTED = str.maketrans(ACCENTS, "aeiouaeo")
 LETTER_NAMES = {letter: name for letter, name in rows("letter-names")}  # noqa: C416
 
 
@@ -30,6 +31,13 @@ def _listed() -> pynini.Fst:
     return pynini.string_map(
         (word, spelling, str(rank)) for word, spellings in readings.items() for rank, spelling in enumerate(spellings)
     ).optimize()
+
+
+def _accented() -> pynini.Fst:
+    """The exceptions that differ from their reading by a written accent alone."""
+    return mapping(
+        (word, reading) for word, reading, *_ in rows("exceptions") if reading.translate(_UNACCENTED) == word
+    )
 
 
 def _on_listed_bases() -> pynini.Fst:
@@ -53,6 +61,12 @@ LISTED = Transducer(
     _listed(),
     examples={"verde": "ˈveɾ.dʒi", "moças": "ˈmo.sɐs", "mulher": "mu.ˈʎɛɾ", "fizeram": "fi.ˈzɛ.ɾɐ̃w̃", "show": "ˈʃow"},
 )
+LISTED_STRESS = Transducer(
+    "a listed word takes the accent that it is written without",
+    _accented(),
+    examples={"porque": "por-ˈque", "super": "ˈsu-per", "deficit": "ˈde-fi-cit"},
+)
+NO_ACCENT = Rule("that accent is not written", mapping(zip(ACCENTS, ACCENTS.translate(_UNACCENTED), strict=True)))
 DERIVED = Transducer(
     "a word on a listed base, or a word with no vowel",
     (_on_listed_bases() | _letter_by_letter()).optimize(),

@@ -15,6 +15,7 @@ LOAN_SPELLINGS = Stage(
         examples={"notebook": "no.te.ˈbu.ki", "feed": "ˈfi.dʒi", "voo": "ˈvo.u"},
     ),
     Rule("igh is ai", cross("igh", "ái"), left=CONSONANT, examples={"copyright": "ko.pi.ˈɾaj.tʃi"}),
+    Rule("ou is u before a coda r", cross("ou", "u"), right="r" + (CONSONANT | EOS), examples={"abajour": "a.ba.ˈʒuɾ"}),
     Rule("sch is ch", cross("sch", "ch"), examples={"schumann": "ʃu.ˈmɐ̃"}),
     Rule("final ey is i", cross("ey", "y"), left=one_of("lns"), right=EOS, examples={"disney": "ˈdʒiz.ni"}),
     shows="phonemize",

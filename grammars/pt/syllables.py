@@ -40,7 +40,7 @@ _HIATUS = Stage(
         "the i of a suffix stands apart from a stem in u",
         insert("-"),
         left=(CONSONANT - "c") + "u",
-        right="i" + (any_of("ç ci z r") | "d" + any_of("ad ez or os")),
+        right="i" + (any_of("ç ci z r") | "d" + any_of("ad ez or oso osa")),
         examples={"destruição": "des-tru-i-ção", "ingenuidade": "in-ge-nu-i-da-de", "cuidado": "cui-da-do"},
     ),
 )

@@ -96,6 +96,13 @@ VOWEL_QUALITY = Stage(
         right="+",
         examples={"fortemente": "fɔɾ.tʃi.ˈmẽ.tʃi", "demente": "de.ˈmẽ.tʃi"},
     ),
+    Rule(
+        "a base in o keeps its reduced vowel before -zinho",
+        cross("o", "u"),
+        left=VOWEL + CONSONANT.star,
+        right="zinh",
+        examples={"naviozinho": "na.vi.u.ˈzi.ɲu", "cozinha": "ko.ˈzi.ɲɐ"},
+    ),
     Rule("other e and o are closed", mapping({"ẹ": "e", "ọ": "o"}) | delete("+"), examples={"boi": "ˈboj"}),
     shows="phonemize",
 )

@@ -1,0 +1,171 @@
+"""Brazilian Portuguese: right values for each kind of rule."""
+
+import pytest
+
+import orthoepy
+
+
+@pytest.fixture(scope="module")
+def pt() -> orthoepy.Language:
+    return orthoepy.load("pt")
+
+
+@pytest.fixture(scope="module")
+def rio() -> orthoepy.Language:
+    return orthoepy.load("pt", dialect="rio")
+
+
+def pairs(table: str) -> list[list[str]]:
+    """Rows of `text = expected`, parted by semicolons or lines."""
+    return [row.strip().split(" = ") for row in table.strip().replace("\n", ";").split(";")]
+
+
+@pytest.mark.parametrize(
+    "syllables",
+    [
+        "a-bra-ço",
+        "ter-ra",
+        "nas-cer",
+        "ve-lho",
+        "ap-to",
+        "trans-por-te",
+        "ba-ú",
+        "mo-i-nho",
+        "ca-ir",
+        "i-guais",
+        "lei-tão",
+        "pneu",
+        "re-u-nir",
+    ],
+)
+def test_syllables(pt: orthoepy.Language, syllables: str) -> None:
+    assert pt.syllabify(syllables.replace("-", "")) == syllables.split("-")
+
+
+@pytest.mark.parametrize(
+    "stressed",
+    [
+        "ˈlâm-pa-da",
+        "ˈbên-ção",
+        "ma-ˈçã",
+        "ˈjo-vens",
+        "ˈco-mem",
+        "ja-va-ˈli",
+        "ra-ˈpaz",
+        "co-ˈmum",
+        "por-ˈque",
+        "ˈsu-per",
+        "lhe",
+    ],
+)
+def test_stress(pt: orthoepy.Language, stressed: str) -> None:
+    assert pt.stress(stressed.replace("-", "").replace("ˈ", "")) == stressed
+
+
+@pytest.mark.parametrize("breaks", ["pas-sa-gem", "ami-za-de", "gló-ria", "saú-va", "rua"])
+def test_line_breaks(pt: orthoepy.Language, breaks: str) -> None:
+    assert pt.hyphenate(breaks.replace("-", "")) == breaks
+
+
+def test_a_nucleus_holds_its_offglide_but_not_the_u_of_qu(pt: orthoepy.Language) -> None:
+    assert [(each.onset, each.nucleus, each.coda) for each in pt.word("quaisquer").syllables] == [
+        ("qu", "ai", "s"),
+        ("qu", "e", "r"),
+    ]
+
+
+CONSONANTS = """
+    rosa = ˈhɔ.zɐ; genro = ˈʒẽ.hu; rasgo = ˈhaz.ɡu; cidade = si.ˈda.dʒi; quente = ˈkẽ.tʃi; tranquilo = tɾɐ̃.ˈkwi.lu
+    palha = ˈpa.ʎɐ; hino = ˈi.nu; salto = ˈsaw.tu; feliz = fe.ˈlis; d'ouro = ˈdow.ɾu
+"""
+X = """
+    xícara = ˈʃi.ka.ɾɐ; fênix = ˈfe.niks; sexta = ˈses.tɐ; enxame = ẽ.ˈʃɐ.mi; mexia = me.ˈʃi.ɐ; faixa = ˈfaj.ʃɐ
+    exato = e.ˈza.tu; anexar = a.ne.ˈksaɾ; máximo = ˈma.si.mu; bruxa = ˈbɾu.ʃɐ; trouxe = ˈtɾow.si
+"""
+NASALS = "campo = ˈkɐ̃.pu; som = ˈsõ; mães = ˈmɐ̃j̃s; põe = ˈpõj̃; cantam = ˈkɐ̃.tɐ̃w̃; nuvem = ˈnu.vẽj̃; lama = ˈlɐ.mɐ"
+VOWEL_QUALITY = """
+    famoso = fa.ˈmo.zu; famosa = fa.ˈmɔ.zɐ; famosos = fa.ˈmɔ.zus; ovo = ˈo.vu; ovos = ˈɔ.vus; bolos = ˈbo.lus
+    vender = vẽ.ˈdeɾ; quiser = ki.ˈzɛɾ; cantor = kɐ̃.ˈtoɾ; maior = maj.ˈɔɾ; pobreza = po.ˈbɾe.zɐ; papel = pa.ˈpɛw
+    belamente = bɛ.la.ˈmẽ.tʃi; pezinho = pɛ.ˈzi.ɲu; resolve = he.ˈzɔw.vi; resolva = he.ˈzow.vɐ; ideia = i.ˈdɛj.ɐ
+"""
+LOANS = "shopping = ˈʃɔ.pĩ; site = ˈsaj.tʃi; look = ˈlu.ki; spa = is.ˈpa; Sra = se.ˈɲɔ.ɾɐ"
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"), [row for table in (CONSONANTS, X, NASALS, VOWEL_QUALITY, LOANS) for row in pairs(table)]
+)
+def test_sounds(pt: orthoepy.Language, word: str, ipa: str) -> None:
+    assert pt.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(("word", "ipa"), pairs("costas = ˈkɔʃ.tɐʃ; desde = ˈdeʒ.dʒi; rir = ˈχiχ; tarde = ˈtaʁ.dʒi"))
+def test_rio(rio: orthoepy.Language, word: str, ipa: str) -> None:
+    assert rio.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("notation", "text", "sao_paulo", "in_rio"),
+    [
+        ("respell", "três mulheres", "TRÊS moo-LYÉH-rees", "TRÊSH moo-LYÉH-reesh"),
+        ("respell", "falar alto", "fah-LAHr AHL-too", "fah-LAHh AHL-too"),
+        ("xsampa", "pães", '"p6~j~s', '"p6~j~S'),
+        ("espeak", "portas", "pˈɔɾətæs", "pˈɔxtæʃ"),
+        ("espeak", "bastante", "bˌastˈɐ̃ŋtʃy", "bˌaʃtˈɐ̃ŋtʃy"),
+    ],
+)
+def test_notations(
+    pt: orthoepy.Language, rio: orthoepy.Language, notation: str, text: str, sao_paulo: str, in_rio: str
+) -> None:
+    assert pt.phonemize(text, notation=notation) == sao_paulo
+    assert rio.phonemize(text, notation=notation) == in_rio
+
+
+def test_given_phones_are_respelt(pt: orthoepy.Language) -> None:
+    assert pt.phonemize("[[ˈkɐ̃.pu]]", notation="respell") == "KÃHM-poo"
+
+
+@pytest.mark.parametrize(
+    ("notation", "text", "sao_paulo", "in_rio"),
+    [
+        ("ipa", "as aves", "ɐz ˈa.vis", "ɐz ˈa.viʃ"),
+        ("ipa", "as, aves", "ɐs, ˈa.vis", "ɐʃ, ˈa.viʃ"),
+        ("ipa", "os dois pés", "uz ˈdojs ˈpɛs", "uʒ ˈdojʃ ˈpɛʃ"),
+        ("ipa", "por isso", "poɾ ˈi.su", "poɾ ˈi.su"),
+        ("ipa", "caça ilegal", "ˈkas i.le.ˈɡaw", "ˈkas i.le.ˈɡaw"),
+        ("ipa", "vinte e um", "ˈvĩtʃ i ˈũ", "ˈvĩtʃ i ˈũ"),
+        ("respell", "os dois olhos", "ooz DÔH-eez ÓH-lyoos", "oozh DÔH-eez ÓH-lyoosh"),
+        ("respell", "por algum", "pohr ahl-GŨHM", "pohr ahl-GŨHM"),
+    ],
+)
+def test_sandhi(
+    pt: orthoepy.Language, rio: orthoepy.Language, notation: str, text: str, sao_paulo: str, in_rio: str
+) -> None:
+    assert pt.phonemize(text, notation=notation, sandhi=True) == sao_paulo
+    assert rio.phonemize(text, notation=notation, sandhi=True) == in_rio
+
+
+@pytest.mark.parametrize(
+    ("word", "readings"),
+    [("gosto", ["ˈɡos.tu", "ˈɡɔs.tu"]), ("sede", ["ˈsɛ.dʒi", "ˈse.dʒi"]), ("gato", ["ˈɡa.tu"])],
+)
+def test_homographs_have_variants(pt: orthoepy.Language, word: str, readings: list[str]) -> None:
+    assert [each.phones for each in pt.pronunciations(word)] == readings
+
+
+def test_a_subject_makes_a_homograph_a_verb(pt: orthoepy.Language) -> None:
+    assert pt.phonemize("eu jogo o jogo") == "ˈew ˈʒɔ.ɡu u ˈʒo.ɡu"
+
+
+SAID_IN_FULL = """
+    0 = zero; 100 = cem; 101 = cento e um; 1.250 = mil duzentos e cinquenta; 3.000.000 = três milhões
+    2,75% = dois vírgula setenta e cinco por cento; -4 = menos quatro; 42º = quadragésimo segundo; 3ª = terceira
+    R$ 21,05 = vinte e um reais e cinco centavos; R$ 0,01 = um centavo; US$ 1 = um dólar; 30°C = trinta graus célsius
+    1h = uma hora; 14:05 = catorze e cinco; 7/9/1822 = sete de setembro de mil oitocentos e vinte e dois
+    2 casas = duas casas; 2 dias = dois dias; 2 problemas = dois problemas; 1 semana = uma semana
+    século XX = século vinte; Pedro II = Pedro segundo; CPI = cê pê í; OAB = ó á bê; ONU = onu; PIB = pib
+"""
+
+
+@pytest.mark.parametrize(("written", "words"), pairs(SAID_IN_FULL))
+def test_numerals_and_initialisms_are_said_as_words(pt: orthoepy.Language, written: str, words: str) -> None:
+    assert pt.phonemize(written) == pt.phonemize(words)
