@@ -3,6 +3,7 @@
 import os
 import re
 import unicodedata
+import zlib
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from orthoepy._files import StrPath
 from orthoepy._text.alphabet import APOSTROPHES, INVISIBLE
 from orthoepy._text.entries import Entry, entries
 
+_STEM_LETTERS = 7
 _CONTROL = re.compile("[\0-\x1f\x7f]")
 _PLAIN = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(INVISIBLE, ""))
 _BRACKETED = re.compile(r"/(.+)/|\[(.+)\]")
@@ -38,10 +40,22 @@ def read_examples(path: StrPath, encoding: str | None = None) -> list[Example]:
     return sorted(examples)
 
 
-def alphabet_of(examples: Iterable[Example]) -> dict[str, Any]:
-    """What a manifest declares, so that `Alphabet` spells a word as these are spelt."""
-    letters = "".join(sorted({letter for word, _ in examples for letter in word}))
-    return {"letters": letters, "joiners": "", "elisions": [], "folds": {}}
+def alphabet_of(letters: Iterable[str]) -> dict[str, Any]:
+    """What a manifest declares, so that `Alphabet` spells new words with these letters."""
+    return {"letters": "".join(sorted(set(letters))), "joiners": "", "elisions": [], "folds": {}}
+
+
+def held_out(examples: Iterable[Example], percent: int) -> tuple[list[Example], dict[str, list[str]]]:
+    """The examples to learn from, and the answers for the other words."""
+    kept: list[Example] = []
+    answers: dict[str, list[str]] = {}
+    for example in examples:
+        # Words with one stem stay together: a form beside its own paradigm would flatter the model.
+        if zlib.crc32(example.word[:_STEM_LETTERS].encode()) % 100 < percent:
+            answers.setdefault(example.word, []).append(" ".join(example.phones))
+        else:
+            kept.append(example)
+    return kept, answers
 
 
 def _example(entry: Entry) -> Example:

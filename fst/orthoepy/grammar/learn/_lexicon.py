@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import pynini
@@ -44,7 +45,7 @@ class Lexicon:
             raise ValueError("there must be one finite cost for each alignment")
         packed, bounds = words.ids.astype(">u4").tobytes(), words.bounds
         edges = (bounds * 4).tolist()
-        keys = [packed[start:end] for start, end in zip(edges, edges[1:], strict=False)]
+        keys = [packed[start:end] for start, end in pairwise(edges)]
         order = np.array(sorted(np.argsort(given).tolist(), key=keys.__getitem__), np.int64)
 
         start, length = bounds[order], words.lengths[order]
