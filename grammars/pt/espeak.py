@@ -5,7 +5,7 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
-from .phones import NON_VOWEL, ORAL, TILDE
+from .phones import NON_VOWEL, ONLY_IPA, ORAL, TILDE
 
 _MARGIN = (NON_VOWEL | TILDE).star
 _VOWEL = ORAL | one_of("ẽĩõũ")
@@ -18,6 +18,7 @@ _NASAL_DIPHTHONGS = {"ɐ̃w̃": "ɐ̃ʊ̃", "ɐ̃j̃": "ɐ̃y", "õj̃": f"o{TIL
 
 _STEPS = Stage(
     "espeak",
+    ONLY_IPA,
     Rule(
         "every second syllable from the first has secondary stress, except just before the main one",
         insert("ˌ"),
@@ -113,7 +114,7 @@ _STEPS = Stage(
     Rule("coda t and d are plain", delete(one_of("ʃʒ")), left=one_of("td"), right=".", examples={"ritmo": "xˈitmʊ"}),
     Rule(
         "strong r is x, lh is lj, and there are no dots",
-        mapping({"h": "x", "χ": "x", "ʁ": "x", "ʎ": "lj", "J": "j", ".": ""}),
+        mapping({"h": "x", "χ": "x", "ʁ": "x", "ʎ": "lj", "J": "j", "j̃": "ɪ", "w̃": "ʊ̃", ".": ""}),
         examples={"carro": "kˈaxʊ", "filho": "fˈiljʊ"},
     ),
     Rule(

@@ -86,7 +86,7 @@ def ordinal(gender: str) -> pynini.Fst:
     """1 to 1000; `gender` is the ending, o or a."""
     units, tens, hundreds = (numbered(stems, start=1) + insert(f"{gender} ") for stems in _ORDINALS)
     last, middle = delete("0") | units, delete("0") | tens
-    return tidy(union(units, tens + last, hundreds + middle + last, cross("1000", f"milésim{gender}")))
+    return tidy(union(units, tens + last, hundreds + middle + last, cross(any_of("1000 1.000"), f"milésim{gender}")))
 
 
 CARDINAL = _cardinal(_group(_ONES, _HUNDREDS), _SCALES)
@@ -106,7 +106,8 @@ def _measure() -> pynini.Fst:
     """An amount, alone or with a unit after it."""
     amount = signed(decimals(integers(CARDINAL, ". "), ",", "vírgula", _FRACTION), "menos", "mais")
     one, many = (mapping({sign: f" {names[form]}" for sign, names in _UNITS.items()}) for form in (0, 1))
-    return otherwise(cross("1", "um") + _SPACE + one, amount + (_SPACE + many).ques)
+    dotted = _FRACTION + cross(".", " ponto ") + DIGIT ** (1, 2) @ _FRACTION
+    return otherwise(cross("1", "um") + _SPACE + one, (amount | dotted) + (_SPACE + many).ques)
 
 
 def _money() -> pynini.Fst:
@@ -157,6 +158,7 @@ NUMBER = Transducer(
         "2.000.005": "dois milhões e cinco",
         "-3,5%": "menos três vírgula cinco por cento",
         "0,05": "zero vírgula zero cinco",
+        "2.0": "dois ponto zero",
         "007": "zero zero sete",
         "21ª": "vigésima primeira",
         "r$ 1,50": "um real e cinquenta centavos",

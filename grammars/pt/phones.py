@@ -3,7 +3,7 @@
 In that form a nasal coda is still m or n, a coda l is still l, and ã, õ and ũ are the only nasal vowels.
 """
 
-from orthoepy.grammar import Phones, one_of
+from orthoepy.grammar import Phones, Transducer, one_of
 
 from .letters import SYLLABLE_END
 
@@ -21,6 +21,8 @@ PHONES = Phones(
         **{"ɪ̯": "j", "ʊ̯": "w", "i̯": "j", "u̯": "w", "ɪ̯̃": "j̃", "ʊ̯̃": "w̃"},
     },
 )
+# A notation that starts with this needs no arcs for other symbols, and compiles much sooner.
+ONLY_IPA = Transducer("a word is in IPA", one_of([*PHONES.vowels, *_CONSONANTS, *"ˈˌ. "]).plus.optimize())
 
 ORAL = one_of("aɐeɛioɔu")
 NASAL_VOWEL = one_of("ãõũ")

@@ -6,7 +6,7 @@ from pynini import cross
 from orthoepy.grammar import EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
 from .letters import SYLLABLE_START, WORD_END, any_of
-from .phones import CODA_END, NASAL, NON_VOWEL, NUCLEUS, TILDE
+from .phones import CODA_END, NASAL, NON_VOWEL, NUCLEUS, ONLY_IPA, TILDE
 
 LOWER = "abcdefghijklmnopqrstuvwxyzãéêẽĩñóôõũ"
 UPPER = LOWER.upper()
@@ -69,6 +69,7 @@ RESPELLING = Stage(
 _NASAL_VOWELS = mapping(zip("ãẽĩõũ", "ɐeiou", strict=True))
 _FROM_IPA = Stage(
     "IPA to the broad form",
+    ONLY_IPA,
     Rule("ã and the break are as in spelling", mapping({"ɐ̃": "ã", ".": "-", "ˌ": ""}), examples={"ˈlɐ̃": "LÃH"}),
     Rule("ẽj̃ is em", cross("ẽj̃", "em"), examples={"ˈbẽj̃": "BẼM"}),
     Rule("a glide shows no nasality", delete(TILDE), examples={"ˈmɐ̃j̃": "MÃH-ee"}),
