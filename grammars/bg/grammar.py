@@ -14,10 +14,14 @@ from .stress import CLITICS, DERIVED, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, 
 from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
 
 
-ACCENTS = Choice(
-    listed=Choice(listed=CLITICS, derived=LISTED),
-    derived=Choice(listed=DERIVED, derived=WRITTEN),
-    predicted=Choice(listed=LEARNED, predicted=PENULTIMATE),
+# Composed with the rules after it, this step would be stored twice and grow fourfold; so it is stored apart.
+ACCENTS = Stage(
+    "accents",
+    Choice(
+        listed=Choice(listed=CLITICS, derived=LISTED),
+        derived=Choice(listed=DERIVED, derived=WRITTEN),
+        predicted=Choice(listed=LEARNED, predicted=PENULTIMATE),
+    ),
 )
 
 
@@ -35,8 +39,8 @@ GRAMMAR = Grammar(
     homographs=list(UNITS),
     tasks={
         "syllabify": SYLLABLES,
-        "stress": Cascade(Stage("accents", ACCENTS), Stage("stress", STRESSED_SYLLABLES, NO_ACCENTS)),
-        "phonemize": Cascade(ACCENTS, Stage("sounds", BY_LETTER_NAMES, STRESSED_SYLLABLES, SOUNDS)),
+        "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),
+        "phonemize": Cascade(ACCENTS, Stage("pronunciation", BY_LETTER_NAMES, STRESSED_SYLLABLES, SOUNDS)),
         "hyphenate": LINE_BREAKS,
         "nuclei": NUCLEI,
         "spell": SPELL,

@@ -10,6 +10,7 @@ from orthoepy.grammar import insert, one_of
 
 from .letters import ACUTE, CONSONANT, PLAIN_VOWELS, SAID_AS_YER
 from .morphology import (
+    INFLECTION,
     PREFIXATION,
     Lemma,
     citation_form,
@@ -17,7 +18,6 @@ from .morphology import (
     inflected,
     verb_roots,
     weighted,
-    without_known,
 )
 from .tables import listed
 
@@ -28,21 +28,28 @@ _PER_SYLLABLE = 1 / 32
 
 
 def _accenting(words: pynini.Fst) -> pynini.Fst:
-    """Writes each of the accented words for its spelling, which may have the same accent or none."""
+    """Writes each of the accented words for its spelling."""
     before = union(CONSONANT, pynutil.add_weight(_VOWEL, _PER_SYLLABLE)).star
-    accent = union(insert(ACUTE), ACUTE) + insert(SAID_AS_YER).ques
-    accenting = (before + _VOWEL + accent + _LETTER.star).optimize()
-    return pynini.compose(accenting, words.arcsort("ilabel")).arcsort("ilabel")
+    yer = insert(SAID_AS_YER).ques
+    unwritten = _VOWEL + insert(ACUTE) + yer + _LETTER.star
+    # A written accent needs no look-up, but for the endings whose vowel may be ъ.
+    written = one_of("ая") + ACUTE + yer + pynini.accep("т").ques
+    accenting = (before + union(unwritten, written)).optimize() @ words.optimize().arcsort("ilabel")
+    # Holding back the output until the stress is known leaves the decoder one path to follow.
+    return pynini.determinize(accenting, det_type="nonfunctional").optimize().arcsort("ilabel")
 
 
 class Lexicon:
-    """`listed` has the lemmas themselves; `derived` has their inflected, suffixed and prefixed forms."""
+    """`listed` has the lemmas with their inflected forms; `derived` has what suffixes and prefixes make of them."""
 
     def __init__(self, lemmas: Sequence[Lemma]) -> None:
-        self.listed = _accenting(weighted((citation_form(lemma), lemma.cost) for lemma in lemmas).optimize())
-        stems = [*lemmas, *without_known(derivatives(lemmas), lemmas)]
+        forms = inflected(lemmas)
+        cited = weighted((citation_form(lemma), lemma.cost) for lemma in lemmas)
+        self.listed = _accenting(union(cited, pynutil.add_weight(forms, INFLECTION)))
+
+        suffixed = list(derivatives(lemmas))
         verbal, nominal = (
             pynutil.add_weight(one_of(listed("prefixes", kind)), PREFIXATION) for kind in ("verbal", "nominal")
         )
-        prefixed = pynini.closure(verbal, 1, 2).optimize() + inflected(verb_roots(stems))
-        self.derived = _accenting(nominal.ques.optimize() + union(inflected(stems), prefixed))
+        prefixed = pynini.closure(verbal, 1, 2).optimize() + inflected(verb_roots([*lemmas, *suffixed]))
+        self.derived = _accenting(union(nominal.ques + union(inflected(suffixed), prefixed), nominal + forms))

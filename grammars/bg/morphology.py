@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from .letters import ACUTE, PLAIN_VOWELS, SAID_AS_YER
 from .tables import listed, rows
 
 # Whole numbers, so that the fractions which order equal readings never change these preferences.
-RARE_FORM, ALTERNATION, DERIVATION, PREFIXATION = 3, 2, 6, 12
+ALTERNATION, INFLECTION, RARE_FORM, DERIVATION, PREFIXATION = 2, 3, 4, 6, 12
 
 _LAST_VOWEL = re.compile(f"[{PLAIN_VOWELS}](?=[^{PLAIN_VOWELS}]*$)")
 _YAT = re.compile(f"(?<=[^{PLAIN_VOWELS}])я(?={ACUTE})")
@@ -67,12 +67,13 @@ def citation_form(lemma: Lemma) -> str:
     return lemma.word + SAID_AS_YER * (lemma.kind == "v" and lemma.word.endswith(ACUTE))
 
 
-def derivatives(lemmas: Iterable[Lemma]) -> Iterator[Lemma]:
-    """What one step of word formation makes of the lemmas."""
+def derivatives(lemmas: Sequence[Lemma]) -> Iterator[Lemma]:
+    """The new lemmas that one step of word formation makes."""
+    known = {(plain(lemma.word), lemma.kind) for lemma in lemmas}
     for lemma in lemmas:
         for stem, (kind, endings) in _matches("derivations", lemma):
             for ending, _ in _endings(endings):
-                if _LAST_VOWEL.search(stem):
+                if _LAST_VOWEL.search(stem) and (plain(stem + ending), kind) not in known:
                     yield Lemma(_joined(stem, ending), kind, lemma.cost + DERIVATION)
 
 
@@ -112,17 +113,18 @@ def inflected(lemmas: Iterable[Lemma]) -> pynini.Fst:
     return forms.optimize()
 
 
-def without_known(lemmas: Iterable[Lemma], known: Iterable[Lemma]) -> list[Lemma]:
-    """The lemmas that are not among the known ones, however stressed."""
-    taken = {(plain(lemma.word), lemma.kind) for lemma in known}
-    return [lemma for lemma in lemmas if (plain(lemma.word), lemma.kind) not in taken]
-
-
 def read_lemmas() -> list[Lemma]:
-    """The model-labelled lemmas, in which a later reading of a spelling costs more, and the dictionary's others."""
-    labelled = []
-    for kind, words in rows("lemmas"):
-        for word in words.split():
-            labelled.append(Lemma(accented(word.lstrip("?")), kind, 1 + RARE_FORM * word.startswith("?")))
-    dictionary = [Lemma(word, kind, int(cost)) for word, kind, cost in rows("dictionary")]
-    return labelled + without_known(dictionary, labelled)
+    """The model-labelled lemmas, and those of the dictionary that they do not replace."""
+    labelled = [
+        Lemma(accented(word.lstrip("?")), kind, RARE_FORM * word.startswith("?"))
+        for kind, words in rows("lemmas")
+        for word in words.split()
+    ]
+    spellings = {plain(lemma.word) for lemma in labelled}
+    forms = {plain(form) for form in inflected(labelled).paths().ostrings()}
+    # The dictionary files stray inflected forms under x, often with a wrong accent.
+    return labelled + [
+        Lemma(word, kind, int(cost))
+        for word, kind, cost in rows("dictionary")
+        if plain(word) not in (forms if kind == "x" else spellings)
+    ]
