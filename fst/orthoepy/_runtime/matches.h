@@ -39,11 +39,12 @@ inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::
         work += output.size() / 16;
       }
       const size_t before = pending.size();
-      for (uint32_t index = state.first_arc; index < state.first_arc + state.input_epsilons; ++index)
+      const uint32_t first_labelled = state.first_arc + state.input_epsilons, end_arc = state.first_arc + state.arcs;
+      for (uint32_t index = state.first_arc; index < first_labelled; ++index)
         pending.push_back({fst.arc(index), at, output.size(), cost});
       if (at < word.size())
-        for (uint32_t index = fst.lower_bound(state, uint8_t(word[at]));
-             index < state.first_arc + state.arcs && fst.input(index) == uint8_t(word[at]); ++index)
+        for (uint32_t index = fst.lower_bound(first_labelled, end_arc, uint8_t(word[at]));
+             index < end_arc && fst.input(index) == uint8_t(word[at]); ++index)
           pending.push_back({fst.arc(index), at + 1, output.size(), cost});
       if ((work += pending.size() - before) > kMostWork) throw TooLarge("the search passed its limit of 4,000,000 steps");
     }

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 #include "viterbi.h"
 
@@ -17,29 +18,24 @@ class Lattice {
   Lattice(const ConstFst& fst, uint32_t root, float beam, std::string_view word) : fst_(fst) {
     Viterbi viterbi;
     const Reached start{root, 0};
-    viterbi.start(&start, 1);
-    TokenIndex here, next;
-    here[root] = kStart;
-    auto node = [&](TokenIndex& index, uint32_t state) {
-      uint32_t& id = index[state];
-      return id == kNone ? id = node_count_++ : id;
+    viterbi.start(fst, &start, 1);
+    using Nodes = std::unordered_map<uint32_t, uint32_t>;
+    Nodes here{{root, kStart}}, next;
+    auto node = [&](Nodes& nodes, uint32_t state) {
+      const auto [found, is_new] = nodes.try_emplace(state, node_count_);
+      node_count_ += is_new;
+      return found->second;
     };
-    std::vector<Crossing> crossed;
+    auto add_edge = [&](uint32_t state, uint32_t index) {
+      Edge edge{node(here, state), kEnd, index, 0};
+      const State from = fst.state(state);
+      if (index == kNone) edge.cost = from.final_weight;
+      else edge.to = node(index < from.first_arc + from.input_epsilons ? here : next, fst.follow(fst.arc(index), edge.cost));
+      edges_.push_back(edge);
+    };
     for (size_t at = 0; at <= word.size(); ++at) {
-      crossed.clear();
-      if (viterbi.step(fst, at < word.size() ? uint8_t(word[at]) : kEndOfWord, beam, &crossed) == kInfinity) break;
-      for (const auto [state, arc] : crossed) {
-        Edge edge{node(here, state), kEnd, arc, 0};
-        if (arc == kNone) {
-          edge.cost = fst.state(state).final_weight;
-        } else {
-          const State from = fst.state(state);
-          edge.to = node(arc < from.first_arc + from.input_epsilons ? here : next, fst.follow(fst.arc(arc), edge.cost));
-        }
-        edges_.push_back(edge);
-      }
-      std::swap(here, next);
-      next.clear();
+      if (viterbi.step(fst, at < word.size() ? uint8_t(word[at]) : kEndOfWord, beam, add_edge) == kInfinity) break;
+      here = std::exchange(next, {});
     }
     measure();
   }

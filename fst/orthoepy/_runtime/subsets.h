@@ -25,7 +25,7 @@ class SubsetSearch {
       for (const float wider : {beam_ * 2, kInfinity}) {
         if (cost != kInfinity) break;
         output.clear();
-        viterbi.start(&root_, 1);
+        viterbi.start(fst_, &root_, 1);
         cost = finish(word, 0, wider, viterbi);
         if (cost != kInfinity) viterbi.trace_back(fst_, 0, output);
       }
@@ -36,8 +36,9 @@ class SubsetSearch {
 
  private:
   // A rule grammar has few subsets and soon meets them all. A lexicon or model has too many,
-  // so it caches one step a word, which fills in the crowded beginnings of words first.
+  // so it caches only the steps that keep coming up: the crowded beginnings of words.
   static constexpr size_t kRuleStates = 60'000;
+  static constexpr int kSightingBits = 16, kSightingsToCache = 8;
   static constexpr size_t kMostBytes = 12 << 20;
 
   struct Subset {
@@ -66,20 +67,18 @@ class SubsetSearch {
     uint32_t subset = 0, place = 0;
     float cost = 0;
     size_t at = 0;
-    bool may_add = true;
     for (; at <= word.size(); ++at) {
       const uint32_t key = subset << 9 | label_at(word, at);
       const Move* move = &slot(key);
       if (move->key != key) {
-        viterbi.start(&members_[subsets_[subset].first], subsets_[subset].count);
-        if (!may_add || bytes() > kMostBytes) {
+        viterbi.start(fst_, &members_[subsets_[subset].first], subsets_[subset].count);
+        if (!(eager_ || is_popular(key)) || bytes() > kMostBytes) {
           cost += finish(word, at, beam_, viterbi);
           if (!(cost < kInfinity)) return kInfinity;
           place = viterbi.trace_back(fst_, 0, reversed);
           break;
         }
         move = &add(key, viterbi);
-        may_add = eager_;
       }
       cost += move->cost;
       if (!(cost < kInfinity)) return kInfinity;
@@ -92,6 +91,13 @@ class SubsetSearch {
       place = origin.place;
     }
     return cost;
+  }
+
+  bool is_popular(uint32_t key) {
+    if (sightings_.empty()) sightings_.resize(size_t{1} << kSightingBits);
+    uint8_t& seen = sightings_[key * 0x9e3779b1u >> (32 - kSightingBits)];
+    seen = (seen + 1) % kSightingsToCache;
+    return !seen;
   }
 
   Move& slot(uint32_t key) {
@@ -152,6 +158,7 @@ class SubsetSearch {
   std::vector<Origin> origins_;
   std::string written_;
   std::vector<uint32_t> path_;
+  std::vector<uint8_t> sightings_;
 };
 
 }  // namespace orthoepy

@@ -18,138 +18,101 @@ struct Reached {
   float cost;
 };
 
-// An arc that the search crossed, or with kNone a final state. Enough of them make a lattice.
-struct Crossing {
-  uint32_t state, arc;
-};
-
-// Finds a state's token among those of one step. Stamps make clearing it free.
-class TokenIndex {
- public:
-  void clear() {
-    count_ = 0;
-    if (++stamp_ == 0) *this = TokenIndex();
-  }
-
-  // The place of the token for `state`; kNone if it is new.
-  uint32_t& operator[](uint32_t state) {
-    if (count_ * 2 >= slots_.size()) grow();
-    const size_t mask = slots_.size() - 1;
-    for (size_t at = (state * 0x9e3779b97f4a7c15ull) >> 40;; ++at) {
-      Slot& slot = slots_[at & mask];
-      if (slot.stamp != stamp_) {
-        ++count_;
-        slot = {state, stamp_, kNone};
-      }
-      if (slot.state == state) return slot.place;
-    }
-  }
-
- private:
-  struct Slot {
-    uint32_t state, stamp, place;
-  };
-
-  void grow() {
-    std::vector<Slot> old(std::max<size_t>(512, slots_.size() * 4));
-    old.swap(slots_);
-    count_ = 0;
-    for (const Slot& slot : old)
-      if (slot.stamp == stamp_) (*this)[slot.state] = slot.place;
-  }
-
-  std::vector<Slot> slots_;
-  uint32_t stamp_ = 1;
-  size_t count_ = 0;
+struct Ignore {
+  void operator()(uint32_t, uint32_t) const {}
 };
 
 class Viterbi {
  public:
-  void start(const Reached* frontier, uint32_t count) {
-    tokens_.clear();
-    for (uint32_t place = 0; place < count; ++place)
-      tokens_.push_back({frontier[place].state, frontier[place].cost, kNone, kNone});
+  void start(const ConstFst& fst, const Reached* frontier, uint32_t count) {
+    Token* tokens = reserve(tokens_, count);
+    const uint64_t stamp = next_stamp();
+    for (uint32_t place = 0; place < count; ++place) {
+      const auto [state, cost] = frontier[place];
+      put(fst, tokens, place, {state, cost, kNone, kNone}, fst.state(state), stamp);
+    }
     first_ = 0;
+    end_ = count;
     work_ = 0;
   }
 
   // Takes any epsilons and then `label`. Returns the best cost of doing so, or infinity.
-  float step(const ConstFst& fst, uint32_t label, float beam, std::vector<Crossing>* crossed = nullptr) {
-    next_.clear();
-    next_index_.clear();
-    const uint32_t frontier_end = tokens_.size();
-    bool indexed = false;
+  // Gives `cross` each state and arc that it crosses, or kNone for a final weight; they make a lattice.
+  template <class Cross = Ignore>
+  float step(const ConstFst fst, uint32_t label, float beam, Cross cross = {}) {
+    // Locals, since the compiler must assume that any store may change a member.
+    Token* tokens = tokens_.data();
+    Arrival* arrivals = arrivals_.data();
+    uint32_t end = end_, arrived = 0, leader = 0;
+    size_t work = work_, room = std::min(tokens_.size() - end, arrivals_.size());
+    uint64_t stamp = uint64_t{stamp_} << 32;
     float best = kInfinity, bound = kInfinity;
 
-    auto arrive = [&](uint32_t state, float cost, uint32_t from, uint32_t arc) {
-      uint32_t& place = next_index_[state];
-      if (place == kNone) {
-        place = next_.size();
-        next_.push_back({state, cost, from, arc});
-      } else if (cost < next_[place].cost) {
-        next_[place] = {state, cost, from, arc};
-      }
-      if (cost < best) best = cost, bound = cost + beam;
+    auto arrive = [&](Arrival arrival) {
+      if (arrival.cost < best) best = arrival.cost, bound = best + beam, leader = arrived;
+      arrivals[arrived++] = arrival;
     };
 
-    for (uint32_t at = first_; at < tokens_.size(); ++at) {
-      const Token token = tokens_[at];
-      if (!(token.cost < bound)) continue;
-      const State state = fst.state(token.state);
+    for (uint32_t at = first_; at < end; ++at) {
+      const float so_far = tokens[at].cost;
+      if (!(so_far < bound)) continue;
+      const uint32_t state = tokens[at].state, first_arc = tokens[at].first_arc;
+      const uint32_t first_labelled = tokens[at].first_labelled, end_arc = tokens[at].end_arc;
+      const size_t most_new = size_t{end_arc - first_arc} + 1;
+      if (room < most_new) {
+        tokens = reserve(tokens_, end + most_new), arrivals = reserve(arrivals_, arrived + most_new);
+        room = std::min(tokens_.size() - end, arrivals_.size() - arrived);
+      }
+      room -= most_new;
       if (label == kEndOfWord) {
-        if (token.cost + state.final_weight < bound) {
-          if (crossed) crossed->push_back({token.state, kNone});
-          arrive(kNone, token.cost + state.final_weight, at, kNone);
-        }
+        const float cost = so_far + fst.state(state).final_weight;
+        if (cost < bound) cross(state, kNone), arrive({kNone, cost, at, kNone});
       } else {
-        const uint32_t end = state.first_arc + state.arcs;
-        for (uint32_t index = fst.lower_bound(state, label); index < end && fst.input(index) == label; ++index) {
+        for (uint32_t index = fst.lower_bound(first_labelled, end_arc, label); index < end_arc; ++index, ++work) {
           const Arc arc = fst.arc(index);
-          ++work_;
-          if (!(token.cost + arc.weight < bound)) continue;
-          float cost = token.cost;
-          const uint32_t target = fst.follow(arc, cost);
-          if (!(cost < bound)) continue;
-          if (crossed) crossed->push_back({token.state, index});
-          arrive(target, cost, at, index);
+          if (arc.input != label) break;
+          if (!(so_far + arc.weight < bound)) continue;
+          cross(state, index);
+          fst.prefetch_state(arc.target);
+          arrive({arc.target, so_far + arc.weight, at, index});
         }
       }
-      for (uint32_t index = state.first_arc; index < state.first_arc + state.input_epsilons; ++index) {
-        float cost = token.cost;
-        const uint32_t target = fst.follow(fst.arc(index), cost);
-        ++work_;
-        if (!(cost < bound)) continue;
-        if (crossed) crossed->push_back({token.state, index});
-        if (!indexed) {
-          indexed = true;
-          index_.clear();
-          for (uint32_t place = first_; place < frontier_end; ++place) index_[tokens_[place].state] = place;
-        }
-        uint32_t& place = index_[target];
-        if (place != kNone && !(cost < tokens_[place].cost)) continue;
-        if (place != kNone && place > at) {
-          tokens_[place] = {target, cost, at, index};
-        } else {
-          // A token that others may point to stays as it is, so back pointers never form a cycle.
-          place = tokens_.size();
-          tokens_.push_back({target, cost, at, index});
-        }
+      for (uint32_t index = first_arc; index < first_labelled; ++index, ++work) {
+        const Arc arc = fst.arc(index);
+        Arrival arrival{arc.target, so_far + arc.weight, at, index};
+        if (!(arrival.cost < bound)) continue;
+        cross(state, index);
+        const State target = fst.settle(arrival.state, arrival.cost);
+        const uint32_t place = find(tokens, arrival.state, stamp, work);
+        if (place != kNone && !(arrival.cost < tokens[place].cost)) continue;
+        // A token that others may point to stays as it is, so back pointers never form a cycle.
+        if (place != kNone && place > at) static_cast<Arrival&>(tokens[place]) = arrival;
+        else put(fst, tokens, end++, arrival, target, stamp);
       }
-      if (++work_ > kMostWork) throw TooLarge("the search passed its limit of 4,000,000 steps");
+      if (++work > kMostWork) throw TooLarge("the search passed its limit of 4,000,000 steps");
     }
 
-    first_ = tokens_.size();
-    for (Token& token : next_) {
-      if (token.cost > bound) continue;
-      token.cost -= best;
-      tokens_.push_back(token);
-      // The best goes first, so that the next step prunes from its start.
-      if (token.cost == 0 && beam != kInfinity) std::swap(tokens_[first_], tokens_.back());
+    // Targets are read only now, when many of them are on their way from memory together.
+    tokens = reserve(tokens_, size_t{end} + arrived);
+    stamp = next_stamp();
+    first_ = end;
+    // The best goes first, so that the next step prunes from its start.
+    if (leader) std::swap(arrivals[0], arrivals[leader]);
+    for (uint32_t number = 0; number < arrived; ++number) {
+      Arrival arrival = arrivals[number];
+      if (arrival.cost > bound) continue;
+      arrival.cost -= best;
+      const State target = label == kEndOfWord ? State() : fst.settle(arrival.state, arrival.cost);
+      const uint32_t place = find(tokens, arrival.state, stamp, work);
+      if (place == kNone) put(fst, tokens, end++, arrival, target, stamp);
+      else if (arrival.cost < tokens[place].cost) static_cast<Arrival&>(tokens[place]) = arrival;
     }
+    end_ = end;
+    work_ = work;
     return best;
   }
 
-  uint32_t frontier_size() const { return tokens_.size() - first_; }
+  uint32_t frontier_size() const { return end_ - first_; }
   Reached frontier(uint32_t place) const { return {tokens_[first_ + place].state, tokens_[first_ + place].cost}; }
 
   // Appends, last byte first, what the path to a frontier token wrote. Returns the place that it started from.
@@ -166,15 +129,51 @@ class Viterbi {
   }
 
  private:
-  struct Token {
+  static constexpr int kBucketBits = 10;
+
+  struct Arrival {
     uint32_t state;
     float cost;
     uint32_t from, arc;
   };
+  struct Token : Arrival {
+    uint32_t first_arc, first_labelled, end_arc;
+    uint32_t chain;  // the token before it, in its step, whose state has the same bucket
+  };
 
-  std::vector<Token> tokens_, next_;
-  TokenIndex index_, next_index_;
-  uint32_t first_ = 0;
+  uint64_t& bucket(uint32_t state) { return buckets_[state * 0x9e3779b1u >> (32 - kBucketBits)]; }
+
+  uint32_t find(const Token* tokens, uint32_t state, uint64_t stamp, size_t& work) {
+    if (bucket(state) < stamp) return kNone;
+    uint32_t place = uint32_t(bucket(state));
+    for (; place != kNone && tokens[place].state != state; ++work) place = tokens[place].chain;
+    return place;
+  }
+
+  void put(const ConstFst& fst, Token* tokens, uint32_t place, const Arrival& arrival, const State& state, uint64_t stamp) {
+    uint64_t& last = bucket(arrival.state);
+    fst.prefetch_arc(state.first_arc);
+    tokens[place] = {arrival, state.first_arc, state.first_arc + state.input_epsilons, state.first_arc + state.arcs,
+                     last < stamp ? kNone : uint32_t(last)};
+    last = stamp | place;
+  }
+
+  uint64_t next_stamp() {
+    if (++stamp_ == 0) std::fill(std::begin(buckets_), std::end(buckets_), 0), ++stamp_;
+    return uint64_t{stamp_} << 32;
+  }
+
+  template <class T>
+  static T* reserve(std::vector<T>& store, size_t count) {
+    if (store.size() < count) store.resize(std::max<size_t>(2 * count, 512));
+    return store.data();
+  }
+
+  std::vector<Token> tokens_;
+  std::vector<Arrival> arrivals_;
+  // A step's stamp, then the place of its last token there. An older stamp means empty, so nothing needs clearing.
+  uint64_t buckets_[1 << kBucketBits] = {};
+  uint32_t stamp_ = 0, first_ = 0, end_ = 0;
   size_t work_ = 0;
 };
 
