@@ -5,7 +5,7 @@ from pynini import cross
 
 from orthoepy.grammar import EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import SYLLABLE_START, WORD_END, any_of
+from .letters import SYLLABLE_START, WORD_END
 from .phones import CODA_END, NASAL, NON_VOWEL, NUCLEUS, ONLY_IPA, TILDE
 
 LOWER = "abcdefghijklmnopqrstuvwxyzãéêẽĩñóôõũ"
@@ -18,12 +18,18 @@ _VOWELS = {
     **{"a": "ah", "ɐ": "ah", "ɛ": "éh", "e": "êh", "i": "ee", "ɔ": "óh", "o": "ôh", "u": "oo"},
     **{"ã": "ãh", "ĩ": "ĩh", "õ": "õh", "ũ": "ũh", "ī": "ee", "ō": "oh", "ū": "oo", "ē": "ê", "ė": "éi", "ȯ": "ôh"},
 }
-_CONSONANTS = {"ʃ": "sh", "ʒ": "zh", "ʎ": "ly", "ɲ": "ñ", "ɾ": "r", "ɡ": "g", "χ": "h", "ʁ": "h"}
+_CONSONANTS = {
+    **{"ʃ": "sh", "ʒ": "zh", "tʃ": "ch", "dʒ": "j", "ʎ": "ly", "ɲ": "ñ", "j": "y"},
+    **{"ɾ": "r", "ɡ": "g", "χ": "h", "ʁ": "h"},
+}
 
 RESPELLING = Stage(
     "respelling",
-    Rule("ei is éi", cross(any_of("ej ɛj"), "ė"), examples={"peixe": "PÉI-shee", "dei": "DÉI"}),
-    Rule("ou is a plain ôh", cross("ow", "ȯ"), examples={"sou": "SÔH"}),
+    Rule(
+        "ei is éi, and ou a plain ôh",
+        mapping({"ej": "ė", "ɛj": "ė", "ow": "ȯ"}),
+        examples={"peixe": "PÉI-shee", "dei": "DÉI", "sou": "SÔH"},
+    ),
     Rule("final l merges with u", delete("l"), left="u", right=_SIBILANT_END, examples={"azul": "ah-ZOO"}),
     Rule("any other final l is a glide", cross("l", "w"), right=_SIBILANT_END, examples={"hotel": "oh-TÉH-oo"}),
     Rule(
@@ -49,12 +55,10 @@ RESPELLING = Stage(
         examples={"mês": "MÊS", "texto": "TÊHS-too"},
     ),
     Rule("final r stays in lower case", insert("."), right=one_of("ɾχ") + EOS, examples={"mulher": "moo-LYÉHr"}),
-    Rule("an onglide j is y", cross("j", "y"), examples={"yoga": "YÓH-gah"}),
-    Rule("the affricates are ch and j", mapping({"tʃ": "ch", "dʒ": "j"}), examples={"tia": "CHEE-ah", "de": "jee"}),
     Rule(
         "other sounds are spelt as in English",
         mapping({**_VOWELS, **_CONSONANTS}),
-        examples={"olhos": "ÓH-lyoos", "gente": "ZHẼN-chee", "táxi": "TAH-ksee"},
+        examples={"olhos": "ÓH-lyoos", "gente": "ZHẼN-chee", "táxi": "TAH-ksee", "de": "jee", "yoga": "YÓH-gah"},
     ),
     Rule(
         "the stressed syllable is in capitals",
