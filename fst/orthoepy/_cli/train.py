@@ -63,7 +63,7 @@ def train(
     from orthoepy.grammar.learn import _examples
     from orthoepy.grammar.learn._training import Trainer
 
-    examples = _examples.read_examples(pairs, encoding)
+    examples = _examples.read_examples(pairs, encoding, lambda message: _report(f"Warning: {message}"))
     if os.path.isdir(output) or not os.path.isdir(os.path.dirname(output) or "."):
         raise InputError(f"cannot write {output}: give -o the name of a file in a folder that exists")
     if os.path.exists(output) and os.path.samefile(pairs, output):

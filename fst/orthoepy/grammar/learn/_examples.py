@@ -4,7 +4,8 @@ import os
 import re
 import unicodedata
 import zlib
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
 from typing import Any, NamedTuple
 
 from orthoepy import _limits
@@ -14,6 +15,8 @@ from orthoepy._text.alphabet import APOSTROPHES, INVISIBLE
 from orthoepy._text.entries import Entry, entries
 
 _STEM_LETTERS = 7
+_LETTERS_A_PHONE = 3
+_ENOUGH_TO_TELL = 20
 _CONTROL = re.compile("[\0-\x1f\x7f]")
 _PLAIN = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(INVISIBLE, ""))
 _BRACKETED = re.compile(r"/(.+)/|\[(.+)\]")
@@ -24,20 +27,46 @@ class Example(NamedTuple):
     phones: tuple[str, ...]
 
 
-def read_examples(path: StrPath, encoding: str | None = None) -> list[Example]:
+def read_examples(path: StrPath, encoding: str | None, warn: Callable[[str], None]) -> list[Example]:
     """The distinct entries, sorted so that the order of the lines does not matter, with words in lower case."""
-    examples = set()
-    first = None
+    places: dict[Example, str] = {}
     for count, entry in enumerate(entries(path, encoding)):
         if count == _limits.LEXICON_ENTRIES:
             raise LimitError(f"{entry.place}: past the limit of {_limits.LEXICON_ENTRIES:,} entries a file")
-        examples.add(_example(entry))
-        first = first or entry
-    if first is None:
+        places.setdefault(_example(entry), entry.place)
+    if not places:
         raise InputError(f"{os.fspath(path)} has no entries; each line needs a word, a tab and its phones")
-    if sum(len(phones) == 1 and len(phones[0]) > 3 for _, phones in examples) > len(examples) / 2:
-        raise InputError(f"{first.place}: put a space between the phones of {first.phones!r}, and of the other words")
-    return sorted(examples)
+    unspaced = [example for example in places if len(example.phones) == 1 and _is_long(example.phones[0])]
+    if len(unspaced) > len(places) / 2:
+        raise InputError(
+            f"{places[unspaced[0]]}: {unspaced[0].phones[0]!r} is not phones parted by spaces; "
+            "each line needs a word, a tab and then such phones"
+        )
+    if len(places) >= _ENOUGH_TO_TELL:
+        for stray in _strays(places):
+            warn(f"{places.pop(stray)}: left out, since no other word has a phone of {' '.join(stray.phones)!r}")
+        if extra := _extra_column(places):
+            warn(f"{places[extra]}: {extra.phones[-1]!r} is learned as a phone; if it is another column, remove that")
+    return sorted(places)
+
+
+def _is_long(phone: str) -> bool:
+    return sum(unicodedata.category(each) in ("Ll", "Lu", "Lo") for each in phone) > _LETTERS_A_PHONE
+
+
+def _strays(examples: Collection[Example]) -> list[Example]:
+    """Titles and notes, whose words stand where phones should. If most lines look so, none is one."""
+    users = Counter(phone for _, phones in examples for phone in set(phones))
+    found = [each for each in examples if max(map(users.__getitem__, each.phones)) == 1]
+    found = [each for each in found if any(map(_is_long, each.phones))]
+    return found if len(found) < len(examples) / 2 else []
+
+
+def _extra_column(examples: Collection[Example]) -> Example | None:
+    """An entry that shows it, if nearly all of them end in something that never stands inside a word."""
+    inner = {phone for _, phones in examples for phone in phones[:-1]}
+    odd = [example for example in examples if example.phones[-1] not in inner]
+    return odd[0] if len(odd) > 0.9 * len(examples) else None
 
 
 def alphabet_of(letters: Iterable[str]) -> dict[str, Any]:
