@@ -11,10 +11,10 @@ from itertools import product
 
 import pynini
 import pytest
-from support import COMMAND, ROOT, TESTS, code_blocks, output, refusal, run
 
 from orthoepy.grammar.learn import Lexicon, Model, align, lexicon_fst, train
 from orthoepy.grammar.learn._vowels import vowels_of
+from support import COMMAND, ROOT, TESTS, code_blocks, output, refusal, run
 
 GUIDE = ROOT / "docs" / "training.md"
 

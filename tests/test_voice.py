@@ -7,9 +7,9 @@ import sys
 import wave
 
 import pytest
-from support import ROOT, sample
 
 import orthoepy
+from support import ROOT, sample
 
 pytestmark = pytest.mark.peer
 EXAMPLE = ROOT / "examples" / "speak.py"
