@@ -25,9 +25,13 @@ class Dictionary:
 
     def __init__(self, tables: Tables, alphabet: str) -> None:
         self._firsts = {first: _PART + first.rank * _RANK + first.unusual * _UNUSUAL_LINK for first in tables.firsts}
-        self._lasts = {form: _PART + rank * _RANK + len(unmarked(form).encode()) * _UNIT for form, rank in tables.lasts.items()}
+        self._lasts = {
+            form: _PART + rank * _RANK + len(unmarked(form).encode()) * _UNIT for form, rank in tables.lasts.items()
+        }
         self._wholes = tables.wholes
-        compounds = _closed(_trie({**self._lasts, **{first.form + _SEAM: cost for first, cost in self._firsts.items()}}))
+        compounds = _closed(
+            _trie({**self._lasts, **{first.form + _SEAM: cost for first, cost in self._firsts.items()}})
+        )
         wholes = _trie(dict.fromkeys(self._wholes, _PART))
         unsplit = pynini.accep("", weight=_UNSPLIT) + _per_byte(one_of(alphabet).plus.optimize(), _UNSPLIT_BYTE)
         self._splits = pynini.union(unsplit.rmepsilon(), compounds, wholes)
@@ -69,7 +73,7 @@ def _trie(costs: Mapping[str, float]) -> pynini.Fst:
 def _closed(trie: pynini.Fst) -> pynini.Fst:
     """Leads each seam back to the start, reading nothing."""
     seam, start = ord(_SEAM), trie.start()
-    for state in trie.states():
+    for state in trie.arcsort("ilabel").states():
         arcs = trie.mutable_arcs(state)
         # The seam sorts before every letter.
         if not arcs.done() and (arc := arcs.value()).ilabel == seam:
