@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import archive, invented_words, output, real_words
 
-from orthoepy import LimitError
+from orthoepy import ArchiveError
 from orthoepy._runtime.archive import COMMANDS
 from orthoepy._runtime.task import Task
 from orthoepy.grammar._tables import serialise
@@ -114,9 +114,9 @@ def test_variants_are_distinct_and_in_order_of_their_true_cost(fst, word):
     assert [variant.cost for variant in variants] == costs == sorted(costs)
 
 
-def test_a_cycle_of_negative_epsilons_ends_at_the_limit():
+def test_a_cycle_of_negative_epsilons_is_named():
     fst = make_fst([(0, 0, 0, -1, 1), (1, 0, 0, -1, 0), (0, 97, 97, 0, 2), (1, 97, 97, 0, 2)], {2: 0})
-    with pytest.raises(LimitError, match="limit"):
+    with pytest.raises(ArchiveError, match="cycle of negative weight"):
         Task([serialise(fst)]).best("a")
 
 

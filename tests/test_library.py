@@ -38,8 +38,8 @@ def test_words_carry_their_offsets():
 
 
 def test_the_words_of_a_numeral_share_its_span():
-    spans = [(word.word, word.start, word.end) for word in pt.transcribe("há 21 casas")]
-    assert spans == [("há", 0, 2), ("vinte", 3, 5), ("e", 3, 5), ("um", 3, 5), ("casas", 6, 11)]
+    spans = [(word.word, word.start, word.end) for word in pt.transcribe("há 21 gatos")]
+    assert spans == [("há", 0, 2), ("vinte", 3, 5), ("e", 3, 5), ("um", 3, 5), ("gatos", 6, 11)]
 
 
 @pytest.mark.parametrize(

@@ -16,9 +16,10 @@ struct Match {
 };
 
 inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::string_view word) {
+  constexpr size_t kMostEpsilons = 256;  // in a row
   struct Pending {
     Arc arc;
-    size_t at, written;
+    size_t at, written, epsilons;
     float cost;
   };
   std::vector<size_t> characters(word.size() + 1);  // how many come before each byte
@@ -28,9 +29,10 @@ inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::
   std::string output;
   size_t work = 0;
   for (size_t start = 0; start < word.size(); ++start) {
-    if ((word[start] & 0xc0) != 0x80) pending.push_back({{0, 0, 0, root}, start, 0, 0});
+    if ((word[start] & 0xc0) != 0x80) pending.push_back({{0, 0, 0, root}, start, 0, 0, 0});
     while (!pending.empty()) {
-      auto [arc, at, written, cost] = pending.back();
+      auto [arc, at, written, epsilons, cost] = pending.back();
+      if (epsilons > kMostEpsilons) throw Damaged("it has a cycle of epsilons");
       pending.pop_back();
       output.resize(written);
       const State state = fst.state(fst.follow(arc, cost, [&](uint32_t label) { output.push_back(char(label)); }));
@@ -41,11 +43,11 @@ inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::
       const size_t before = pending.size();
       const uint32_t first_labelled = state.first_arc + state.input_epsilons, end_arc = state.first_arc + state.arcs;
       for (uint32_t index = state.first_arc; index < first_labelled; ++index)
-        pending.push_back({fst.arc(index), at, output.size(), cost});
+        pending.push_back({fst.arc(index), at, output.size(), epsilons + 1, cost});
       if (at < word.size())
         for (uint32_t index = fst.lower_bound(first_labelled, end_arc, uint8_t(word[at]));
              index < end_arc && fst.input(index) == uint8_t(word[at]); ++index)
-          pending.push_back({fst.arc(index), at + 1, output.size(), cost});
+          pending.push_back({fst.arc(index), at + 1, output.size(), 0, cost});
       if ((work += pending.size() - before) > kMostWork) throw TooLarge("the search passed its limit of 4,000,000 steps");
     }
   }

@@ -51,6 +51,8 @@ class Lattice {
     std::priority_queue<Path> open;
     std::unordered_set<uint64_t> closed;
     uint32_t order = 0;
+    // No variant crosses an edge twice, unless it goes round a cycle.
+    const size_t most_work = std::min(kMostWork, (count + 1) * 16 * (edges_.size() + 256));
     if (to_end_[kStart] < kInfinity) open.push({to_end_[kStart], 0, kStart, 0, order});
     while (!open.empty() && found.size() < count) {
       const Path path = open.top();
@@ -65,7 +67,7 @@ class Lattice {
         // The slack is exactly zero along a best path, so rounding cannot reorder equals.
         const float estimate = path.estimate + ((edge->cost + to_end_[edge->to]) - to_end_[path.node]);
         if (estimate < kInfinity) open.push({estimate, path.cost + edge->cost, edge->to, output, order});
-        if (++order + outputs_.size() > kMostWork) throw TooLarge("the search for variants passed its limit of 4,000,000 steps");
+        if (++order + outputs_.size() > most_work) throw TooLarge("the search for variants passed its limit of steps");
       }
     }
     return found;
@@ -83,14 +85,15 @@ class Lattice {
   void measure() {
     to_end_.assign(node_count_, kInfinity);
     to_end_[kEnd] = 0;
-    size_t work = 0;
+    size_t work = 0, rounds = 0;
     for (bool changed = true; changed;) {
       changed = false;
       for (auto edge = edges_.rbegin(); edge != edges_.rend(); ++edge) {
         const float through = edge->cost + to_end_[edge->to];
         if (through < to_end_[edge->from]) to_end_[edge->from] = through, changed = true;
       }
-      if ((work += edges_.size()) > 25 * kMostWork) throw Damaged("it has a cycle of negative weight");
+      if (++rounds > node_count_ + 1) throw Damaged("it has a cycle of negative weight");
+      if ((work += edges_.size()) > 25 * kMostWork) throw TooLarge("the search for variants passed its limit of steps");
     }
     auto is_dead = [&](const Edge& edge) { return !(to_end_[edge.to] < kInfinity); };
     edges_.erase(std::remove_if(edges_.begin(), edges_.end(), is_dead), edges_.end());

@@ -85,9 +85,13 @@ class Viterbi {
         const State target = fst.settle(arrival.state, arrival.cost);
         const uint32_t place = find(tokens, arrival.state, stamp, work);
         if (place != kNone && !(arrival.cost < tokens[place].cost)) continue;
+        if (place != kNone && place > at) {
+          static_cast<Arrival&>(tokens[place]) = arrival;
+          continue;
+        }
+        if (place != kNone) work += check_for_cycle(arrival);
         // A token that others may point to stays as it is, so back pointers never form a cycle.
-        if (place != kNone && place > at) static_cast<Arrival&>(tokens[place]) = arrival;
-        else put(fst, tokens, end++, arrival, target, stamp);
+        put(fst, tokens, end++, arrival, target, stamp);
       }
       if (++work > kMostWork) throw TooLarge("the search passed its limit of 4,000,000 steps");
     }
@@ -156,6 +160,14 @@ class Viterbi {
     tokens[place] = {arrival, state.first_arc, state.first_arc + state.input_epsilons, state.first_arc + state.arcs,
                      last < stamp ? kNone : uint32_t(last)};
     last = stamp | place;
+  }
+
+  // For an arrival that undercuts an earlier one at its state. Returns the work done.
+  size_t check_for_cycle(const Arrival& arrival) const {
+    size_t work = 0;
+    for (uint32_t at = arrival.from; at != kNone && at >= first_; at = tokens_[at].from, ++work)
+      if (tokens_[at].state == arrival.state) throw Damaged("it has a cycle of negative weight");
+    return work;
   }
 
   uint64_t next_stamp() {

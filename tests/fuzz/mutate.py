@@ -1,0 +1,122 @@
+"""Feeds mutated archives to the reader and the decoder. Each must give an answer or an OrthoepyError."""
+
+import argparse
+import contextlib
+import math
+import random
+import struct
+import tempfile
+import warnings
+from collections import Counter
+from pathlib import Path
+
+import orthoepy
+from orthoepy._pipeline.explaining import explain
+from orthoepy._runtime._decoder import Decoder
+from orthoepy._runtime.far import ARC, STATE, Far, const_fst, tables, write_far
+
+FIXTURES = Path(__file__).parent.parent / "fixtures"
+GRAMMAR, DICTIONARY = FIXTURES / "grammar-v1.far", FIXTURES / "dictionary-v1.far"
+WORDS = ("anpa", "li", "linja", "fotbollsplan", "handboll", "a" * 40, "")
+_WEIGHTS = (-1.0, 0.0, -1e38, 1e38, math.inf, -math.inf, math.nan)
+
+
+def damaged_file(data, chance):
+    """What a disk or a download does: flipped bits, a lost stretch or a lost end."""
+    data, place = bytearray(data), chance.choice((chance.randrange(len(data)), len(data) - chance.randint(1, 200)))
+    kind = chance.randrange(3)
+    if kind == 0:
+        data[place] ^= 1 << chance.randrange(8)
+    else:
+        del data[place : place + chance.randint(1, 64) if kind == 1 else None]
+    return bytes(data)
+
+
+def mutated_tables(fst, chance):
+    """Fields overwritten with edge values, and arcs turned into cycles of epsilons."""
+    start, states, arcs = tables(fst)
+    states, arcs = bytearray(states), bytearray(arcs)
+    state_count, arc_count = len(states) // STATE.size, len(arcs) // ARC.size
+    edges = (0, 1, 255, 256, state_count - 1, state_count, arc_count - 1, arc_count, 2**31 - 1, 2**31, 2**32 - 1)
+    for _ in range(chance.choice((1, 2, 4, 16))):
+        table = chance.choice((states, arcs))
+        place, kind = 4 * chance.randrange(len(table) // 4), chance.randrange(4)
+        if kind == 0:
+            struct.pack_into("<f", table, place, chance.choice(_WEIGHTS))
+        elif kind < 3:
+            struct.pack_into("<I", table, place, chance.choice(edges) if kind == 1 else chance.randrange(state_count))
+        else:
+            state = chance.choice((start, chance.randrange(state_count)))
+            final, first, count, epsilons, _ = STATE.unpack_from(states, state * STATE.size)
+            if count and first < arc_count:
+                ARC.pack_into(arcs, first * ARC.size, 0, chance.choice((0, 97)), chance.choice(_WEIGHTS), state)
+                STATE.pack_into(states, state * STATE.size, final, first, count, max(1, epsilons), 0)
+    return start, bytes(states), bytes(arcs)
+
+
+def use_as_grammar(path):
+    language = orthoepy.load(far=path)
+    text = " ".join(WORDS).title()
+    yield language.phonemize(text), language.syllabify(text), language.stress(text), language.count(text)
+    yield language.words(text), language.pronunciations("anpa"), language.phonemize("[[anpa]]")
+    yield explain(language._engine.archive, "phonemize", "anpa")
+
+
+def use_as_dictionary(path):
+    splitter = orthoepy.Splitter(path)
+    yield splitter.separate(" ".join(WORDS))
+    yield splitter.split("fotbollsplan"), list(splitter.splits("handboll")), splitter.tree("fotbollsplan")
+
+
+def outcome(use, path):
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", orthoepy.UnreadWordWarning)
+            return repr(list(use(path)))
+    except orthoepy.OrthoepyError:
+        return None
+
+
+def search_copies(start, states, arcs, beam):
+    """A sanitiser guards the ends of heap blocks, but not those of tables inside a mapped file."""
+    for search in (Decoder.best, Decoder.matches, lambda decoder, word: decoder.variants(0, word, 3)):
+        with contextlib.suppress(ValueError, OverflowError):
+            decoder = Decoder([(start, states, arcs, [beam])])
+            for word in WORDS:
+                search(decoder, word)
+
+
+def fuzz(seed, rounds, folder):
+    """How many archives were refused, and how many answered."""
+    chance = random.Random(seed)
+    counts = Counter()
+    originals = [(GRAMMAR, use_as_grammar), (DICTIONARY, use_as_dictionary)]
+    clean = {original: outcome(use, original) for original, use in originals}
+    for number in range(rounds):
+        original, use = chance.choice(originals)
+        path = Path(folder, f"{seed}-{number}.far")
+        if number % 2:
+            path.write_bytes(damaged_file(original.read_bytes(), chance))
+            result = outcome(use, path)
+            assert result in (None, clean[original]), f"{path} is damaged, and gave another answer"
+        else:
+            # New checksums let the mutation through to the decoder.
+            far = Far(original)
+            fsts = {key: bytes(far.fst(key)) for key in far.manifest["checksums"]}
+            key = chance.choice(sorted(fsts))
+            mutated = mutated_tables(fsts[key], chance)
+            search_copies(*mutated, chance.choice((math.inf, 3)))
+            write_far(path, {**fsts, key: const_fst(*mutated)}, far.manifest)
+            result = outcome(use, path)
+        counts["answered" if result else "refused"] += 1
+        path.unlink()
+    return counts
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--rounds", type=int, default=2000)
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        print(dict(fuzz(options.seed, options.rounds, scratch)))

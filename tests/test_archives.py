@@ -1,0 +1,42 @@
+"""Stored archives always open, and damaged ones give a clear error."""
+
+import pytest
+from fuzz.mutate import DICTIONARY, GRAMMAR, fuzz
+from support import output, refusal
+
+import orthoepy
+from orthoepy._runtime import far
+
+
+def test_a_version_1_grammar_opens_whole():
+    toki = orthoepy.load(far=GRAMMAR)
+    assert toki.phonemize("Sina li anpa [[pona]].") == "ˈsi.na li ˈam.pa po.na."
+    assert (toki.syllabify("linja"), toki.stress("pona"), toki.count("toki pona")) == (["lin", "ja"], "ˈpo-na", 4)
+    assert "n is labial before p" in output("explain", "--far", GRAMMAR, "anpa")
+    assert output("check", "--far", GRAMMAR) == "tok: 5 of 5 examples hold\n"
+
+
+def test_a_version_1_dictionary_opens_whole():
+    swedish = orthoepy.Splitter(DICTIONARY)
+    assert swedish.separate("Fotbollsplan, gräsplan") == "Fotbolls-plan, gräs-plan"
+    stems = [[part.stem for part in split] for split in swedish.splits("fotbollsplan")]
+    assert stems == [["fotboll", "plan"], ["fot", "boll", "plan"]]
+
+
+def test_a_newer_format_asks_for_an_upgrade(tmp_path, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(far, "FORMAT_VERSION", 2)
+        far.write_far(tmp_path / "new.far", {}, {})
+    assert "format version 2" in refusal("syllabify", "--far", tmp_path / "new.far", "a")
+
+
+@pytest.mark.parametrize(("kept", "cause"), [(0, "not a FAR"), (9, "truncated"), (5000, "truncated"), (-1, "truncated")])
+def test_a_truncated_archive_is_named(tmp_path, kept, cause):
+    (tmp_path / "cut.far").write_bytes(GRAMMAR.read_bytes()[:kept])
+    message = refusal("syllabify", "--far", tmp_path / "cut.far", "a")
+    assert "cut.far" in message and cause in message
+
+
+def test_mutated_archives_give_an_answer_or_an_error(tmp_path):
+    counts = fuzz(seed=1, rounds=200, folder=tmp_path)
+    assert counts["answered"] > 20 and counts["refused"] > 20
