@@ -58,7 +58,16 @@ _UNITS = {
     "g": ("grama", "gramas"),
     "min": ("minuto", "minutos"),
 }
-_SYMBOLS = {"&": "e", "+": "mais", "=": "igual a", "×": "vezes", "@": "arroba", "§": "parágrafo", "%": "por cento"}
+_SYMBOLS = {
+    "nº": "número",
+    "&": "e",
+    "+": "mais",
+    "=": "igual a",
+    "×": "vezes",
+    "@": "arroba",
+    "§": "parágrafo",
+    "%": "por cento",
+}
 _SPACE = delete(" ").ques
 
 

@@ -161,6 +161,7 @@ SAID_IN_FULL = """
     2,75% = dois vírgula setenta e cinco por cento; -4 = menos quatro; 42º = quadragésimo segundo; 3ª = terceira
     R$ 21,05 = vinte e um reais e cinco centavos; R$ 0,01 = um centavo; US$ 1 = um dólar; 30°C = trinta graus célsius
     1h = uma hora; 14:05 = catorze e cinco; 7/9/1822 = sete de setembro de mil oitocentos e vinte e dois
+    R$ 2,5 bilhões = dois vírgula cinco bilhões de reais; nº 5 = número cinco
     2 casas = duas casas; 2 dias = dois dias; 2 problemas = dois problemas; 1 semana = uma semana
     século XX = século vinte; Pedro II = Pedro segundo; CPI = cê pê í; OAB = ó á bê; ONU = onu; PIB = pib
 """

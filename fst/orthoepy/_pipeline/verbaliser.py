@@ -16,8 +16,8 @@ from orthoepy._text.tokens import TOO_LONG, Token, Tokeniser
 _PHONES = re.compile(r"\[\[([^\[\]]*)\]\]")
 _SAID = re.compile(r"\[\[[^\[\]]*\]\]|\S+")
 # The rest are patterns over the codes of Alphabet.kinds.
-# A numeral crosses a space only to a digit or symbol, as the scanner's gaps do.
-_ATOM = re.compile("d++|[lU][lUm]*+|[spja]| (?=[ds])")
+# A numeral crosses a space only from a digit, or to a digit or symbol, as the scanner's gaps do.
+_ATOM = re.compile("d++|[lU][lUm]*+|[spja]| (?=[ds])|(?<=d) (?=[lU])")
 _NUMERAL_START = re.compile("[ds]")
 _LAST_WORDS = re.compile("(?:[lUd][lUmiad]* +){1,2}$")
 _NEXT_WORD = re.compile(" +[lUd][lUmiad]*")

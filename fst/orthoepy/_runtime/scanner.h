@@ -51,7 +51,9 @@ class Scanner {
       size_t end = chunk_end(text, at);
       const std::string_view chunk = text.substr(at, end - at);
       const size_t place = output.size();
-      if (remembered(chunk, [&] { return plain_chunk(chunk, rules, cascade); })) {
+      // A numeral may take in the word after it, as in "$5 million".
+      const bool after_digit = after_gap && rules.mode == kSpoken && text[at - 2] >= '0' && text[at - 2] <= '9';
+      if (!after_digit && remembered(chunk, [&] { return plain_chunk(chunk, rules, cascade); })) {
         after_gap = false;
       } else {
         if (rules.mode == kSpoken && chunk.find("[[") != chunk.npos) end = std::min(text.size(), text.find('\n', at));

@@ -88,9 +88,11 @@ class Alphabet:
             return "i"
         if category.startswith("L"):
             # Modifier letters and ordinal signs (ˈ, º) spell no word unless the grammar says so.
-            is_sign = category == "Lm" or unicodedata.decomposition(character).startswith("<super>")
-            if is_sign and character not in self.letters:
-                return "p"
+            if character not in self.letters:
+                if category == "Lm":
+                    return "p"
+                if unicodedata.decomposition(character).startswith("<super>"):
+                    return "s"
             return "f" if self._native(character) is None else "l" if character == character.lower() else "U"
         if category[0] == "S" or category in ("No", "Nl") or character in _SPOKEN_PUNCTUATION:
             return "s"
