@@ -24,6 +24,10 @@ _SHORTEST = 2
 _EXAMPLES_NEEDED = {2: 30, 3: 20, 4: 8, 5: 3, 6: 2, 7: 1}
 _ZIPF_NEEDED = {2: math.inf, 3: math.inf, 4: 3.0, 5: 2.2, 6: 1.3}
 _COMMON = 3.3
+# A word this long may be read as three or more parts, though no listed word holds just the first two.
+_LONG = 12
+# A part with fewer examples than this must be nearly as frequent as the word: there is no Toffel in Kartoffel.
+_MANY_EXAMPLES, _RARER_BY = 4, 1.0
 _KIND_MERIT = {NOUN: 0.7, ADJECTIVE: 0, VERB: 0, NAME: -1.5, OTHER: -1.5}
 # A form with less than this share of its stem's compounds has an unusual link.
 _USUAL_SHARE = 0.2
@@ -86,6 +90,10 @@ class _Reading(NamedTuple):
     support: int
 
 
+def _is_established(form: str, examples: int, credit: int) -> bool:
+    return examples * (1 + 2 * credit) >= _EXAMPLES_NEEDED[min(len(form), 7)]
+
+
 class _Analysis:
     def __init__(self, evidence: Evidence) -> None:
         self._evidence = evidence
@@ -109,17 +117,22 @@ class _Analysis:
             if self._is_set(lexeme.lemma, cut, head):
                 self._set_words.setdefault(lexeme.lemma, INNER_SEAM.join(cut))
         self._compounds = {word: cut for word, cut in self._compounds.items() if word.lemma not in self._set_words}
+        self._compounds |= dict(self._find_chains())
 
     def _zipf(self, word: str) -> float:
         return self._evidence.zipf.get(word.casefold(), 0)
 
-    def _readings(self, lexeme: Lexeme) -> Iterator[_Reading]:
-        """The ways to read a word as two parts, the last of the word's own kind."""
+    def _readings(self, lexeme: Lexeme, may_begin: Callable[[str], bool]) -> Iterator[_Reading]:
+        """The ways to read a word as a beginning and a last part of the word's own kind."""
         word = lexeme.lemma
         for place in range(_SHORTEST, len(word) - _SHORTEST + 1):
-            if word[:place] in self._as_first and word[place:] in self._as_last:
+            if word[place:] in self._as_last and may_begin(word[:place]):
                 cut = Cut(word[:place], word[place:])
-                heads = [head for head in self._as_last[cut.right] if head.kind == lexeme.kind or OTHER in (head.kind, lexeme.kind)]
+                heads = [
+                    head
+                    for head in self._as_last[cut.right]
+                    if head.kind == lexeme.kind or OTHER in (head.kind, lexeme.kind)
+                ]
                 if heads and (support := self._evidence.supports(cut)) >= 0:
                     head = max(heads, key=lambda head: (head.is_head, self._zipf(head.lemma), head.lemma))
                     yield _Reading(cut, head, support)
@@ -129,14 +142,39 @@ class _Analysis:
         examples = (self._begins[cut.left] + 0.2) * (self._ends[head] + 0.2)
         return math.log10(examples) + 0.3 * (self._zipf(cut.left) + self._zipf(cut.right)) + support
 
-    def _is_convincing(self, reading: _Reading) -> bool:
-        def is_established(form: str, examples: int, trusted: bool) -> bool:
-            return examples * (1 + 2 * reading.support + 2 * trusted) >= _EXAMPLES_NEEDED[min(len(form), 7)]
+    def _begins_often(self, form: str, support: int) -> bool:
+        return _is_established(form, self._begins[form], support + (form in self._trusted))
 
-        (left, right), head, _ = reading
-        return is_established(left, self._begins[left], left in self._trusted) and is_established(
-            right, self._ends[head], head.is_head
+    def _ends_often(self, reading: _Reading) -> bool:
+        return _is_established(reading.cut.right, self._ends[reading.head], reading.support + reading.head.is_head)
+
+    def _is_convincing(self, reading: _Reading) -> bool:
+        (left, right), head, support = reading
+        least = self._zipf(left + right) - _RARER_BY
+        return (
+            self._begins_often(left, support)
+            and self._ends_often(reading)
+            and (self._begins[left] >= _MANY_EXAMPLES or self._zipf(self._stem_of(left).lemma) >= least)
+            and (self._ends[head] >= _MANY_EXAMPLES or self._zipf(head.lemma) >= least)
         )
+
+    def _is_chain(self, text: str) -> bool:
+        """Whether the text is a run of established first parts."""
+        return not text or any(
+            self._begins_often(text[:place], 0) and self._is_chain(text[place:])
+            for place in range(_SHORTEST + 1, len(text) + 1)
+            if text[:place] in self._begins
+        )
+
+    def _find_chains(self) -> Iterator[tuple[Lexeme, _Reading]]:
+        """Compounds whose first parts make no listed word together: Rot-kreuz-schwester."""
+        settled = {*self._evidence.classes["simple"], *self._set_words}
+        for lexeme in self._evidence.lexemes:
+            is_open = lexeme.kind != NAME and lexeme not in self._compounds and lexeme.lemma not in settled
+            if is_open and len(lexeme.lemma) >= _LONG:
+                readings = self._readings(lexeme, lambda left: left not in self._as_first and self._is_chain(left))
+                if convincing := [each for each in readings if len(each.cut.right) > 3 and self._ends_often(each)]:
+                    yield lexeme, max(convincing, key=self._likelihood)
 
     def _find_compounds(self) -> dict[Lexeme, _Reading]:
         """Counts all readings first, then the best convincing ones by the counts of the round before."""
@@ -144,7 +182,9 @@ class _Analysis:
         candidates = {
             lexeme: readings
             for lexeme in self._evidence.lexemes
-            if lexeme.kind != NAME and lexeme.lemma not in simple and (readings := list(self._readings(lexeme)))
+            if lexeme.kind != NAME
+            and lexeme.lemma not in simple
+            and (readings := list(self._readings(lexeme, self._as_first.__contains__)))
         }
         found: dict[Lexeme, _Reading] = {}
         self._count(reading for readings in candidates.values() for reading in readings)
@@ -163,7 +203,14 @@ class _Analysis:
         self._ends = Counter(head for _, head in distinct)
 
     def _is_set(self, word: str, cut: Cut, head: Lexeme) -> bool:
-        """A common compound that is about as frequent as one of its parts is a word in its own right."""
+        """A common compound that is about as frequent as one of its parts is a word in its own right.
+
+        So is a set word with a suffix.
+        """
+        for end in range(len(cut.left) + 1, len(word)):
+            seam = self._set_words.get(word[:end], "").find(INNER_SEAM)
+            if seam == len(cut.left) and word[end:] not in self._as_last:
+                return True
         rarer = min(self._zipf(self._stem_of(cut.left).lemma), self._zipf(head.lemma))
         return self._zipf(word) >= max(_COMMON, rarer - self._evidence.set_margin)
 

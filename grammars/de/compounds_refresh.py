@@ -2,21 +2,41 @@
 
 import csv
 import gzip
+import math
 import re
 from collections.abc import Collection, Iterator
 from functools import cache
-from pathlib import Path
 
-from ..common.compounds_refresh import ADJECTIVE, NAME, NOUN, OTHER, VERB, Cut, Evidence, Lexeme, derive, frequencies, unclassified
+from ..common.compounds_refresh import (
+    ADJECTIVE,
+    NAME,
+    NOUN,
+    OTHER,
+    VERB,
+    Cut,
+    Evidence,
+    Lexeme,
+    derive,
+    frequencies,
+    unclassified,
+)
 from ..common.compounds_tables import word_classes
 from ..common.packages import pypi
+from .derive.breaks import printers_breaks
+from .tables import DATA
 
-DATA = Path(__file__).parent / "data"
+Sounds = dict[str, list[str]]
+
 _WORD = re.compile("[A-ZÄÖÜ]?[a-zäöüßé]+")
-_NAMES = re.compile("Toponym|name")
+_NAMES = re.compile("Toponym|Vorname|Nachname")
 _NOT_WORDS = re.compile("Abkürzung|Symbol|Buchstabe|fix|Gebundenes|Wortverbindung")
 _TAKES_S = re.compile("(ung|heit|keit|schaft|ion|tät|ling|tum|sicht)$")
-_PLURAL_LINKS = ("nen", "en", "er", "e", "n")
+_LIKE_A_SUFFIX = re.compile("[^aeiou]{0,2}(ation|ung|ing|ei|isch|ig)(e[mnrs]?|s)?")
+_ADVERB = re.compile(".+(weise|maßen|falls|halb|seits|wegen|willen|dings|teils|halber|wegs)")
+# Greek and Latin combining forms count as prefixes, and a prefix belongs to the part after it.
+_NO_MODIFIER = re.compile(".*([aiou]|be|ge|ver|ser|ent|an|ab|auf|aus|ein|vor|um|mit)")
+_SHORTEST_BOUND, _BOUND_EXAMPLES = 4, 3
+_PLURAL_LINKS = ("", "nen", "en", "er", "e", "n")
 _ADJECTIVE_ENDINGS = ("e", "em", "en", "er", "es")
 _UMLAUTS = str.maketrans("äöü", "aou")
 # Differences between two transcriptions of one part.
@@ -35,16 +55,19 @@ def evidence() -> Evidence:
     lower = {word for word in spoken if word.islower()}
     lexemes = [*nouns, *_further_nouns(nouns, spoken), *_adjectives(lower), *_verbs(lower)]
     lexemes += (Lexeme(word, OTHER, links={word: ""}, trusted={word}) for word in classes["first only"])
-    sounds: dict[str, list[str]] = {}
+    sounds: Sounds = {}
     for word, variants in spoken.items():
         sounds.setdefault(word.lower(), []).extend(variants)
+    lexemes += list(_bound_modifiers(lexemes, sounds))
+    classes["simple"] += filter(_ADVERB.fullmatch, lower)
     lexemes += (Lexeme(word, OTHER) for word in unclassified(sounds, lexemes))
     return Evidence(
         lexemes=lexemes,
         zipf=frequencies("de"),
         classes=classes,
-        supports=lambda cut: _sounds_like_its_parts(cut, sounds),
-        set_margin=0.2,
+        supports=lambda cut: _support(cut, sounds),
+        # However common a German compound is, only the table of classes makes it a set word.
+        set_margin=-math.inf,
     )
 
 
@@ -65,40 +88,70 @@ def _plain(ipa: str) -> str:
     return ipa.translate(_DEVOICED)
 
 
-def _sounds_like_its_parts(cut: Cut, sounds: dict[str, list[str]]) -> int:
+def _support(cut: Cut, sounds: Sounds) -> int:
+    """A seam is a place to hyphenate, and no suffix hides in the part after it: Klei-dung, Kombi-nation."""
+    if len(cut.left) not in printers_breaks(cut.left + cut.right):
+        return -1
+    ratings = [
+        _rating(whole, sounds.get(cut.left, []), last, cut)
+        for whole in sounds.get(cut.left + cut.right, [])
+        for last in sounds.get(cut.right, [])
+    ]
+    return max(ratings, default=0)
+
+
+def _rating(whole: str, firsts: list[str], last: str, cut: Cut) -> int:
     """A compound sounds like its parts, and each has a stress: Hand-tuch, but not roman-tisch or zug-leich."""
-    wholes, firsts, lasts = (sounds.get(word, []) for word in (cut.left + cut.right, *cut))
-    if not wholes or not lasts:
-        return 0
-    is_long = len(cut.left) > 4 and len(cut.right) > 4
+    # Each stress mark, with the number of phones after it.
+    stresses = [(mark[0], len(_plain(whole[mark.start() :]))) for mark in re.finditer("[ˈˌ]", whole)]
+    begins = not firsts or any(_plain(whole).startswith(_plain(first)) for first in firsts)
+    if not (begins and _plain(whole).endswith(_plain(last))):
+        return 0 if min(map(len, cut)) > 4 and len(stresses) > 1 else -1
+    # The first part's last consonant may have merged with the same one after it.
+    in_first = {mark for mark, tail in stresses if tail > len(_plain(last)) + 1}
+    in_last = {mark for mark, tail in stresses if tail <= len(_plain(last))}
+    if _LIKE_A_SUFFIX.fullmatch(cut.right) and not ("ˈ" in in_first and in_last):
+        return -1
+    if in_first and in_last:
+        return 1
+    return 0 if in_first or (in_last and len(cut.left) > 3 and len(cut.right) > 4) else -1
 
-    def support(whole: str, last: str) -> int:
-        stressed = [len(_plain(whole[mark.start() :])) for mark in re.finditer("[ˈˌ]", whole)]
-        begins = not firsts or any(_plain(whole).startswith(_plain(first)) for first in firsts)
-        if not (begins and _plain(whole).endswith(_plain(last))):
-            return 0 if is_long and len(stressed) > 1 else -1
-        # The first part's last consonant may have merged with the same one after it.
-        in_first, in_last = (any(map(test, stressed)) for test in (lambda tail: tail > len(_plain(last)) + 1, lambda tail: tail <= len(_plain(last))))
-        return 1 if in_first and in_last else 0 if in_first or (in_last and len(cut.left) > 3 and len(cut.right) > 4) else -1
 
-    return max(support(whole, last) for whole in wholes for last in lasts)
+def _bound_modifiers(lexemes: list[Lexeme], sounds: Sounds) -> Iterator[Lexeme]:
+    """Beginnings that are no noun, adjective or verb, yet stand before several nouns: Agrar-, Online-, Fräs-."""
+    nouns = {noun.lemma for noun in lexemes if noun.kind == NOUN}
+    known = {form for lexeme in lexemes for form in lexeme.links}
+    cuts: dict[str, list[Cut]] = {}
+    for noun in sorted(nouns):
+        for place in range(_SHORTEST_BOUND, len(noun) - 3):
+            if noun[place:] in nouns and noun[:place] not in known and not _NO_MODIFIER.fullmatch(noun[:place]):
+                cuts.setdefault(noun[:place], []).append(Cut(noun[:place], noun[place:]))
+    for left, found in cuts.items():
+        if len(found) >= _BOUND_EXAMPLES and sum(_support(cut, sounds) > 0 for cut in found) >= _BOUND_EXAMPLES:
+            yield Lexeme(left, OTHER, links={left: ""}, trusted={left})
+
+
+def _plural_link(lemma: str, plural: str) -> str | None:
+    """The interfix in a plural that begins a compound, umlaut aside: er in Bücher."""
+    base, form = lemma.translate(_UMLAUTS), plural.translate(_UMLAUTS)
+    return next((link for link in _PLURAL_LINKS if form == base + link), "en" if plural.endswith("en") else None)
 
 
 def _noun(lemma: str, forms: set[str], plurals: Collection[str]) -> Lexeme:
     links = {lemma + "s": "s"}
     links |= {form: form[len(lemma) :] for form in sorted(forms) if form in (lemma + "es", lemma + "ens", lemma + "ns")}
     links |= {lemma + link: link for link in (("n", "ns") if lemma.endswith("e") else ("en", "e"))}
-    for plural in sorted(plurals):
-        if plural.translate(_UMLAUTS) == lemma.translate(_UMLAUTS):
-            links[plural] = ""
-        elif link := next((link for link in _PLURAL_LINKS if plural[: -len(link)].translate(_UMLAUTS) == lemma.translate(_UMLAUTS) and plural.endswith(link)), "en" if plural.endswith("en") else None):
-            links[plural] = link
+    links |= {plural: link for plural in sorted(plurals) if (link := _plural_link(lemma, plural)) is not None}
+    if lemma.endswith("ss"):
+        links[lemma[:-2] + "ß"] = ""
     if lemma.endswith("e") and len(lemma) > 3:
         links |= {lemma[:-1]: "", lemma[:-1] + "s": "s"}
     links[lemma] = ""
     if _TAKES_S.search(lemma):
         trusted = {lemma + "s"}
-    elif lemma.endswith(("e", "in", "ist", "ent", "ant", "at", "or")) and (weak := {p for p in plurals if p.endswith("en")}):
+    elif lemma.endswith(("e", "in", "ist", "ent", "ant", "at", "or")) and (
+        weak := {p for p in plurals if p.endswith("en")}
+    ):
         trusted = weak if lemma.endswith(("in", "ist")) else {lemma, *weak}
     else:
         trusted = {lemma}

@@ -42,7 +42,7 @@ ESPEAK = Notation(
             "r is a tap at the end of a syllable",
             cross("r", "ɾ"),
             right=union(EOS, one_of(filter(None, _CONSONANTS.values()))),
-            examples={"garten": "ɡˈaɾtən"},
+            examples={"karte": "kˈaɾtə"},
         ),
         shows="phonemize.espeak",
     ),

@@ -1,39 +1,44 @@
 """German: listed words, then listed parts, then learned weights."""
 
-from orthoepy.grammar import Cascade, Choice, Grammar, Transducer
+from orthoepy.grammar import Choice, Grammar, Stage, Transducer
 
 from ..common.xsampa import xsampa
 from . import compounds, readers
 from .espeak import ESPEAK
-from .initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_SYLLABLE
-from .marks import spoken, written
+from .initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
+from .marks import View, spoken, unmarked, written
 from .numerals import NUMBER, NUMERAL_IN_CONTEXT
 from .phones import LETTERS, PHONES
-from .syllables import LINE_BREAKS, NUCLEI, WITHOUT_STRESS
+from .syllables import LINE_BREAKS, NUCLEI
 
-_BEAM = 10
+_EXAMPLES = ("der", "komet", "grüntee", "sandkomet", "blonken")
 
-PHONEMIZE = Choice(
-    listed=Choice(
-        listed=Transducer("exceptions", readers.exceptions(spoken), examples={"der": "deːɐ̯"}),
-        predicted=Transducer("listed words", readers.listed(spoken), examples={"komet": "ko.ˈmeːt"}),
-    ),
-    derived=Transducer("listed parts", readers.parts(spoken), examples={"sandkomet": "ˈzant.ko.ˌmeːt"}),
-    predicted=Choice(
-        listed=VOWELLESS_SOUNDS,
-        predicted=Transducer("learned sounds", readers.model(spoken), beam=_BEAM, examples={"blonken": "ˈblɔŋ.kən"}),
-    ),
+
+def _reading(what: str, view: View, vowelless: Transducer, answers: list[str]) -> Choice:
+    """One task's five ways to an answer. `answers` are its outputs for `_EXAMPLES`."""
+    exception, listed, frequent, compound, unknown = ({word: out} for word, out in zip(_EXAMPLES, answers, strict=True))
+    return Choice(
+        listed=Choice(
+            listed=Transducer(f"{what} of exceptions", readers.exceptions(view), examples=exception),
+            predicted=Transducer(f"listed {what}", readers.listed(view), examples=listed),
+        ),
+        predicted=Choice(
+            listed=Transducer(f"{what} predicted for frequent words", readers.frequent(view), examples=frequent),
+            derived=Choice(
+                listed=vowelless,
+                derived=Transducer(f"{what} of listed parts", readers.parts(view), examples=compound),
+            ),
+            predicted=Transducer(f"learned {what}", readers.learned(view), beam=readers.BEAM, examples=unknown),
+        ),
+    )
+
+
+PHONEMIZE = _reading(
+    "sounds", spoken, VOWELLESS_SOUNDS, ["deːɐ̯", "ko.ˈmeːt", "ˈɡʁyːn.ˌteː", "ˈzant.ko.ˌmeːt", "ˈblɔŋ.kən"]
 )
-STRESS = Choice(
-    listed=Choice(
-        listed=Transducer("syllables of exceptions", readers.exceptions(written), examples={"der": "der"}),
-        predicted=Transducer("listed syllables", readers.listed(written), examples={"nation": "na-ti-ˈon"}),
-    ),
-    derived=Transducer("syllables of listed parts", readers.parts(written), examples={"sandkomet": "ˈsand-ko-ˌmet"}),
-    predicted=Choice(
-        listed=VOWELLESS_SYLLABLE,
-        predicted=Transducer("learned syllables", readers.model(written), beam=_BEAM, examples={"blonken": "ˈblon-ken"}),
-    ),
+STRESS = _reading("stresses", written, VOWELLESS_STRESS, ["der", "ko-ˈmet", "ˈgrün-ˌtee", "ˈsand-ko-ˌmet", "ˈblon-ken"])
+SYLLABIFY = _reading(
+    "syllables", unmarked, VOWELLESS_SYLLABLE, ["der", "ko-met", "grün-tee", "sand-ko-met", "blon-ken"]
 )
 
 GRAMMAR = Grammar(
@@ -47,8 +52,8 @@ GRAMMAR = Grammar(
     compounds=compounds.SETTINGS,
     tasks={
         "stress": STRESS,
-        "syllabify": Cascade(STRESS, WITHOUT_STRESS),
-        "hyphenate": Cascade(STRESS, LINE_BREAKS),
+        "syllabify": SYLLABIFY,
+        "hyphenate": Stage("hyphenation", SYLLABIFY, LINE_BREAKS),
         "nuclei": NUCLEI,
         "phonemize": PHONEMIZE,
         "number": NUMBER,

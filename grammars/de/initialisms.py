@@ -39,7 +39,8 @@ VOWELLESS_SOUNDS = Transducer(
     _by_letter_names(),
     examples={"xkf": "ɪks.kaː.ˈʔɛf"},
 )
-VOWELLESS_SYLLABLE = Transducer("a word without a vowel is one syllable", insert("ˈ") + _VOWELLESS)
+VOWELLESS_STRESS = Transducer("a word without a vowel is one stressed syllable", insert("ˈ") + _VOWELLESS)
+VOWELLESS_SYLLABLE = Transducer("a word without a vowel is one syllable", _VOWELLESS)
 SPELL = Transducer(
     "letter names", mapping((letter, f"[[{name}]]") for letter, name in _NAMES.items()), examples={"z": "[[ˈtsɛt]]"}
 )

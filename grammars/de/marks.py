@@ -2,6 +2,8 @@
 
 The t of "Nation" is ("t", "-|.ˈts") and its o is ("o", "-´|oː"). One table thus gives both na-ti-ˈon and
 na.ˈtsi̯oːn. Written stress is ´ or `, so that a word holds ˈ just once.
+
+In the parts of words, the first break is + if the part must follow the stress, and = if it is an unstressed prefix.
 """
 
 from collections.abc import Callable, Sequence
@@ -23,12 +25,27 @@ def written(letter: str, output: str) -> str:
     return output.partition("|")[0].translate(_SHOWN) + letter
 
 
+def unmarked(letter: str, output: str) -> str:
+    """The written view without stress."""
+    return output.partition("|")[0].strip("´`") + letter
+
+
 def spoken(letter: str, output: str) -> str:
     return output.partition("|")[2]
 
 
+@cache
+def _seen(letter: Letter, view: View) -> Letter:
+    return letter[0], view(*letter)
+
+
+def seen(word: Sequence[Letter], view: View) -> list[Letter]:
+    """Each letter with what the view writes for it."""
+    return [_seen(letter, view) for letter in word]
+
+
 def show(word: Sequence[Letter], view: View) -> str:
-    return "".join([view(letter, output) for letter, output in word])
+    return "".join([_seen(letter, view)[1] for letter in word])
 
 
 def word_initial(word: Sequence[Letter]) -> list[Letter]:
@@ -37,5 +54,5 @@ def word_initial(word: Sequence[Letter]) -> list[Letter]:
     return [(letter, output.removeprefix("-").replace("|.", "|").replace("ʔ", "")), *rest]
 
 
-def spelling(word: Word) -> str:
+def spelling(word: Sequence[Letter]) -> str:
     return "".join([letter for letter, _ in word])

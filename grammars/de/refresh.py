@@ -3,16 +3,29 @@
 import gc
 
 from . import compounds_refresh
-from .derive import dictionary, morphs, weights
+from .derive import dictionary, morphs, shortcuts, weights
 
 
 def refresh() -> None:
     # Millions of small tuples and no cycles: collecting them would double the time.
     gc.disable()
-    entries = dictionary.entries()
-    dictionary.save(entries)
-    words = dictionary.ordinary_words(entries)
-    morphs.save(words)
-    weights.save(words)
+    _refresh_readings()
     gc.enable()
     compounds_refresh.refresh()
+
+
+def _refresh_readings() -> None:
+    """Each step reads the files of those before it."""
+    entries = dictionary.entries()
+    standard = dictionary.ordinary_words(entries)
+    respelt = dictionary.respelt(entries)
+    entries |= respelt
+    dictionary.save(entries)
+    simple = morphs.save(standard | dictionary.ordinary_words(respelt))
+    sample = weights.sample(standard, simple)
+    weights.save_sounds(sample)
+    predicted = shortcuts.predictions(entries)
+    shortcuts.save_predictions(predicted)
+    # The sounds' predictions teach the written tasks to agree with them.
+    weights.save_syllables([*sample, *predicted])
+    shortcuts.save_written(entries)

@@ -1,4 +1,4 @@
-"""From the written syllables with stress to the other written tasks."""
+"""What follows from the written syllables: line breaks and nuclei."""
 
 from pynini import accep, union
 
@@ -6,44 +6,31 @@ from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, 
 
 from .phones import CONSONANT_LETTER, LETTER, VOWEL_LETTER
 
-_STRESS = one_of("ˈˌ")
+_DIGRAPH = one_of(["au", "ee", "ei", "eu", "ie"])
 _BREAK = delete("-")
 _CONSONANTS = union(CONSONANT_LETTER, "'").star
-
-WITHOUT_STRESS = Stage(
-    "syllables",
-    Rule("syllables carry no stress mark", delete(_STRESS), examples={"begreifbar": "be-greif-bar", "oma": "o-ma"}),
-    shows="syllabify",
-)
 
 LINE_BREAKS = Stage(
     "line breaks",
     Rule(
         "a lone vowel at the start of a word stays",
         _BREAK,
-        left=BOS + _STRESS.ques + LETTER,
+        left=BOS + LETTER,
         examples={"abend": "abend", "elefant": "ele-fant"},
     ),
     Rule(
-        "a lone vowel after a seam or prefix stays with what follows",
+        "a lone vowel after a consonant starts a stem, and stays with it",
         _BREAK,
-        left=union(CONSONANT_LETTER + "-" + _STRESS.ques, union(BOS, "-") + one_of(["be", "ge"]) + "-" + _STRESS)
-        + VOWEL_LETTER,
-        examples={"feierabend": "fei-er-abend", "beobachten": "be-ob-ach-ten", "geekelt": "ge-ekelt"},
+        left=CONSONANT_LETTER + "-" + VOWEL_LETTER,
+        examples={"feierabend": "fei-er-abend", "unüblich": "un-üb-lich"},
     ),
     Rule(
-        "a lone vowel that starts a compound's stressed part stays with what follows",
+        "so does one after ge-, be- or a long vowel",
         _BREAK,
-        left=one_of("aeo") + "-ˌ" + VOWEL_LETTER,
-        examples={"seeufer": "see-ufer"},
+        left=union(union(BOS, "-") + one_of(["be", "ge"]) + "-" + one_of("aeäöü"), _DIGRAPH + "-" + one_of("aouäöü")),
+        examples={"geekelt": "ge-ekelt", "seeufer": "see-ufer", "geologe": "ge-o-lo-ge"},
     ),
-    Rule(
-        "a lone letter at the end of a word stays",
-        _BREAK,
-        right=_STRESS.ques + LETTER + EOS,
-        examples={"familie": "fa-mi-lie"},
-    ),
-    WITHOUT_STRESS,
+    Rule("a lone letter at the end of a word stays", _BREAK, right=LETTER + EOS, examples={"familie": "fa-mi-lie"}),
     shows="hyphenate",
 )
 

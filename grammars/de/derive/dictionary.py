@@ -1,8 +1,7 @@
-"""The listed words: every reading aligned, parted into syllables and saved in both views."""
+"""The listed words: every reading aligned and parted into syllables."""
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -10,7 +9,7 @@ import pynini
 
 from orthoepy.grammar.learn import Lexicon
 
-from ..marks import Letter, View, Word, spoken, word_initial, written
+from ..marks import Letter, Word, seen, spelling, spoken, word_initial
 from ..phones import CONSONANTS, PHONES, VOWELS
 from ..tables import DATA
 from .breaks import syllabified
@@ -18,6 +17,7 @@ from .graphemes import graphemes
 from .wiktionary import Reading, readings
 
 _MOST_VARIANTS = 4
+_MUTE_S, _FINAL_S = ("s", "|"), ("s", "|s")
 _PHONE = re.compile("|".join(sorted([*VOWELS, *CONSONANTS, "ˈ", "ˌ"], key=len, reverse=True)))
 
 
@@ -35,6 +35,32 @@ def entries() -> Entries:
         word: [Entry(reading, syllabified(graphemes(word, reading.ipa) or [])) for reading in found]
         for word, found in readings().items()
     }
+
+
+def _swiss(word: list[Letter]) -> Iterator[Letter]:
+    for letter, output in word:
+        yield from (_MUTE_S, ("s", output)) if letter == "ß" else [(letter, output)]
+
+
+def _before_1996(word: list[Letter]) -> list[Letter]:
+    letters: list[Letter] = []
+    for letter in word:
+        if letter == _FINAL_S and letters[-1:] == [_MUTE_S]:
+            letters[-1] = "ß", letter[1]
+        else:
+            letters.append(letter)
+    return letters
+
+
+def respelt(entries: Entries) -> Entries:
+    """The unlisted spellings with ss for ß (Grösse), and with ß for ss at the end of a syllable (Schuß)."""
+    others: Entries = {}
+    for word, found in entries.items():
+        for reading, letters in found if "ß" in word or "ss" in word else ():
+            for other in (list(_swiss(letters)), _before_1996(letters)) if letters else ():
+                if spelling(other) not in entries:
+                    others.setdefault(spelling(other), []).append(Entry(reading, other))
+    return others
 
 
 def ordinary_words(entries: Entries) -> dict[Word, bool]:
@@ -61,35 +87,30 @@ def _by_longest_onset(ipa: str) -> str:
     return str(pynini.shortestpath(" ".join([*phones, ""]) @ PHONES.arrange.fst).string())
 
 
-@cache
-def _seen(view: View, letter: Letter) -> Letter:
-    return letter[0], view(*letter)
-
-
-def _variants(word: str, found: list[Entry], view: View) -> Iterator[list[Letter]]:
+def _variants(word: str, found: list[Entry]) -> Iterator[list[Letter]]:
     for reading, letters in found:
         if letters:
-            yield [_seen(view, letter) for letter in word_initial(letters)]
-        elif view is spoken and "ˈ" in (ipa := _by_longest_onset(reading.ipa)):
+            yield seen(word_initial(letters), spoken)
+        elif "ˈ" in (ipa := _by_longest_onset(reading.ipa)):
             yield [*((letter, "") for letter in word[:-1]), (word[-1], ipa)]
 
 
 def _distinct(variants: Iterable[list[Letter]]) -> Iterator[list[Letter]]:
     """Variants that differ in more than secondary stress."""
-    seen = set()
+    known = set()
     for variant in variants:
         shown = "".join([output for _, output in variant]).replace("ˌ", "")
-        if shown not in seen:
-            seen.add(shown)
+        if shown not in known:
+            known.add(shown)
             yield variant
 
 
 def save(entries: Entries) -> None:
-    for view in (spoken, written):
-        ranked = [
-            pair
-            for word, found in entries.items()
-            for pair in enumerate(islice(_distinct(_variants(word, found, view)), _MOST_VARIANTS))
-        ]
-        lexicon = Lexicon.from_alignments((variant for _, variant in ranked), (rank for rank, _ in ranked))
-        lexicon.save(DATA / f"{view.__name__}.lexicon")
+    """Saves the sounds. A variant costs its rank."""
+    ranked = [
+        pair
+        for word, found in entries.items()
+        for pair in enumerate(islice(_distinct(_variants(word, found)), _MOST_VARIANTS))
+    ]
+    lexicon = Lexicon.from_alignments((variant for _, variant in ranked), (rank for rank, _ in ranked))
+    lexicon.save(DATA / "spoken.lexicon")

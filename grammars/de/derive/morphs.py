@@ -8,12 +8,10 @@ import re
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
-
-import wordfreq
 
 from orthoepy.grammar.learn import Lexicon
 
+from ...common.compounds_refresh import frequencies
 from ..marks import Letter, Word, show, spelling, spoken
 from ..phones import VOWEL_LETTERS
 from ..tables import DATA, rows
@@ -26,19 +24,25 @@ _SUFFIX = re.compile(
     "(?:chen|lein)s?|(?:heit|keit|schaft|(?:los|haft)igkeit|(?:lich|bar|sam)keit)(?:en)?|nis(?:ses?|sen)?|tums?"
     "|(?:lich|bar|sam|los|haft)(?:(?:er|e?st)?e[mnrs]?)?|ler(?:[ns]|in|innen)?|ling(?:en?|s)?"
 )
+# Endings that start with a vowel. They take the stem's last consonant as their onset, so they are no parts.
+_ENDINGS = {
+    **{"e": "ə", "en": "ən", "ens": "əns", "em": "əm", "es": "əs", "er": "ɐ", "ers": "ɐs", "ern": "ɐn"},
+    **{"erin": "əʁɪn", "erinnen": "əʁɪnən", "ung": "ʊŋ", "ungen": "ʊŋən", "end": "ənt"},
+    **{
+        degree + case: before + sound
+        for degree, before in (("er", "əʁ"), ("end", "ənd"), ("est", "əst"))
+        for case, sound in (("e", "ə"), ("en", "ən"), ("em", "əm"), ("es", "əs"), ("er", "ɐ"))
+    },
+}
 # Parts this short turn up by chance inside other words.
 _SHORT = 5
+_SHORTEST_STEM = 3
 _LEAST_RELIABILITY = 0.2
+_RARE_ZIPF, _COMMON_ZIPF = 1.5, 4.7
 _SUFFIX_COST = 6
 _MODIFIER_COST, _HEAD_COST = 12.0, 13.0
 # Coarse costs let the forms of a word share their states.
 _HEAD_COST_STEP = 2
-
-
-class Morphs(NamedTuple):
-    modifiers: Priced
-    heads: Priced
-    suffixes: Priced
 
 
 class _Unstressed(dict[Letter, Letter]):
@@ -63,10 +67,10 @@ def _cuts(word: Word) -> list[int]:
     return [place for place, (_, output) in enumerate(word) if output[0] == "-" and "|." in output]
 
 
-def _bound(word: Word) -> Word:
-    """A part that cannot start a word: + stands for its first break."""
+def _bound(word: Word, mark: str = "+") -> Word:
+    """A part that is no word, with `mark` for its first break."""
     (letter, output), *rest = word
-    return ((letter, output.replace("-", "+").replace("|.", "|+")), *rest)
+    return ((letter, output.replace("-", mark).replace("|.", "|" + mark)), *rest)
 
 
 def _jittered(word: Word, cost: float) -> float:
@@ -74,12 +78,16 @@ def _jittered(word: Word, cost: float) -> float:
     return cost + zlib.crc32(repr(word[-3:]).encode()) % 128 / 1024
 
 
+def _aligned(letters: str, ipa: str) -> Word:
+    word = syllabified(graphemes(letters, "ˈ" + ipa) or [])
+    if not word:
+        raise ValueError(f"{letters!r} does not spell {ipa!r}")
+    return unstressed(tuple(word))
+
+
 def _prefixes() -> Iterator[tuple[Word, float, bool]]:
     for letters, ipa, cost, inside in rows("prefixes.tsv"):
-        word = syllabified(graphemes(letters, "ˈ" + ipa) or [])
-        if not word:
-            raise ValueError(f"prefixes.tsv: {letters!r} does not spell {ipa!r}")
-        yield unstressed(tuple(word)), float(cost), bool(inside)
+        yield _aligned(letters, ipa), float(cost), bool(inside)
 
 
 class _Analysis:
@@ -92,6 +100,7 @@ class _Analysis:
         self.suffixes: Counter[Word] = Counter()
         self.simple: list[Word] = []
         lefts: dict[Word, set[str]] = defaultdict(set)
+        compounds: dict[Word, list[Word]] = defaultdict(list)
         for word, is_lemma in words.items():
             plain = unstressed(word)
             cuts = _cuts(word)[1:]
@@ -101,6 +110,7 @@ class _Analysis:
                 if "ˈ" in show(word[:cut], spoken):
                     # The first letters stand for the lemma, so that a long paradigm counts once.
                     lefts[word[:cut]].add(spelling(head[:4]))
+                    compounds[word[:cut]].append(word)
             else:
                 self.simple.append(word)
             for cut in cuts:
@@ -109,8 +119,16 @@ class _Analysis:
                     break
         self.modifiers: dict[Word, Counter[Word]] = {}
         self._totals: Counter[Word] = Counter()
-        for left in sorted(lefts, key=len):
-            self._count_modifiers(left, len(lefts[left]))
+        pieces = {left: self._count_modifiers(left, len(lefts[left])) for left in sorted(lefts, key=len)}
+        # Where a part does not sound as usual, what holds it is a part itself: Ein-weg-, Wal-nuss, vier-zehn.
+        usual = {spelling(piece): piece for piece in sorted(self._totals, key=self._totals.__getitem__)}
+        commonest = {spelling(left): left for left in sorted(lefts, key=lambda left: len(lefts[left]))}
+        for left, found in pieces.items():
+            if any(usual.get(spelling(piece), piece) != piece for piece in found):
+                if len(found) == 1:
+                    self.simple += compounds[left]
+                elif commonest[spelling(left)] == left:
+                    self.modifiers.setdefault(unstressed(left), Counter())[left] += len(lefts[left])
 
     def _seam(self, word: Word, plain: Word, cuts: list[int]) -> tuple[int, Word] | None:
         """The last seam, and the listed word after it."""
@@ -124,8 +142,8 @@ class _Analysis:
                     return cut, head
         return None
 
-    def _count_modifiers(self, left: Word, count: int) -> None:
-        """Credits the known modifiers that `left` consists of, or else makes it one."""
+    def _count_modifiers(self, left: Word, count: int) -> list[Word]:
+        """Credits and returns the known modifiers that `left` consists of, or else makes it one."""
         plain, primary = unstressed(left), _primary(left)
         cuts = [*_cuts(left), len(left)]
         parses: dict[int, list[tuple[int, int]]] = {0: []}
@@ -159,6 +177,7 @@ class _Analysis:
             else:
                 self.modifiers[piece] = Counter({self.stress_of[piece][0]: 1})
             self._totals[piece] += 1 if pieces else count
+        return [plain[start:end] for start, end in pieces] or [plain]
 
     def _usual_stress(self, piece: Word) -> int:
         if piece in self.modifiers:
@@ -180,12 +199,8 @@ def _best_of_each_spelling(costs: Priced) -> Priced:
     return {word: _jittered(word, costs[word]) for word in best.values()}
 
 
-def find(words: Mapping[Word, bool]) -> Morphs:
-    """`words` says of each, likeliest reading first, whether it is a lemma."""
-    analysis = _Analysis(words)
-    lemmas = [word for word in analysis.simple if words[word]]
-    starts, ends = _chance_matches(lemmas, False), _chance_matches(lemmas, True)
-
+def _modifiers(analysis: _Analysis, lemmas: list[Word]) -> Priced:
+    starts = _chance_matches(lemmas, at_end=False)
     modifiers: Priced = {}
     for stressings in analysis.modifiers.values():
         word, count = stressings.most_common(1)[0][0], stressings.total()
@@ -193,22 +208,62 @@ def find(words: Mapping[Word, bool]) -> Morphs:
         is_word = len(letters) > 1 and any(letter in VOWEL_LETTERS for letter in letters)
         if is_word and count > (len(letters) <= 4) and count >= _LEAST_RELIABILITY * starts[letters]:
             modifiers[word] = round(_MODIFIER_COST - math.log(count))
-    modifiers = _best_of_each_spelling(modifiers)
-    for word, cost, inside in _prefixes():
-        modifiers[_bound(word) if inside else word] = cost
+    prefixes = {_bound(word, "+" if inside else "="): cost for word, cost, inside in _prefixes()}
+    return _best_of_each_spelling(modifiers) | prefixes
 
-    heads: Priced = {}
-    frequency = wordfreq.get_frequency_dict("de")
-    for word in analysis.simple:
-        letters, count = spelling(word), analysis.heads[word]
-        evidence = count + 1e5 * frequency.get(letters.replace("ß", "ss"), 0) + 0.3 * words[word]
-        if len(letters) > _SHORT or evidence >= max(_LEAST_RELIABILITY * ends[letters], 9 ** (4 - len(letters))):
-            heads[word] = _HEAD_COST - _HEAD_COST_STEP * round(math.log1p(evidence) / _HEAD_COST_STEP)
 
+def _endings() -> list[Word]:
+    """Each ending as it stands after a stem, the longest first."""
+    words = (_aligned("tat" + letters, "taːt" + ipa) for letters, ipa in _ENDINGS.items())
+    return sorted((word[len("tat") :] for word in words), key=len, reverse=True)
+
+
+def _families(words: list[Word], endings: list[Word]) -> dict[Word, list[Word]]:
+    """The words by their stem. A word without an ending is its own."""
+    known = set(endings)
+    families: dict[Word, list[Word]] = {}
+    for word in words:
+        stems = (word[:end] for end in range(max(_SHORTEST_STEM, len(word) - len(endings[0])), len(word)))
+        families.setdefault(next((stem for stem in stems if word[len(stem) :] in known), word), []).append(word)
+    return families
+
+
+def _heads(analysis: _Analysis, words: Mapping[Word, bool], lemmas: list[Word]) -> Priced:
+    """The simple words that are in use. A stem that takes one ending takes them all, at one cost."""
+    ends, zipf, endings = _chance_matches(lemmas, at_end=True), frequencies("de"), _endings()
+
+    def is_reliable(letters: str, evidence: float) -> bool:
+        return len(letters) > _SHORT or evidence >= max(_LEAST_RELIABILITY * ends[letters], 9 ** (4 - len(letters)))
+
+    listed: Priced = {}
+    inflected: Priced = {}
+    for stem, family in _families(analysis.simple, endings).items():
+        uses = sum(analysis.heads[word] for word in family)
+        commonest = max(zipf.get(spelling(word).casefold(), 0) for word in family)
+        # Frequency counts only so far, or pronouns and particles would end every other word.
+        evidence = uses + 10 ** (min(commonest, _COMMON_ZIPF) - 4) + 0.3 * any(map(words.__getitem__, family))
+        if not uses and commonest < _RARE_ZIPF:
+            continue
+        cost = _HEAD_COST - _HEAD_COST_STEP * round(math.log1p(evidence) / _HEAD_COST_STEP)
+        listed |= {word: cost for word in family if is_reliable(spelling(word), evidence)}
+        if family != [stem] and is_reliable(spelling(stem) + "e", evidence):
+            inflected |= {stem + ending: cost for ending in endings}
+    taken = set(map(spelling, listed))
+    return _best_of_each_spelling(
+        listed | {word: cost for word, cost in inflected.items() if spelling(word) not in taken}
+    )
+
+
+def save(words: Mapping[Word, bool]) -> set[Word]:
+    """Saves the parts and returns the words without a seam. `words` says of each whether it is a lemma."""
+    analysis = _Analysis(words)
+    lemmas = [word for word in analysis.simple if words[word]]
     suffixes = {_bound(word): _SUFFIX_COST + 1 / count for word, count in analysis.suffixes.items() if count > 2}
-    return Morphs(modifiers, _best_of_each_spelling(heads), _best_of_each_spelling(suffixes))
-
-
-def save(words: Mapping[Word, bool]) -> None:
-    for name, costs in find(words)._asdict().items():
+    tables = {
+        "modifiers": _modifiers(analysis, lemmas),
+        "heads": _heads(analysis, words, lemmas),
+        "suffixes": _best_of_each_spelling(suffixes),
+    }
+    for name, costs in tables.items():
         Lexicon.from_alignments(costs, costs.values()).save(DATA / f"{name}.lexicon")
+    return set(analysis.simple)

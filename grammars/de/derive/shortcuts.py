@@ -1,0 +1,65 @@
+"""Tables that trade size for speed. Both come from running the grammar's own parts and weights.
+
+Frequent unlisted words are read in advance, since a look-up is ten times as fast as a search. Rare listed words
+stay out of the written tasks' dictionaries wherever the search finds the same answer.
+"""
+
+import re
+from collections.abc import Callable, Iterable
+
+from orthoepy._runtime.task import Task
+from orthoepy.grammar._tables import serialise
+from orthoepy.grammar.learn import Lexicon
+
+from ...common.compounds_refresh import frequencies
+from .. import readers
+from ..marks import View, Word, seen, show, spoken, unmarked, word_initial, written
+from ..phones import CONSONANT_LETTERS, LETTERS
+from ..tables import DATA
+from .breaks import syllabified
+from .dictionary import Entries
+from .graphemes import graphemes
+
+# A Zipf value of 2 is once in ten million words.
+_FREQUENT_ZIPF = 2.2
+_VERY_FREQUENT_ZIPF = 3.5
+_WORD = re.compile(f"[{LETTERS}]+(?:'[{LETTERS}]+)*")
+_VOWELLESS = re.compile(f"[{CONSONANT_LETTERS}']+")
+
+
+def _search(view: View) -> Callable[[str], str]:
+    parts = Task([serialise(readers.parts(view))])
+    learned = Task([serialise(readers.learned(view))], [[{"source": None, "beam": readers.BEAM}]])
+    return lambda word: parts.output(word) or learned.output(word) or ""
+
+
+def predictions(entries: Entries) -> list[Word]:
+    """The frequent unlisted words, with their predicted sounds aligned like a dictionary's."""
+    sounds = _search(spoken)
+    words = (
+        word
+        for word, zipf in frequencies("de").items()
+        if zipf >= _FREQUENT_ZIPF and word not in entries and _WORD.fullmatch(word) and not _VOWELLESS.fullmatch(word)
+    )
+    aligned = (syllabified(graphemes(word, sounds(word).replace(".", "")) or []) for word in words)
+    return [tuple(letters) for letters in aligned if letters]
+
+
+def save_predictions(predicted: Iterable[Word]) -> None:
+    Lexicon.from_alignments(map(word_initial, predicted)).save(DATA / "frequent.lexicon")
+
+
+def save_written(entries: Entries) -> None:
+    search, zipf = _search(written), frequencies("de")
+    stressed, unstressed = [], []
+    for word, found in entries.items():
+        letters = next((word_initial(entry.letters) for entry in found if entry.letters), None)
+        if not letters:
+            continue
+        guess, frequency = search(word), zipf.get(word.casefold(), 0)
+        if frequency >= _VERY_FREQUENT_ZIPF or guess != show(letters, written):
+            stressed.append(seen(letters, written))
+        if frequency >= _FREQUENT_ZIPF or re.sub("[ˈˌ]", "", guess) != show(letters, unmarked):
+            unstressed.append(seen(letters, unmarked))
+    Lexicon.from_alignments(stressed).save(DATA / "written.lexicon")
+    Lexicon.from_alignments(unstressed).save(DATA / "unmarked.lexicon")
