@@ -24,6 +24,7 @@ UNSTRESSED = union(CONSONANT, one_of("ѕџғ-"), EOS)
 SOUNDS = Stage(
     "sounds",
     Rule("ѐ and ѝ are е and и", mapping(GRAVE_VOWELS), examples={"лѝпа": "ˈli.pɐ"}),
+    Rule("a lone й stands for the pronoun ѝ", cross("й", "и"), left=BOS, right=EOS, examples={"й": "i"}),
     Rule("щ is ш and т", cross("щ", "шт"), examples={"щом": "ˈʃtɔm"}),
     Rule("дж is an affricate inside a syllable", cross("дж", "џ"), examples={"джоб": "ˈd͡ʒɔp"}),
     Rule("дз is an affricate inside a syllable", cross("дз", "ѕ"), examples={"дзифт": "ˈd͡zift"}),

@@ -4,15 +4,15 @@ from orthoepy.grammar import Cascade, Choice, Grammar, Stage
 
 from ..common.xsampa import xsampa
 from .abbreviations import BY_LETTER_NAMES, INITIALISM, SPELL
+from .context import CONTEXT, HOMOGRAPHS
 from .g2p import SOUNDS
 from .letters import FOLDS, FORCED_BREAK, LETTERS
 from .notations import ESPEAK
-from .numbers import CONTEXT, NUMBER, UNITS
+from .numbers import NUMBER
 from .phones import PHONES
 from .sandhi import SANDHI
 from .stress import CLITICS, DERIVED, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, STRESS_MARKS, WRITTEN
 from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
-
 
 # Composed with the rules after it, this step would be stored twice and grow fourfold; so it is stored apart.
 ACCENTS = Stage(
@@ -36,7 +36,7 @@ GRAMMAR = Grammar(
     encoding="cp1251",
     phones=PHONES,
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK},
-    homographs=list(UNITS),
+    homographs=HOMOGRAPHS,
     tasks={
         "syllabify": SYLLABLES,
         "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),

@@ -16,7 +16,7 @@ ALTERNATION, INFLECTION, RARE_FORM, DERIVATION, PREFIXATION = 2, 3, 4, 6, 12
 
 _LAST_VOWEL = re.compile(f"[{PLAIN_VOWELS}](?=[^{PLAIN_VOWELS}]*$)")
 _YAT = re.compile(f"(?<=[^{PLAIN_VOWELS}])я(?={ACUTE})")
-_SETS = {name: endings for name, endings in rows("endings")}
+_SETS = dict(rows("endings"))
 
 
 class Lemma(NamedTuple):
@@ -92,7 +92,7 @@ def verb_roots(lemmas: Iterable[Lemma]) -> Iterator[Lemma]:
 def weighted(words: Iterable[tuple[str, int]]) -> pynini.Fst:
     """Accepts each word at its lowest cost."""
     costs = dict(sorted(words, key=lambda entry: -entry[1]))
-    return pynini.string_map((word, word, str(cost)) for word, cost in costs.items())
+    return pynini.string_map((word, word, str(cost)) for word, cost in costs.items()).optimize()
 
 
 def inflected(lemmas: Iterable[Lemma]) -> pynini.Fst:
@@ -100,17 +100,21 @@ def inflected(lemmas: Iterable[Lemma]) -> pynini.Fst:
     stems: dict[tuple[str, bool], list[tuple[str, int]]] = defaultdict(list)
     for lemma in lemmas:
         for stem, (endings,) in _matches("paradigms", lemma):
-            # Stressed я alternates with е: голя́м, голе́ми.
-            for variant, cost in {_YAT.sub("е", stem): lemma.cost + ALTERNATION, stem: lemma.cost}.items():
-                stems[endings, True].append((plain(variant), cost))
-                if ACUTE in accented(variant):
-                    stems[endings, False].append((accented(variant), cost))
+            # Stressed я may alternate with е (голя́м, голе́ми), and must when it loses the stress (свят, светъ́т).
+            narrowed = _YAT.sub("е", stem)
+            stems[endings, True].append((plain(narrowed), lemma.cost))
+            if _LAST_VOWEL.search(stem):
+                stems[endings, False] += [(accented(stem), lemma.cost), (accented(narrowed), lemma.cost + ALTERNATION)]
             break
     forms = pynini.Fst()
     for (endings, stressed), group in stems.items():
         if chosen := [(ending, cost) for ending, cost in _endings(endings) if (ACUTE in ending) == stressed]:
             forms.union(weighted(group) + weighted(chosen))
     return forms.optimize()
+
+
+def _forms(lemmas: Iterable[Lemma]) -> set[str]:
+    return {plain(form) for form in inflected(lemmas).paths().ostrings()}
 
 
 def read_lemmas() -> list[Lemma]:
@@ -121,10 +125,10 @@ def read_lemmas() -> list[Lemma]:
         for word in words.split()
     ]
     spellings = {plain(lemma.word) for lemma in labelled}
-    forms = {plain(form) for form in inflected(labelled).paths().ostrings()}
-    # The dictionary files stray inflected forms under x, often with a wrong accent.
+    # The dictionary takes some inflected forms for verbs or for words of no class, often with a wrong accent.
+    replaced = {"v": spellings | _forms(each for each in labelled if each.kind == "v"), "x": _forms(labelled)}
     return labelled + [
         Lemma(word, kind, int(cost))
         for word, kind, cost in rows("dictionary")
-        if plain(word) not in (forms if kind == "x" else spellings)
+        if plain(word) not in replaced.get(kind, spellings)
     ]

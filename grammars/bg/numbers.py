@@ -8,7 +8,6 @@ from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
 from ..common.numbers import (
     DIGIT,
-    NONZERO,
     cardinals,
     digit_by_digit,
     inputs,
@@ -22,13 +21,11 @@ from ..common.numbers import (
     tidy,
 )
 from .morphology import plain
-from .tables import listed, rows
+from .tables import rows
 
-_UNITS = {written: (gender, one, many) for written, gender, one, many in rows("units")}
-UNITS = {written: unit for written, unit in _UNITS.items() if written.isalpha()}
-_SIGNS = {written: unit for written, unit in _UNITS.items() if not written.isalpha()}
+_SIGNS = {written: (gender, one, many) for written, gender, one, many in rows("units") if not written.isalpha()}
 _SYMBOLS = {"&": "и", "+": "плюс", "=": "ра́вно", "§": "парагра́ф", "№": "но́мер", "×": "по", "@": "кльо́мба"}
-_MONTHS = "януари февруари март април май юни юли август септември октомври ноември декември"
+MONTHS = "януари февруари март април май юни юли август септември октомври ноември декември"
 
 _ONES = numbered("едно́ две три че́тири пет шест се́дем о́сем де́вет", start=1)
 _TEENS = numbered(
@@ -48,11 +45,11 @@ _ORDINAL_STEMS = {
 
 _AND_IF_LAST = "|"
 _ANY = byte.BYTE.star
-_WORD = pynini.difference(byte.BYTE, one_of(" |")).plus.optimize()
+WORD = pynini.difference(byte.BYTE, one_of(" |")).plus.optimize()
 
 
 def _last_word(changes: dict[str, str]) -> pynini.Fst:
-    return ((_ANY + " ").ques + (otherwise(mapping(changes), _WORD) if changes else _WORD)).optimize()
+    return ((_ANY + " ").ques + (otherwise(mapping(changes), WORD) if changes else WORD)).optimize()
 
 
 def _cardinal() -> pynini.Fst:
@@ -73,8 +70,8 @@ def _cardinal() -> pynini.Fst:
     whole = cardinals(groups, [otherwise(say(_AND_IF_LAST) + inputs(one_word) @ each, each) for each in groups])
     spaces = pynini.accep(" ").plus
     scale_word = one_of(["хи́ляди", "милио́н", "милио́на", "милиа́рд", "милиа́рда"])
-    last_group = (spaces + _WORD + (spaces + scale_word).ques + spaces.ques).optimize()
-    kept = union(_WORD, " ", delete(_AND_IF_LAST)).star
+    last_group = (spaces + WORD + (spaces + scale_word).ques + spaces.ques).optimize()
+    kept = union(WORD, " ", delete(_AND_IF_LAST)).star
     linked = otherwise(kept + cross(_AND_IF_LAST, "и") + last_group, kept)
     return tidy(whole @ linked | cross("0", "ну́ла"))
 
@@ -86,27 +83,28 @@ _DECIMALS = union(cross(",", " ця́ло и "), cross(".", " то́чка ")) +
 _AMOUNT = signed(_INTEGER + _DECIMALS.ques, "ми́нус", "плюс")
 
 # Ordinals and numbers that agree with a word are short, which keeps the archive small.
-_SHORT = (pynini.closure(DIGIT, 1, 4) @ _CARDINAL).optimize()
+SHORT = (pynini.closure(DIGIT, 1, 4) @ _CARDINAL).optimize()
 _ORDINAL_STEM = (pynini.closure(DIGIT, 1, 7) @ _CARDINAL @ _last_word(_ORDINAL_STEMS)).optimize()
 
 
-def _ordinal(ending: "str | pynini.Fst") -> pynini.Fst:
+def ordinal(ending: str) -> pynini.Fst:
     return _ORDINAL_STEM + insert(ending)
 
 
 _MASCULINE = otherwise(_ANY + cross("н", "ен"), _ANY + insert("и"))
-_MASCULINE_ORDINAL = (_ORDINAL_STEM @ _MASCULINE).optimize()
+MASCULINE_ORDINAL = (_ORDINAL_STEM @ _MASCULINE).optimize()
 
 
 def _suffixed() -> pynini.Fst:
     """1-ви, 3-та, 21-вия, 100-тен; 2-ма for people, and 80-те."""
     hyphen = delete(pynini.accep("-").ques + pynini.closure(one_of("врдтмн"), 0, 2))
-    ordinal = _ORDINAL_STEM + hyphen + one_of(["и", "а", "о", "ия", "ият", "ата", "ото", "ите"])
-    people = mapping({"2-ма": "два́ма", "3-ма": "три́ма", "4-ма": "чети́рима"})
-    return otherwise(people, union(ordinal, _MASCULINE_ORDINAL + hyphen + delete("ен"), _SHORT + cross("-те", "те")))
+    inflected = _ORDINAL_STEM + hyphen + one_of(["и", "а", "о", "ия", "ият", "ата", "ото", "ите"])
+    people = mapping({"2-ма": "два́ма", "3-ма": "три́ма", "4-ма": "чети́рима", "5-има": "пети́ма", "6-има": "шести́ма"})
+    return otherwise(people, union(inflected, MASCULINE_ORDINAL + hyphen + delete("ен"), SHORT + cross("-те", "те")))
 
 
-def _agreeing(gender: str) -> pynini.Fst:
+def agreeing(gender: str) -> pynini.Fst:
+    """Gives the last word of a numeral its gender: m, f or n."""
     return _last_word(_GENDERS[gender])
 
 
@@ -114,11 +112,11 @@ def _measure() -> pynini.Fst:
     """An amount, alone or with a sign after it or a currency before it."""
     # The unit is carried as its sign, which stands last, until the numeral has agreed with it.
     after = _AMOUNT + (delete(" ").ques + insert(" ") + one_of(_SIGNS)).ques
-    before = union(*(delete(sign) + delete(" ").ques + _SHORT + _DECIMALS.ques + insert(f" {sign}") for sign in "$€£"))
+    before = union(*(delete(sign) + delete(" ").ques + SHORT + _DECIMALS.ques + insert(f" {sign}") for sign in "$€£"))
     named = (
         otherwise(
             cross(f"едно́ {sign}", f"{_GENDERS[gender].get('едно́', 'едно́')} {one}"),
-            _agreeing(gender) + cross(f" {sign}", f" {many}"),
+            agreeing(gender) + cross(f" {sign}", f" {many}"),
         )
         for sign, (gender, one, many) in _SIGNS.items()
     )
@@ -126,20 +124,18 @@ def _measure() -> pynini.Fst:
 
 
 def _time() -> pynini.Fst:
-    hour = one_of(f"{hour:0{width}}" for hour in range(25) for width in (1, 2)) @ (delete("0").ques + _SHORT)
+    hour = one_of(f"{hour:0{width}}" for hour in range(25) for width in (1, 2)) @ (delete("0").ques + SHORT)
     minutes = one_of("012345") + DIGIT
-    return hour + delete(":") + (delete("00") | say("и") + minutes @ padded(_SHORT, 2))
+    return hour + delete(":") + (delete("00") | say("и") + minutes @ padded(SHORT, 2))
 
 
 def _date() -> pynini.Fst:
-    day = one_of(f"{day:0{width}}" for day in range(1, 32) for width in (1, 2)) @ (
-        delete("0").ques + _MASCULINE_ORDINAL
-    )
-    month = delete("0").ques + numbered(_MONTHS, start=1)
+    day = one_of(f"{day:0{width}}" for day in range(1, 32) for width in (1, 2)) @ (delete("0").ques + MASCULINE_ORDINAL)
+    month = delete("0").ques + numbered(MONTHS, start=1)
     return day + cross(".", " ") + month + cross(".", " ") + _YEAR
 
 
-_YEAR = ((one_of("12") + DIGIT**3) @ _ordinal("а")).optimize()
+_YEAR = ((one_of("12") + DIGIT**3) @ ordinal("а")).optimize()
 _LONE = mapping({**_SYMBOLS, **{sign: one for sign, (_, one, _) in _SIGNS.items()}})
 
 NUMBER = Transducer(
@@ -154,56 +150,5 @@ NUMBER = Transducer(
         "21-ви": "два́десет и пъ́рви",
         "007": "ну́ла ну́ла се́дем",
         "8:05": "о́сем и пет",
-    },
-)
-
-
-def _context() -> pynini.Fst:
-    earlier = delete(union(_WORD, " ").star + "|")
-
-    def before(words: pynini.Fst, reading: pynini.Fst) -> pynini.Fst:
-        return (reading + delete("|" + words)).optimize()
-
-    def units(gender: str) -> pynini.Fst:
-        return one_of(written for written, (own, _, _) in UNITS.items() if own == gender)
-
-    # Only a noun's ending tells its gender: една книга, две книги, един ден, два дена.
-    ends_in = {last: (DIGIT.star + last) - (DIGIT.star + "1" + last) for last in "12"}
-    ending = {letters: _WORD + one_of(letters) for letters in ("ая", "бвгджзйклмнпрстфхцчшщ")}
-    feminine_or_count, consonant = ending.values()
-    clitic = one_of([*listed("words", "clitic"), "или", "това", "като", "а"])
-    numeral = otherwise(
-        union(
-            before(one_of(["г", "год", "година", "годината"]), (NONZERO + DIGIT ** (2, 3)) @ _ordinal("а")),
-            before(one_of([*_MONTHS.split(), "век", "клас"]), DIGIT ** (1, 2) @ _MASCULINE_ORDINAL),
-        ),
-        before(units("m") | one_of(["дни", "пъти"]), union(*ends_in.values()) @ _SHORT @ _agreeing("m")),
-        before(units("f"), union(*ends_in.values()) @ _SHORT @ _agreeing("f")),
-        union(
-            before(consonant - clitic, ends_in["1"] @ _SHORT @ _agreeing("m")),
-            before(feminine_or_count - clitic, "1" @ _SHORT @ _agreeing("f")),
-            before(feminine_or_count - clitic, ends_in["2"] @ _SHORT @ _agreeing("m")),
-        ),
-    )
-
-    def unit_after(number: pynini.Fst, names: dict[str, str]) -> pynini.Fst:
-        return delete((_WORD + " ").ques + number + "|") + mapping(names) + delete("|" + _WORD.ques)
-
-    unit = otherwise(
-        unit_after(pynini.accep("1"), {written: one for written, (_, one, _) in UNITS.items()}),
-        unit_after(_WORD.ques + DIGIT, {written: many for written, (_, _, many) in UNITS.items()}),
-    )
-    return union(earlier + numeral, unit).optimize()
-
-
-CONTEXT = Transducer(
-    "a numeral agrees with the next word, and a unit after one is read in full",
-    _context(),
-    examples={
-        "през|1944|г": "хиля́да де́ветстотин чети́ридесет и четвъ́рта",
-        "на|3|март": "тре́ти",
-        "|2|лв": "два",
-        "|1|книга": "една́",
-        "още 5|км|": "киломе́тра",
     },
 )

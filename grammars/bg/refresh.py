@@ -17,7 +17,7 @@ from .lexicon import Lexicon
 from .morphology import accented, plain, read_lemmas
 from .tables import DATA
 
-ORDER, NGRAMS = 7, 25_000
+ORDER, NGRAMS = 6, 14_000
 
 _CLASSES = {"n": "n", "adj": "a", "v": "v"}
 # The parts of speech are those of the English headwords, so a translation must also have the right shape.

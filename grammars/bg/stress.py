@@ -3,7 +3,7 @@
 import pynini
 from pynini import cross, union
 
-from orthoepy.grammar import BOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import BOS, Rule, Stage, Transducer, delete, insert, one_of
 from orthoepy.grammar.learn import Model
 
 from .letters import ACCENT, ACUTE, CONSONANT, FORCED_BREAK, GRAVE, GRAVE_VOWELS, PLAIN_VOWELS, SAID_AS_YER, VOWEL
