@@ -1,8 +1,8 @@
 import pytest
 from hypothesis import HealthCheck, settings
-from support import CODES, ROOT, code_blocks, output
 
 import orthoepy
+from support import CODES, ROOT, code_blocks, output
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=100, suppress_health_check=list(HealthCheck)

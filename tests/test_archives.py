@@ -1,11 +1,11 @@
 """Stored archives always open, and damaged ones give a clear error."""
 
 import pytest
-from fuzz.mutate import DICTIONARY, GRAMMAR, fuzz
-from support import output, refusal
 
 import orthoepy
+from fuzz.mutate import DICTIONARY, GRAMMAR, fuzz
 from orthoepy._runtime import far
+from support import output, refusal
 
 
 def test_a_version_1_grammar_opens_whole():
@@ -30,7 +30,9 @@ def test_a_newer_format_asks_for_an_upgrade(tmp_path, monkeypatch):
     assert "format version 2" in refusal("syllabify", "--far", tmp_path / "new.far", "a")
 
 
-@pytest.mark.parametrize(("kept", "cause"), [(0, "not a FAR"), (9, "truncated"), (5000, "truncated"), (-1, "truncated")])
+@pytest.mark.parametrize(
+    ("kept", "cause"), [(0, "not a FAR"), (9, "truncated"), (5000, "truncated"), (-1, "truncated")]
+)
 def test_a_truncated_archive_is_named(tmp_path, kept, cause):
     (tmp_path / "cut.far").write_bytes(GRAMMAR.read_bytes()[:kept])
     message = refusal("syllabify", "--far", tmp_path / "cut.far", "a")

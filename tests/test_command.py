@@ -5,9 +5,9 @@ import subprocess
 import sys
 
 import pytest
-from support import CODES, output, refusal, run, sample, sample_path
 
 from orthoepy._cli.main import _COMMANDS
+from support import CODES, output, refusal, run, sample, sample_path
 
 
 @pytest.mark.parametrize(
@@ -38,7 +38,10 @@ def test_jsonl_has_a_record_a_line_with_offsets():
 
 
 def test_nbest_lists_variants_with_costs():
-    rows = [row.split("\t") for row in output(*"phonemize -l en --nbest 2 --format tsv lead".split()).splitlines()]
+    rows = [
+        row.split("\t")
+        for row in output(*["phonemize", "-l", "en", "--nbest", "2", "--format", "tsv", "lead"]).splitlines()
+    ]
     assert {row[1] for row in rows} == {"ˈlid", "ˈlɛd"}
     assert 0 == float(rows[0][-1]) < float(rows[1][-1])
 

@@ -8,10 +8,10 @@ import pynini
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import output, refusal
 
 import orthoepy
 from orthoepy import Splitter
+from support import output, refusal
 
 WORDS = ["Eis", "Ei", "Becher", "Hochzeit", "hoch", "Zeit", "Messe", "Straße", "Sperre"]
 GERMAN = Splitter(WORDS, interfixes="s,n,s-")

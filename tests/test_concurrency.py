@@ -7,9 +7,9 @@ import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
-from support import invented_words, sample
 
 import orthoepy
+from support import invented_words, sample
 
 
 def test_eight_threads_give_the_serial_answers(code, language):

@@ -8,12 +8,12 @@ import pynini
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import archive, invented_words, output, real_words
 
 from orthoepy import ArchiveError
 from orthoepy._runtime.archive import COMMANDS
 from orthoepy._runtime.task import Task
 from orthoepy.grammar._tables import serialise
+from support import archive, invented_words, output, real_words
 
 
 @lru_cache(4)

@@ -8,9 +8,9 @@ import kaldifst
 import pynini
 import pytest
 import pywrapfst
-from support import output, real_words, refusal
 
 import orthoepy
+from support import output, real_words, refusal
 
 CORPUS = "Lead the red cat; I lead 2 cats, too & two.\n"
 PLS = "{http://www.w3.org/2005/01/pronunciation-lexicon}"
@@ -23,7 +23,9 @@ def lexicon(*arguments, corpus=CORPUS):
 def test_mfa_has_a_row_a_variant_with_fixed_decimals():
     rows = list(csv.reader(lexicon("--no-stress").splitlines(), delimiter="\t"))
     assert all(re.fullmatch(r"[01]\.\d\d", share) and 0.01 <= float(share) <= 1 for _, share, _ in rows)
-    assert {word for word, share, _ in rows if share == "1.00"} == set("lead the red cat i 2 cats too & two".split())
+    assert {word for word, share, _ in rows if share == "1.00"} == set(
+        ["lead", "the", "red", "cat", "i", "2", "cats", "too", "&", "two"]
+    )
     assert {phones for word, _, phones in rows if word == "lead"} == {"l i d", "l ɛ d"}
     assert ["2", "1.00", "t u"] in rows
 

@@ -8,6 +8,7 @@ import subprocess
 import unicodedata
 
 import pytest
+
 from support import COMMAND, output, refusal, run, sample
 
 TEXT = "Não há pão d'água.\n\nAté amanhã!\n"

@@ -6,9 +6,9 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT, output, refusal, run
 
 from orthoepy._runtime.far import Far, json_fst, write_far
+from support import ROOT, output, refusal, run
 
 DOTS = 'Rule("a dot parts syllables", cross("-", ".")),'
 

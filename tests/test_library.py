@@ -1,9 +1,9 @@
 """The library as a program uses it."""
 
 import pytest
-from support import CODES
 
 import orthoepy
+from support import CODES
 
 pt = orthoepy.load("pt")
 

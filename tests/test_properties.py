@@ -6,10 +6,10 @@ import warnings
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import archive, invented_words, output, real_words, sample, sample_path
 
 import orthoepy
 from orthoepy._pipeline.job import Passage
+from support import archive, invented_words, output, real_words, sample, sample_path
 
 
 @pytest.fixture(scope="module")

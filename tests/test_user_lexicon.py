@@ -3,9 +3,9 @@
 import json
 
 import pytest
-from support import output, refusal
 
 import orthoepy
+from support import output, refusal
 
 FORMS = {
     "tsv": "tomato\ttəˈmɑtoʊ\n",

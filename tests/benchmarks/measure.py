@@ -15,12 +15,10 @@ class Usage(NamedTuple):
     megabytes: float
 
 
-def command_once(*arguments):
-    """One run of the `orthoepy` command, in a new process and so with cold caches."""
+def run_once(arguments):
     began = time.perf_counter()
-    command = [sys.executable, "-m", "orthoepy", *map(str, arguments)]
     # GNU time reports the child's own peak; one read from here would include this process's at the fork.
-    timed = ["/usr/bin/time", "--format", "%M", *command]
+    timed = ["/usr/bin/time", "--format", "%M", *map(str, arguments)]
     process = subprocess.Popen(timed, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
     with process.stderr:
         messages = process.stderr.read().decode()
@@ -31,8 +29,18 @@ def command_once(*arguments):
     return Usage(usage.ru_utime + usage.ru_stime, time.perf_counter() - began, int(messages.split()[-1]) / 1024)
 
 
+def program(*arguments, rounds=ROUNDS):
+    """The best of several runs, each in a new process and so with cold caches."""
+    return Usage(*map(min, zip(*(run_once(arguments) for _ in range(rounds)), strict=True)))
+
+
 def command(*arguments, rounds=ROUNDS):
-    return Usage(*map(min, zip(*(command_once(*arguments) for _ in range(rounds)), strict=True)))
+    return program(sys.executable, "-m", "orthoepy", *arguments, rounds=rounds)
+
+
+def seconds_for_file(path, *arguments):
+    """What the `orthoepy` command takes for a file, less what it takes for no text."""
+    return command(*arguments, "-i", path, rounds=7).seconds - command(*arguments, "", rounds=7).seconds
 
 
 def in_process(make_function, inputs):

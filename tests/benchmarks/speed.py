@@ -13,8 +13,7 @@ import orthoepy
 
 
 def our_seconds(task, code, path):
-    start_up = measure.command(task, "-l", code, "", rounds=7).seconds
-    return measure.command(task, "-l", code, "-i", path, rounds=7).seconds - start_up
+    return measure.seconds_for_file(path, task, "-l", code)
 
 
 def fresh_pyphen(code):
@@ -24,7 +23,9 @@ def fresh_pyphen(code):
 
 
 def report(code, work, words, ours, peer, theirs):
-    print(f"| {code} | {work} | {words / ours:,.0f} | {peer} {words / theirs:,.0f} | {theirs / ours:.1f}× |", flush=True)
+    print(
+        f"| {code} | {work} | {words / ours:,.0f} | {peer} {words / theirs:,.0f} | {theirs / ours:.1f}× |", flush=True
+    )
 
 
 def benchmark(code, scratch, texts):
@@ -33,7 +34,14 @@ def benchmark(code, scratch, texts):
     path.write_text("\n".join(words) + "\n", "utf-8")
     espeak = Espeak(code)
     theirs = measure.in_process(lambda: espeak.phonemize, words)
-    report(code, f"phonemize, {len(words):,} distinct", len(words), our_seconds("phonemize", code, path), "espeak-ng", theirs)
+    report(
+        code,
+        f"phonemize, {len(words):,} distinct",
+        len(words),
+        our_seconds("phonemize", code, path),
+        "espeak-ng",
+        theirs,
+    )
     if texts:
         path_of_text = texts / f"{code}.txt"
         text = path_of_text.read_text("utf-8")
