@@ -35,8 +35,9 @@ def _accenting(words: pynini.Fst) -> pynini.Fst:
     # A written accent needs no look-up, but for the endings whose vowel may be ъ.
     written = one_of("ая") + ACUTE + yer + pynini.accep("т").ques
     accenting = (before + union(unwritten, written)).optimize() @ words.optimize().arcsort("ilabel")
-    # Holding back the output until the stress is known leaves the decoder one path to follow.
-    return pynini.determinize(accenting, det_type="nonfunctional").optimize().arcsort("ilabel")
+    # Holding back the output until the stress is known leaves the decoder one path to follow,
+    # and the topological order keeps that path's states together in memory.
+    return pynini.determinize(accenting, det_type="nonfunctional").optimize().topsort().arcsort("ilabel")
 
 
 class Lexicon:

@@ -1,0 +1,176 @@
+"""Bulgarian: right values for each kind of rule."""
+
+import re
+
+import pytest
+
+import orthoepy
+
+ACUTE = "\u0301"
+
+
+@pytest.fixture(scope="module")
+def bg() -> orthoepy.Language:
+    return orthoepy.load("bg")
+
+
+def accented(bg: orthoepy.Language, word: str) -> str:
+    """The word with an acute on the vowel that the grammar stresses."""
+    return re.sub("ˈ(.*?[аеиоуъюя])", rf"\1{ACUTE}", bg.stress(word)).replace("-", "")
+
+
+@pytest.mark.parametrize(
+    "syllables",
+    [
+        pytest.param(syllables, id=f"{rule}: {syllables}")
+        for rule, words in {
+            "one consonant": "ло-па-та по-ро-ят ра-йон",
+            "hiatus": "о-ке-ан ар-ми-и",
+            "falling sonority": "кар-та бал-кон вой-на лод-ка",
+            "rising sonority": "до-бро и-скра мо-сто-ве",
+            "щ, дж and ь": "къ-ща пле-щи хо-джа ак-тьор",
+            "broken clusters": "о-кръж-ка рит-ми лег-на мощ-ност",
+            "kept clusters": "о-свен дет-ство",
+            "prefixes": "раз-ли-ка под-лез от-ряд",
+            "stacked prefixes": "не-из-ле-чим по-раз-мър-дам",
+            "a prefix before a vowel": "ра-зу-мен бе-зо-па-сен",
+            "a false prefix": "по-дроб-ност о-бла-ци",
+            "ў is a glide": "ўи-ски ноў-хаў",
+            "one vowel or none": "страст в",
+        }.items()
+        for syllables in words.split()
+    ],
+)
+def test_syllables(bg: orthoepy.Language, syllables: str) -> None:
+    assert bg.syllabify(syllables.replace("-", "")) == syllables.split("-")
+
+
+def test_a_full_stop_forces_a_break(bg: orthoepy.Language) -> None:
+    assert bg.syllabify("сес.тра") == ["сес", "тра"]
+    assert bg.phonemize("го.дзи́ла") == "ɡo.ˈd͡zi.ɫɐ"
+    assert bg.phonemize("год.зи́ла") == "ɡod.ˈzi.ɫɐ"
+
+
+def test_hyphens_spaces_latin_and_digits_pass_through(bg: orthoepy.Language) -> None:
+    with pytest.warns(orthoepy.UnreadWordWarning):
+        assert bg.hyphenate("кандидат-студент, SIM карта 5", separator="·") == "кан·ди·дат-сту·дент, SIM кар·та 5"
+
+
+@pytest.mark.parametrize("breaks", ["ис-кра", "ак-тьор", "хо-джа", "вой-на", "ези-ци", "ар-мия", "опис-вам", "око"])
+def test_line_breaks(bg: orthoepy.Language, breaks: str) -> None:
+    assert bg.hyphenate(breaks.replace("-", "")) == breaks
+
+
+def test_syllable_parts(bg: orthoepy.Language) -> None:
+    parts = [(each.onset, each.nucleus, each.coda, each.stressed) for each in bg.word("строеж").syllables]
+    assert parts == [("стр", "о", "", False), ("", "е", "ж", True)]
+    assert bg.count("в големия град") == 6
+
+
+@pytest.mark.parametrize(
+    "word",
+    [
+        pytest.param(word, id=f"{kind}: {word}")
+        for kind, words in {
+            "lemmas": "кни́га планина́ учи́тел кои́то по́вече",
+            "fixed stress": "кни́гите учи́телят ху́бавата гле́дахме",
+            "stressed articles": "градъ́т нощта́ радостта́",
+            "stressed plurals": "градове́ певци́ деца́та",
+            "a vowel that drops": "до́лната теа́три дъ́лги",
+            "я and е alternate": "голя́ма голе́ми светъ́т видя́х виде́ли",
+            "conjugation": "чете́ш че́тох говоре́те",
+            "prefixes": "поизми́слих свръхчувстви́телен",
+            "learned endings": "бламбиза́ция трумбологи́чески хлампи́рам",
+        }.items()
+        for word in words.split()
+    ],
+)
+def test_stress(bg: orthoepy.Language, word: str) -> None:
+    assert accented(bg, word.replace(ACUTE, "")) == word
+
+
+@pytest.mark.parametrize(
+    ("word", "source"), [("книгите", "listed"), ("поизмислих", "derived"), ("бламбизация", "predicted")]
+)
+def test_answers_say_where_they_come_from(bg: orthoepy.Language, word: str, source: str) -> None:
+    assert bg.pronunciations(word)[0].source == source
+
+
+def test_a_written_accent_wins(bg: orthoepy.Language) -> None:
+    assert bg.stress("книга́ кнѝга свръ̀хчове́к") == "кни-ˈга ˈкнѝ-га ˌсвръх-чо-ˈвек"
+
+
+def test_homographs_have_both_readings(bg: orthoepy.Language) -> None:
+    assert [each[0] for each in bg.pronunciations("вълна")] == ["vɐɫ.ˈna", "ˈvɤɫ.nɐ"]
+
+
+@pytest.mark.parametrize(
+    ("text", "ipa"),
+    [
+        ("хляб", "ˈxlʲap"),
+        ("вожд", "ˈvɔʃt"),
+        ("лодка", "ˈɫɔt.kɐ"),
+        ("отбор", "od.ˈbɔr"),
+        ("свят", "ˈsvʲat"),
+        ("южен", "ˈju.ʒɛn"),
+        ("синьо", "ˈsi.nʲo"),
+        ("щастие", "ˈʃta.sti.ɛ"),
+        ("джудже́", "d͡ʒu.ˈd͡ʒɛ"),
+        ("вестник", "ˈvɛs.nik"),
+        ("безжичен", "bɛʒ.ˈʒi.t͡ʃɛn"),
+        ("тънко", "ˈtɤŋ.ko"),
+        ("първата", "ˈpɤr.vɐ.tɐ"),
+        ("четат", "t͡ʃɛ.ˈtɤt"),
+        ("благодаря́", "bɫɐ.ɡo.dɐ.ˈrʲɤ"),
+        ("света", "svɛ.ˈtɤ"),
+        ("жена", "ʒɛ.ˈna"),
+        ("тя", "ˈtʲa"),
+        ("да му го дам", "dɐ mu ɡo ˈdam"),
+        ("по пътя", "po ˈpɤ.tʲɐ"),
+        ("по-лек", "ˈpɔ-ˈlɛk"),
+    ],
+)
+def test_sounds(bg: orthoepy.Language, text: str, ipa: str) -> None:
+    assert bg.phonemize(text) == ipa
+
+
+@pytest.mark.parametrize(
+    ("text", "ipa"), [("с брат", "z ˈbrat"), ("под нас", "pod ˈnas"), ("в село", "f ˈsɛ.ɫo"), ("нос, да", "ˈnɔs, dɐ")]
+)
+def test_sandhi(bg: orthoepy.Language, text: str, ipa: str) -> None:
+    assert bg.phonemize(text, sandhi=True) == ipa
+
+
+@pytest.mark.parametrize(("notation", "written"), [("xsampa", 'tSE."t7 "l\'a.to'), ("espeak", "tʃetˈə lˈato")])
+def test_notations(bg: orthoepy.Language, notation: str, written: str) -> None:
+    assert bg.phonemize("чета лято", notation=notation) == written
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("0", "нула"),
+        ("115", "сто и петнадесет"),
+        ("342", "триста четиридесет и две"),
+        ("21 000", "двадесет и една хиляди"),
+        ("2000005", "два милиона и пет"),
+        ("-0,05", "минус нула цяло и нула пет"),
+        ("1%", "един процент"),
+        ("$22", "двадесет и два долара"),
+        ("43-тата", "четиридесет и третата"),
+        ("3.03.1878", "трети март хиляда осемстотин седемдесет и осма"),
+        ("24 май", "двадесет и четвърти май"),
+        ("1 стол", "един стол"),
+        ("2 стола", "два стола"),
+        ("2 деца", "две деца"),
+        ("31 книги", "тридесет и една книги"),
+        ("1 лв", "един лев"),
+        ("5 кг", "пет килограма"),
+        ("проф. Петров", "професор. Петров"),
+        ("БНР", "бе́ не́ ре́"),
+        ("ЕГН", "е́ ге́ не́"),
+        ("НАТО", "нато"),
+    ],
+)
+def test_numerals_and_abbreviations(bg: orthoepy.Language, text: str, words: str) -> None:
+    assert bg.phonemize(text) == bg.phonemize(words)
