@@ -40,7 +40,7 @@ def test_jsonl_has_a_record_a_line_with_offsets():
 def test_nbest_lists_variants_with_costs():
     rows = [
         row.split("\t")
-        for row in output(*["phonemize", "-l", "en", "--nbest", "2", "--format", "tsv", "lead"]).splitlines()
+        for row in output("phonemize", "-l", "en", "--nbest", "2", "--format", "tsv", "lead").splitlines()
     ]
     assert {row[1] for row in rows} == {"ˈlid", "ˈlɛd"}
     assert 0 == float(rows[0][-1]) < float(rows[1][-1])

@@ -23,9 +23,18 @@ def lexicon(*arguments, corpus=CORPUS):
 def test_mfa_has_a_row_a_variant_with_fixed_decimals():
     rows = list(csv.reader(lexicon("--no-stress").splitlines(), delimiter="\t"))
     assert all(re.fullmatch(r"[01]\.\d\d", share) and 0.01 <= float(share) <= 1 for _, share, _ in rows)
-    assert {word for word, share, _ in rows if share == "1.00"} == set(
-        ["lead", "the", "red", "cat", "i", "2", "cats", "too", "&", "two"]
-    )
+    assert {word for word, share, _ in rows if share == "1.00"} == {
+        "lead",
+        "the",
+        "red",
+        "cat",
+        "i",
+        "2",
+        "cats",
+        "too",
+        "&",
+        "two",
+    }
     assert {phones for word, _, phones in rows if word == "lead"} == {"l i d", "l ɛ d"}
     assert ["2", "1.00", "t u"] in rows
 

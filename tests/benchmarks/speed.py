@@ -23,9 +23,8 @@ def fresh_pyphen(code):
 
 
 def report(code, work, words, ours, peer, theirs):
-    print(
-        f"| {code} | {work} | {words / ours:,.0f} | {peer} {words / theirs:,.0f} | {theirs / ours:.1f}× |", flush=True
-    )
+    cells = (code, work, f"{words / ours:,.0f}", f"{peer} {words / theirs:,.0f}", f"{theirs / ours:.1f}×")
+    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def benchmark(code, scratch, texts):

@@ -11,6 +11,7 @@ from orthoepy._language import Language
 from orthoepy._pipeline import explaining
 from orthoepy._pipeline.job import Passage
 from orthoepy._runtime.archive import COMMANDS
+from orthoepy._text.tokens import Token
 
 
 @click.command()
@@ -55,6 +56,7 @@ def explain(
 
 def _tables(language: Language, text: str, task: str, notation: str, style: str) -> list[list[tuple[str, str]]]:
     engine = language._engine
+    words: list[tuple[Token, str | None]]
     if task != "phonemize":
         name, words = engine.task_name(task, style), [(word, None) for word in engine.tokeniser.words(text)]
         listed = {}

@@ -128,7 +128,7 @@ def _dictionary(
     if isinstance(source, str) and is_far(source):
         return Stored(Archive(source))
     if source is not None:
-        manifest = archive.manifest if archive else {"compounds": {}, "encoding": "cp1252"}
+        manifest: dict[str, Any] = archive.manifest if archive else {"compounds": {}, "encoding": "cp1252"}
         if interfixes is None:
             interfixes = with_hyphenated(manifest["compounds"].get("interfixes", ()))
         words = read_words(source, encoding or manifest["encoding"])
