@@ -76,7 +76,7 @@ def test_it_takes_phonemizer_s_arguments_in_their_order(real):
         {"preserve_empty_lines": True},
         {"preserve_punctuation": True},
         {"preserve_punctuation": True, "strip": True, "preserve_empty_lines": True},
-        {"preserve_punctuation": True, "punctuation_marks": ",!"},
+        {"preserve_punctuation": True, "punctuation_marks": ',!"'},
         {"prepend_text": True},
     ],
     ids=str,

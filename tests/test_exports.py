@@ -23,18 +23,7 @@ def lexicon(*arguments, corpus=CORPUS):
 def test_mfa_has_a_row_a_variant_with_fixed_decimals():
     rows = list(csv.reader(lexicon("--no-stress").splitlines(), delimiter="\t"))
     assert all(re.fullmatch(r"[01]\.\d\d", share) and 0.01 <= float(share) <= 1 for _, share, _ in rows)
-    assert {word for word, share, _ in rows if share == "1.00"} == {
-        "lead",
-        "the",
-        "red",
-        "cat",
-        "i",
-        "2",
-        "cats",
-        "too",
-        "&",
-        "two",
-    }
+    assert " ".join(word for word, share, _ in rows if share == "1.00") == "& 2 cat cats i lead red the too two"
     assert {phones for word, _, phones in rows if word == "lead"} == {"l i d", "l ɛ d"}
     assert ["2", "1.00", "t u"] in rows
 
@@ -80,9 +69,10 @@ def test_the_kaldi_folder_meets_the_validator_s_rules(kaldi):
 
 
 def words_for(kaldi, name, phones):
+    """The likeliest word strings."""
     phone_table, word_table = (pywrapfst.SymbolTable.read_text(kaldi / f"{kind}.txt") for kind in ("phones", "words"))
     lattice = pynini.compose(pynini.accep(phones, token_type=phone_table), pynini.Fst.read(kaldi / name))
-    return set(lattice.paths(output_token_type=word_table).ostrings())
+    return set(pynini.prune(lattice, weight=0.1).paths(output_token_type=word_table).ostrings())
 
 
 def test_l_fst_turns_phones_into_words(kaldi):
