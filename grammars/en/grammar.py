@@ -3,7 +3,11 @@
 from orthoepy.grammar import Cascade, Grammar, Stage
 
 from ..common.xsampa import xsampa
+from .context import CONTEXT, HOMOGRAPHS
+from .espeak import ESPEAK_NOTATIONS
+from .initialisms import INITIALISM, SPELL
 from .notations import ARPABET
+from .numbers import NUMBER
 from .phones import LETTERS, PHONES
 from .sources import readings
 from .speech import COUNT, SANDHI, SPEECH, spoken_view
@@ -13,6 +17,7 @@ from .zimba import ZIMBA
 # Composed with the rules, the learned weights would grow fourfold, once for each task.
 SOUNDS = Stage("sounds", readings(spoken_view))
 MARKED_LETTERS = Stage("marked letters", readings(marked_view))
+SYLLABIFY = Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS))
 
 GRAMMAR = Grammar(
     code="en",
@@ -21,15 +26,20 @@ GRAMMAR = Grammar(
     letters=LETTERS,
     folds={"æ": "ae", "œ": "oe", "ß": "ss", "ð": "th", "þ": "th"},
     phones=PHONES,
-    notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES)},
+    notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES), **ESPEAK_NOTATIONS},
+    homographs=HOMOGRAPHS,
     tasks={
         "phonemize": Cascade(SOUNDS, SPEECH),
         "count": Cascade(SOUNDS, COUNT),
         "count.zimba": ZIMBA,
-        "syllabify": Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS)),
+        "syllabify": SYLLABIFY,
         "stress": Cascade(MARKED_LETTERS, Stage("stress", SYLLABLES, STRESS_MARKS, PLAIN_LETTERS)),
-        "hyphenate": Cascade(MARKED_LETTERS, Stage("hyphens", SYLLABLES, PLAIN_LETTERS, LINE_BREAKS)),
+        "hyphenate": Cascade(SYLLABIFY, LINE_BREAKS),
         "nuclei": NUCLEI,
         "sandhi": SANDHI,
+        "number": NUMBER,
+        "context": CONTEXT,
+        "initialism": INITIALISM,
+        "spell": SPELL,
     },
 )

@@ -1,31 +1,47 @@
-"""Listed words: CMUdict's readings, and before them those of data/corrections.tsv and data/weak_forms.tsv."""
+"""Listed words: CMUdict's readings, and before them those of the tables in data/."""
 
 from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
 
 from orthoepy.grammar.learn import Lexicon
 
-from .readings import DATA, Aligner, Reading, rows, sounds, spelling
+from .notations import as_arpabet
+from .readings import DATA, Aligner, Reading, rows, sounds, spelling, split_r
 
-_VARIANT_COST = 0.5
 
-
-def _listed() -> tuple[dict[str, list[Reading]], Aligner]:
-    listed = defaultdict(list)
+@cache
+def _cmudict() -> dict[str, list[Reading]]:
+    variants = defaultdict(list)
     for alignment, _ in sorted(Lexicon.load(DATA / "cmudict.lexicon"), key=lambda entry: entry[1]):
         reading = tuple(alignment)
-        listed[spelling(reading)].append(reading)
-    aligner = Aligner(variants[0] for variants in listed.values())
-    for table in ("corrections", "weak_forms"):
-        for word, *pronunciations in rows(table):
-            ours = [aligner(word, arpabet) for arpabet in pronunciations]
-            theirs = listed[spelling(ours[0])]
-            theirs[:] = [*ours, *(reading for reading in theirs if sounds(reading) not in map(sounds, ours))]
-    return dict(listed), aligner
+        variants[spelling(reading)].append(reading)
+    return dict(variants)
 
 
-LISTED, read = _listed()
-LEXICON = Lexicon.from_alignments(
-    [reading for variants in LISTED.values() for reading in variants],
-    [rank * _VARIANT_COST for variants in LISTED.values() for rank in range(len(variants))],
-)
-LETTER_NAMES: dict[str, Reading] = {letter: ((letter, name),) for letter, name in rows("letter_names")}
+@cache
+def aligner() -> Aligner:
+    return Aligner(variants[0] for variants in _cmudict().values())
+
+
+def letter_names() -> dict[str, Reading]:
+    return {letter: ((letter, " ".join(split_r(as_arpabet(ipa)))),) for letter, ipa in rows("letter_names")}
+
+
+def _tables() -> Iterator[list[str]]:
+    yield from rows("corrections")
+    yield from rows("weak_forms")
+    for word, first, second, _ in rows("homographs"):
+        yield [word, as_arpabet(first), as_arpabet(second)]
+
+
+@cache
+def listed() -> dict[str, list[Reading]]:
+    """Each word's variants, best first."""
+    variants = dict(_cmudict())
+    for word, *pronunciations in _tables():
+        ours = [aligner()(word, arpabet) for arpabet in pronunciations]
+        theirs = {tuple(sounds(each)): each for each in variants.get(spelling(ours[0]), [])}
+        # A reading that CMUdict has too keeps the seams that were found in it.
+        variants[spelling(ours[0])] = [*(theirs.pop(tuple(sounds(each)), each) for each in ours), *theirs.values()]
+    return variants

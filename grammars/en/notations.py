@@ -27,8 +27,15 @@ def _arpabet() -> pynini.Fst:
     return (spaced @ r_coloured @ (delete(" ") + symbol.star)).optimize()
 
 
+_ARPABET = _arpabet()
+
+
+def as_arpabet(ipa: str) -> str:
+    return str(pynini.shortestpath(ipa @ _ARPABET).string())
+
+
 ARPABET = Notation(
-    Transducer("IPA in ARPAbet", _arpabet(), examples={"camera": "K AE1 M ER0 AH0", "church": "CH ER1 CH"}),
+    Transducer("IPA in ARPAbet", _ARPABET, examples={"ˈkæ.mə.ɹə": "K AE1 M ER0 AH0", "ˈtʃɝtʃ": "CH ER1 CH"}),
     vowels=list(VOWELS),
     consonants=list(CONSONANTS),
     stress_marks="012",

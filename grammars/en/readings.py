@@ -5,7 +5,7 @@ A seam stands before the sounds of a morpheme's first letter.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from math import log
@@ -32,6 +32,7 @@ View = Callable[[str, str], str]
 
 _UNSEEN_PAIR = 12.0
 _MOST_SOUNDS = 3
+_VARIANT_COST = 0.5
 
 
 def rows(table: str) -> Iterator[list[str]]:
@@ -59,6 +60,15 @@ def vowels(reading: Reading) -> list[str]:
     return [sound for sound in sounds(reading) if sound in VOWELS]
 
 
+def as_text(reading: Reading) -> str:
+    """For regular expressions to work on: "c:K,a:AE1,t:T,"."""
+    return "".join([f"{letter}:{group}," for letter, group in reading])
+
+
+def from_text(text: str) -> Reading:
+    return tuple([(pair[0], pair[2:].strip()) for pair in text.split(",")[:-1]])
+
+
 def demoted(reading: Reading) -> Reading:
     """With secondary stress for primary."""
     return tuple([(letter, group.replace("1", "2")) for letter, group in reading])
@@ -67,6 +77,18 @@ def demoted(reading: Reading) -> Reading:
 def after_seam(seam: str, reading: Reading) -> Reading:
     (letter, group), *rest = reading
     return ((letter, f"{seam} {group.lstrip('+= ')}".strip()), *rest)
+
+
+def without_seams(reading: Reading) -> Reading:
+    return tuple([(letter, group.lstrip("+= ")) for letter, group in reading])
+
+
+def ranked(words: Collection[Sequence[Reading]]) -> Lexicon:
+    """A lexicon in which each variant of a word costs more than the one before."""
+    return Lexicon.from_alignments(
+        [reading for variants in words for reading in variants],
+        [rank * _VARIANT_COST for variants in words for rank in range(len(variants))],
+    )
 
 
 def viewed(lexicon: Lexicon, view: View) -> pynini.Fst:

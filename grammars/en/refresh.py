@@ -1,78 +1,94 @@
-"""Derives cmudict.lexicon, stems.tsv and g2p.weights in data/ from CMUdict, WordNet and wordfreq."""
+"""Derives the lexicons, stems.tsv and g2p.weights in data/ from CMUdict, WordNet, Webster's word list and wordfreq."""
 
-import re
-from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
+import pynini
+
+from orthoepy.grammar import one_of
 from orthoepy.grammar.learn import Lexicon, train
 
-from ..common.packages import debian, pypi
-from .phones import VOWEL_LETTERS, VOWELS
-from .readings import DATA, SEAMS, Reading
-from .refresh_cmudict import read_cmudict, with_one_primary
-from .refresh_seams import Analyser
+from .derive.classical import classical_words
+from .derive.cmudict import read_cmudict, with_one_primary
+from .derive.examples import for_teacher, regular
+from .derive.respellings import respellings
+from .derive.seams import Analyser
+from .derive.teacher import EPOCHS, Teacher
+from .derive.vocabulary import WordNet, rare_words, zipf_frequencies
+from .lexicon import aligner, listed
+from .morphology import derived
+from .phones import VOWEL_LETTERS
+from .readings import DATA, Reading, ranked, spelling
 
 _ORDER = 7
 _NGRAMS = 300_000
-_VARIANT_COST = 0.5
-# Names and new words that are this frequent, on the Zipf scale, serve as stems.
-_FREQUENT = 3.3
-# A letter that has a sound in fewer words than this was misaligned, or the word is an abbreviation.
-_RARE_PAIR = 4
+# On the Zipf scale: names and new words that serve as stems, and words whose prediction is stored.
+_STEM, _STORED = 3.3, 2.0
 
 
 def refresh() -> None:
-    common = set(_common_words())
-    frequencies = _zipf_frequencies()
-    listed = read_cmudict()
-    analyser = Analyser(listed, common)
-    listed = {word: [with_one_primary(each) for each in analyser.readings(word)] for word in listed}
-    Lexicon.from_alignments(
-        [reading for variants in listed.values() for reading in variants],
-        [rank * _VARIANT_COST for variants in listed.values() for rank in range(len(variants))],
-    ).save(DATA / "cmudict.lexicon")
-
-    stems = sorted(word for word in listed if word in common or frequencies.get(word, 0) >= _FREQUENT)
-    lines = [f"{word}\t{int(frequencies.get(word, 0))}\t{'word' if word in common else 'other'}" for word in stems]
-    header = "# Made by refresh.py. Stem, Zipf frequency, and whether it is a common word."
-    (DATA / "stems.tsv").write_text("\n".join([header, *lines, ""]), "utf-8")
-
-    examples = _examples({word: listed[word][0] for word in listed if analyser.is_common(word) or "'" in word[:2]})
-    train(examples, order=_ORDER, max_ngrams=_NGRAMS, once="1").save(DATA / "g2p.weights")
+    words = _Words()
+    words.save_listed()
+    classical = words.classical()
+    teacher = words.teacher(classical)
+    for _ in range(EPOCHS):
+        teacher.study()
+    words.save_predicted([*teacher.read(words.unlisted()), *classical])
 
 
-def _common_words() -> Iterator[str]:
-    """WordNet's lemmas and irregular forms. It writes names with a capital, which CMUdict does not."""
-    folder = debian("wordnet-base", "1:3.0-37") / "usr/share/wordnet"
-    for part in ("noun", "verb", "adj", "adv"):
-        for line in (folder / f"data.{part}").read_text("ascii").splitlines():
-            if not line.startswith(" "):
-                fields = line.split()
-                lemmas = (lemma.partition("(")[0] for lemma in fields[4 : 4 + 2 * int(fields[3], 16) : 2])
-                yield from (lemma for lemma in lemmas if re.fullmatch("[a-z]+", lemma))
-        yield from (line.split()[0] for line in (folder / f"{part}.exc").read_text("ascii").splitlines())
+class _Words:
+    def __init__(self) -> None:
+        self.wordnet, self.rare, self.frequencies = WordNet(), set(rare_words()), zipf_frequencies()
+        variants = read_cmudict()
+        self.analyser = Analyser(variants, self.wordnet, self.frequencies)
+        self.cmudict = {word: list(map(with_one_primary, self.analyser.readings(word))) for word in variants}
+
+    def save_listed(self) -> None:
+        respelt = respellings(self.cmudict, self.wordnet.words | self._frequent())
+        ranked([*self.cmudict.values(), *{spelling(each): [each] for each in respelt}.values()]).save(
+            DATA / "cmudict.lexicon"
+        )
+        lines = ["# Made by refresh.py. Stem, Zipf frequency, and whether it takes suffixes other than -s."]
+        for word in sorted(filter(str.isalpha, listed())):
+            frequency = self.frequencies.get(word, 0)
+            if word in self.wordnet.words or frequency >= _STEM:
+                lines.append(f"{word}\t{int(frequency)}\t{'lemma' if word in self.wordnet.words else 'other'}")
+        (DATA / "stems.tsv").write_text("\n".join([*lines, ""]), "utf-8")
+
+    def classical(self) -> list[Reading]:
+        known = self.wordnet.words | self.rare | self.frequencies.keys()
+        return list(classical_words(sorted(known - self.cmudict.keys()), aligner()))
+
+    def teacher(self, classical: list[Reading]) -> Teacher:
+        uncommon = (word for word in {*self.cmudict, *self.frequencies} if not self.analyser.is_common(word))
+        names = {word for word in uncommon if word in self.cmudict or word not in self.rare}
+        names -= set(map(spelling, classical))
+        firsts = (variants[0] for variants in self.cmudict.values())
+        return Teacher(for_teacher([*firsts, *classical], names, self.frequencies), names)
+
+    def unlisted(self) -> list[str]:
+        words = (self.wordnet.words | self.rare | self._frequent()) - self.cmudict.keys()
+        return sorted(word for word in words if set(word) & set(VOWEL_LETTERS))
+
+    def save_predicted(self, readings: Iterable[Reading]) -> None:
+        """Of two readings of a word, the later counts."""
+        predicted = {spelling(each): each for each in readings if spelling(each) not in listed()}
+        predicted = {word: self.analyser.marked(reading) for word, reading in predicted.items()}
+        stored = _underived(predicted.keys() & (self.wordnet.words | self._frequent()))
+        Lexicon.from_alignments(predicted[word] for word in stored).save(DATA / "predicted.lexicon")
+        train(regular([*self._common(listed()), *predicted.values()]), order=_ORDER, max_ngrams=_NGRAMS, once="1").save(
+            DATA / "g2p.weights"
+        )
+
+    def _frequent(self) -> set[str]:
+        return {word for word, frequency in self.frequencies.items() if frequency >= _STORED}
+
+    def _common(self, words: Mapping[str, list[Reading]]) -> list[Reading]:
+        """Common words, and names such as O'Neill for the sake of the apostrophe."""
+        return [variants[0] for word, variants in words.items() if self.analyser.is_common(word) or "'" in word[:2]]
 
 
-def _zipf_frequencies() -> dict[str, float]:
-    import gzip
-
-    import msgpack
-
-    path = pypi("wordfreq", "3.1.1") / "wordfreq/data/large_en.msgpack.gz"
-    _, *bins = msgpack.unpackb(gzip.decompress(path.read_bytes()))
-    return {word: 9 - place / 100 for place, words in enumerate(bins) for word in words}
-
-
-def _examples(readings: Mapping[str, Reading]) -> list[Reading]:
-    """The readings that follow English spelling."""
-
-    def plain(group: str) -> str:
-        return " ".join(sound.rstrip("012") for sound in group.split() if sound not in SEAMS)
-
-    counts = Counter((letter, plain(group)) for reading in readings.values() for letter, group in reading)
-
-    def is_regular(letter: str, group: str) -> bool:
-        is_named = letter not in VOWEL_LETTERS and any(sound in VOWELS and sound != "AH0" for sound in group.split())
-        return counts[letter, plain(group)] >= _RARE_PAIR and not is_named
-
-    return [reading for reading in readings.values() if all(is_regular(*pair) for pair in reading)]
+def _underived(words: set[str]) -> list[str]:
+    """The words that no stems and affixes make, since those come first."""
+    analyses = one_of(words) @ derived(lambda _letter, _group: "").arcsort("ilabel")
+    made = pynini.arcmap(analyses.project("input"), map_type="rmweight").optimize()
+    return sorted(words - set(made.paths().istrings()))

@@ -1,4 +1,4 @@
-"""Where a word's reading comes from: the lexicon, else listed stems and affixes, else learned weights."""
+"""Where a word's reading comes from: the lexicon, else listed stems and affixes, else a prediction."""
 
 from dataclasses import replace
 
@@ -8,20 +8,22 @@ from pynini.lib import pynutil
 from orthoepy.grammar import Choice, Transducer
 from orthoepy.grammar.learn import Lexicon, Model
 
-from .lexicon import LETTER_NAMES, LEXICON
+from .lexicon import letter_names, listed
 from .morphology import derived
 from .phones import CONSONANT_LETTERS
-from .readings import DATA, ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, after_seam, demoted, viewed
+from .readings import DATA, ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, after_seam, demoted, ranked, viewed
 
+_LISTED = ranked(listed().values())
+_FORESEEN = Lexicon.load(DATA / "predicted.lexicon")
 _MODEL = Model.load(DATA / "g2p.weights")
 _BEAM = 7.0
 _CLITICS = Lexicon.from_alignments(
     [
         [("'", ""), ("s", ENDING_S)],
         [("'", ""), ("d", ENDING_D)],
-        [("'", LINKING_SCHWA), ("l", "L"), ("l", "")],
-        [("'", LINKING_SCHWA), ("v", "V"), ("e", "")],
-        [("'", LINKING_SCHWA), ("r", "R"), ("e", "")],
+        [("'", ""), ("l", f"{LINKING_SCHWA} L"), ("l", "")],
+        [("'", ""), ("v", f"{LINKING_SCHWA} V"), ("e", "")],
+        [("'", ""), ("r", f"{LINKING_SCHWA} R"), ("e", "")],
     ]
 )
 # Above the cost of any listed variant, so that a listed contraction wins.
@@ -29,7 +31,8 @@ _CLITIC_COST = 4
 
 
 def _by_letter_names(view: View) -> pynini.Fst:
-    names = [after_seam(WORD_SEAM, LETTER_NAMES[letter]) for letter in CONSONANT_LETTERS]
+    named = letter_names()
+    names = [after_seam(WORD_SEAM, named[letter]) for letter in CONSONANT_LETTERS]
     earlier = viewed(Lexicon.from_alignments([(("'", ""),), *map(demoted, names)]), view)
     return (earlier.star + viewed(Lexicon.from_alignments(names), view)).optimize()
 
@@ -42,11 +45,16 @@ def _learned(view: View) -> pynini.Fst:
 def readings(view: View) -> Choice:
     """Writes any word's reading in `view`. Every view has the same weights, and so picks the same reading."""
     clitics = pynutil.add_weight(viewed(_CLITICS, view), _CLITIC_COST).star.optimize()
+
+    def looked_up(lexicon: Lexicon) -> pynini.Fst:
+        return (viewed(lexicon, view) + clitics).rmepsilon()
+
     return Choice(
-        listed=Transducer("the word is listed", viewed(LEXICON, view) + clitics),
+        listed=Transducer("the word is listed", looked_up(_LISTED)),
         derived=Transducer("the word is made of listed stems and affixes", derived(view) + clitics),
         predicted=Choice(
-            listed=Transducer("a word with no vowel letter is spelt out", _by_letter_names(view) + clitics),
+            listed=Transducer("the word was predicted in advance", looked_up(_FORESEEN)),
+            derived=Transducer("a word with no vowel letter is spelt out", _by_letter_names(view) + clitics),
             predicted=Transducer("learned weights read the word", _learned(view) + clitics, beam=_BEAM),
         ),
     )

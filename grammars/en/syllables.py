@@ -16,6 +16,8 @@ from .readings import SEAMS
 
 # Primary stress on a consonant letter, which is read by its name: bbc!
 _NAMED = "!"
+# The h of a digraph, which never parts from the letter before it.
+_BOUND_H = "~"
 
 
 def marked_view(letter: str, group: str) -> str:
@@ -42,9 +44,9 @@ def _spelt(clusters: str) -> pynini.Fst:
 
 
 _TAG, _WEAK, _STRESSED, _SHORT = one_of("01234"), "0", one_of("1234"), one_of("34")
-_PLAIN = one_of(LETTERS + LETTERS.upper() + "'" + _NAMED)
+_PLAIN = one_of(LETTERS + LETTERS.upper() + "'" + _NAMED + _BOUND_H)
 _SEAM = one_of(SEAMS)
-_CONSONANT, _ANY_CONSONANT = one_of(CONSONANT_LETTERS), _sounded_or_not(CONSONANT_LETTERS)
+_CONSONANT, _ANY_CONSONANT = one_of(CONSONANT_LETTERS), _sounded_or_not(CONSONANT_LETTERS) | _BOUND_H
 _SILENT_VOWEL = one_of(VOWEL_LETTERS.upper())
 _NUCLEUS = one_of(VOWEL_LETTERS) + _TAG
 # What may stand in a syllable between its consonants and its vowel, and after the vowel as part of it.
@@ -54,14 +56,14 @@ _VOWEL = _LEAD + _NUCLEUS
 # A break may go only where there is none since the last vowel, and none before the next.
 _SINCE_VOWEL = _TAG + _PLAIN.star
 _UP_TO_VOWEL = _PLAIN.star + _NUCLEUS
-_DIGRAPH = _spelt("cH Ch sH Sh tH Th pH Ph gH Gh wH Wh rH kH zH")
-_ONE_SOUND = _CONSONANT | _DIGRAPH
+_ONE_SOUND = _CONSONANT + pynini.accep(_BOUND_H).ques
 _ONSET = union(
     _ONE_SOUND | "H",
-    (one_of("bcdfgkpt") | _spelt("tH pH sH cH sp st sc sk")) + "r",
-    (one_of("bcfgkp") | _spelt("pH cH sp")) + "l",
-    _spelt("sp st sc sC Sc sk sq spH scH sW sw tw dw Wr Kn"),
+    (one_of("bcdfgkpt") | _spelt("t~ p~ s~ c~ sp st sc sk")) + "r",
+    (one_of("bcfgkp") | _spelt("p~ c~ sp")) + "l",
+    _spelt("sp st sc sC Sc sk sq sp~ sc~ sW sw tw dw Wr Kn"),
 )
+_DOUBLED = "bcdfglmnprstz"
 _BREAK = insert("-")
 
 
@@ -69,8 +71,11 @@ def _part(name: str, left: pynini.Fst, right: pynini.Fst, **examples: str) -> Ru
     return Rule(name, _BREAK, left=left, right=right, examples=examples)
 
 
-SYLLABLES = Stage(
-    "written syllables",
+_SPELLING_UNITS = Stage(
+    "spelling units",
+    Rule(
+        "a syllabic l holds its own vowel", cross("0l", "l0"), left=_CONSONANT, right="E", examples={"apple": "ap-ple"}
+    ),
     Rule(
         "a syllabic consonant lends its vowel to a silent letter",
         mapping({"0E": "e0", "0O": "o0"}),
@@ -78,6 +83,20 @@ SYLLABLES = Stage(
         examples={"table": "ta-ble", "acre": "a-cre"},
     ),
     Rule("a syllable needs a vowel letter", delete(_WEAK), left=_CONSONANT | "'", examples={"prism": "prism"}),
+    Rule(
+        "a digraph is one consonant",
+        mapping((pair, first + _BOUND_H) for first in "cgkprstwz" for pair in (first + "H", first.upper() + "h")),
+        examples={"heather": "heath-er"},
+    ),
+    Rule(
+        "the first of two like consonants has their sound",
+        mapping((letter.upper() + letter, letter + letter.upper()) for letter in _DOUBLED),
+    ),
+)
+
+SYLLABLES = Stage(
+    "written syllables",
+    _SPELLING_UNITS,
     Rule(
         "seams part syllables",
         cross(_SEAM, "-"),
@@ -94,7 +113,7 @@ SYLLABLES = Stage(
     ),
     _part(
         "ck, tch, dg and ng close a syllable",
-        _SINCE_VOWEL + _spelt("cK Ck TcH tCH Dg dG nG"),
+        _SINCE_VOWEL + _spelt("cK Ck Tc~ tCH TCh Dg dG nG"),
         _VOWEL | "le0",
         pocket="pock-et",
         kitchen="kitch-en",
@@ -103,7 +122,7 @@ SYLLABLES = Stage(
     _part(
         "double consonants part",
         _SINCE_VOWEL + _CONSONANT,
-        one_of("BDFLMNPRSTZ") + one_of("rl").ques + _VOWEL,
+        one_of(_DOUBLED.upper()) + one_of("rl").ques + _VOWEL,
         rabbit="rab-bit",
     ),
     _part(
@@ -120,6 +139,16 @@ SYLLABLES = Stage(
         vision="vi-sion",
         question="ques-tion",
     ),
+    _part("-tion keeps its n", _TAG + (_PLAIN | "-").star + "Io0n", _VOWEL, national="na-tion-al"),
+    _part(
+        "or is open before -y and -ia",
+        "o" + _SHORT,
+        "r" + ("y0" | "i0" + (_VOWEL | "-" + _VOWEL)),
+        glorious="glo-ri-ous",
+    ),
+    _part(
+        "dis-, mis- and in- keep their consonant", BOS + _spelt("di0s di4s mi0s mi4s i0n i4n"), _VOWEL, inept="in-ept"
+    ),
     _part("a consonant stands apart from the glide i", _TAG + _TRAIL + _CONSONANT, "i" + _NUCLEUS, onion="on-ion"),
     _part(
         "a stressed short vowel takes a consonant",
@@ -129,8 +158,8 @@ SYLLABLES = Stage(
         mother="moth-er",
     ),
     _part(
-        "weak er keeps its r",
-        _TAG + (_PLAIN | "-").star + "e0r",
+        "weak er and ur keep their r",
+        _TAG + (_PLAIN | "-").star + _spelt("e0r u0r"),
         _VOWEL,
         general="gen-er-al",
     ),
@@ -162,6 +191,7 @@ PLAIN_LETTERS = Transducer(
     "the marks of sounds go",
     union(
         mapping((letter.upper(), letter) for letter in LETTERS),
+        cross(_BOUND_H, "h"),
         one_of(LETTERS + "'-ˈˌ"),
         delete(_TAG | _NAMED),
     ).star.optimize(),
@@ -183,11 +213,10 @@ LINE_BREAKS = Stage(
 
 
 def _nuclei() -> pynini.Fst:
-    vowel, plain = one_of(VOWEL_LETTERS), one_of("aeiou")
+    vowel = one_of(VOWEL_LETTERS)
     consonants = one_of(CONSONANT_LETTERS + "'").star
     nucleus = vowel.plus + (one_of("aeo") + "w").ques | one_of("aeo") + "w"
     # Weights choose the longest onset, and then the longest nucleus.
-    onset = consonants + pynini.accep("", weight=20) | consonants + _spelt("qu gu y") + insert("")
     onset = consonants + (_spelt("qu gu") | pynini.accep("", weight=100)) | "y"
     coda = pynutil.add_weight(_UNBROKEN, 1).star
     syllable = (onset + insert("<") + nucleus + insert(">") + coda) | consonants

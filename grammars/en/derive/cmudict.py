@@ -5,9 +5,10 @@ from collections import defaultdict
 
 from orthoepy.grammar.learn import align
 
-from ..common.packages import pypi
-from .phones import VOWEL_LETTERS, VOWELS
-from .readings import WORD_SEAM, Reading, sounds, spelling, split_r, vowels
+from ...common.packages import pypi
+from ..phones import VOWEL_LETTERS, VOWELS
+from ..readings import WORD_SEAM, Reading, sounds, spelling, split_r, vowels
+from .repairs import repaired
 
 
 def read_cmudict() -> dict[str, list[Reading]]:
@@ -23,7 +24,7 @@ def read_cmudict() -> dict[str, list[Reading]]:
 
     variants = defaultdict(list)
     for (word, _), alignment in zip(entries, align(entries, joiner=" ", spread=True), strict=True):
-        reading = _without_glide_vowels(_vowels_on_vowel_letters(tuple(alignment)))
+        reading = repaired(_without_glide_vowels(_vowels_on_vowel_letters(tuple(alignment))))
         if sounds(reading) not in map(sounds, variants[word]):
             variants[word].append(reading)
     return {word: _careful_first(readings) for word, readings in variants.items()}

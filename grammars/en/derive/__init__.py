@@ -1,0 +1,1 @@
+"""What `refresh()` needs to make data/. The build imports none of it."""

@@ -1,0 +1,44 @@
+"""Letter names, and which words in capitals are read by them."""
+
+import re
+
+import pynini
+from pynini import union
+
+from orthoepy.grammar import Transducer, mapping, one_of
+
+from .context import HOMOGRAPHS
+from .lexicon import listed
+from .phones import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS
+from .readings import rows
+
+_SHORT = 3
+_ONSETS = (
+    "bl br ch chl chr cl cr dr dw fl fr gh gl gn gr kh kl kn kr ph phl phr pl pn pr ps pt rh sc sch scl scr sh shr sk "
+    "sl sm sn sp sph spl spr sq st str sv sw th thr thw tr ts tw vl wh wr zh"
+)
+# Words too, but in capitals more often initialisms.
+_ALWAYS_SPELT = "ac ai ar ce er eu id io ip ira la os pa si un us"
+
+
+def _initialisms() -> pynini.Fst:
+    """Listed words are left to `phonemize`, which knows whether they are said by letters (FBI) or not (NATO, THE)."""
+    letter, consonant = one_of(LETTERS), one_of(CONSONANT_LETTERS)
+    onset = union(consonant, one_of(_ONSETS.split())).ques
+    pronounceable = (onset + one_of(VOWEL_LETTERS) + letter.star).optimize()
+    spelt = union(pynini.closure(letter, 2, _SHORT), (letter + letter.plus) - pronounceable).optimize()
+    starts_well = re.compile(f"([{CONSONANT_LETTERS}]?|{_ONSETS.replace(' ', '|')})[{VOWEL_LETTERS}]").match
+    known = [word for word in (*listed(), *HOMOGRAPHS) if len(word) <= _SHORT or not starts_well(word)]
+    return ((spelt - one_of(known)) | one_of(_ALWAYS_SPELT.split())).optimize()
+
+
+INITIALISM = Transducer(
+    "unknown capitals are spelt out if short or unpronounceable",
+    _initialisms(),
+    examples={"uzk": "uzk", "nvme": "nvme", "us": "us"},
+)
+SPELL = Transducer(
+    "letter names",
+    mapping((letter, f"[[{ipa}]]") for letter, ipa in rows("letter_names")),
+    examples={"z": "[[ˈzi]]"},
+)

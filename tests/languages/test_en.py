@@ -1,0 +1,164 @@
+"""General American English: right values for each kind of rule."""
+
+import csv
+
+import pytest
+
+import orthoepy
+from support import ROOT
+
+
+@pytest.fixture(scope="module")
+def en() -> orthoepy.Language:
+    return orthoepy.load("en")
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa", "source"),
+    [
+        ("does", "ˈdʌz", "listed"),
+        ("hijacked", "ˈhaɪ.ˌdʒækt", "listed"),
+        ("hour", "ˈaʊɚ", "listed"),
+        ("hustler", "ˈhʌ.slɚ", "listed"),
+        ("the", "ðə", "listed"),
+        ("flavour", "ˈfleɪ.vɚ", "listed"),
+        ("I’m", "ˈaɪm", "listed"),
+        ("Ross's", "ˈɹɑ.sɪz", "listed"),
+        ("Kate's", "ˈkeɪts", "listed"),
+        ("Tom'll", "ˈtɑ.məl", "listed"),
+        ("shouldn't've", "ˈʃʊ.dən.təv", "listed"),
+        ("retweeted", "ɹi.ˈtwi.tɪd", "derived"),
+        ("unzippable", "ˌʌn.ˈzɪ.pə.bəl", "derived"),
+        ("sneakily", "ˈsni.kə.li", "derived"),
+        ("moonboxes", "ˈmun.ˌbɑk.sɪz", "derived"),
+        ("hydrocat", "ˌhaɪ.dɹoʊ.ˈkæt", "derived"),
+        ("splave", "ˈspleɪv", "predicted"),
+        ("zolpification", "ˌzɑl.pə.fə.ˈkeɪ.ʃən", "predicted"),
+        ("xkcd", "ˌɛks.ˌkeɪ.ˌsi.ˈdi", "predicted"),
+    ],
+)
+def test_pronunciations_and_their_sources(en, word, ipa, source):
+    best = en.pronunciations(word, nbest=1)[0]
+    assert (best.phones, best.source) == (ipa, source)
+
+
+def test_variants_come_in_order_of_cost(en):
+    first, second = en.pronunciations("lead")
+    assert (first.phones, second.phones) == ("ˈlid", "ˈlɛd")
+    assert first.cost < second.cost
+
+
+@pytest.mark.parametrize(
+    ("notation", "expected"), [("arpabet", "TH ER1 S T IY0"), ("xsampa", '"T3`.sti'), ("espeak", "θˈɜːsti")]
+)
+def test_notations(en, notation, expected):
+    assert en.phonemize("thirsty", notation=notation) == expected
+
+
+@pytest.mark.parametrize(
+    "syllables",
+    [
+        *("sing-ing", "book-store", "un-checked", "writ-ing", "ar-ter-y", "ho-ly"),
+        *("how-dy", "dif-fer-ent-ly", "ac-com-mo-date", "ech-o", "cas-tle", "few-er", "fic-tion-al", "po-et"),
+    ],
+)
+def test_written_syllables_are_as_many_as_spoken_ones(en, syllables):
+    word = syllables.replace("-", "")
+    assert en.syllabify(word) == syllables.split("-")
+    assert en.count(word) == syllables.count("-") + 1
+
+
+@pytest.mark.parametrize(("word", "written", "spoken"), [("rhythm", 1, 2), ("didn't", 1, 2), ("bbc", 1, 3)])
+def test_a_syllable_without_a_vowel_letter_is_only_spoken(en, word, written, spoken):
+    assert (len(en.syllabify(word)), en.count(word)) == (written, spoken)
+
+
+def test_written_stress(en):
+    assert en.stress("the education of a photographer") == "the ˌed-u-ˈca-tion of a pho-ˈtog-ra-pher"
+
+
+def test_line_breaks_leave_two_letters_and_carry_three(en):
+    assert en.hyphenate("about a happy university") == "about a happy uni-ver-sity"
+
+
+def test_nuclei(en):
+    parts = [(each.onset, each.nucleus, each.coda) for each in en.word("questions").syllables]
+    assert parts == [("qu", "e", "s"), ("t", "io", "ns")]
+
+
+@pytest.mark.parametrize(
+    ("written", "said"),
+    [
+        ("1,000,019", "one million nineteen"),
+        ("-0.5%", "minus zero point five percent"),
+        ("112th", "one hundred twelfth"),
+        ("the 1,000th", "the one thousandth"),
+        ("in 1900", "in nineteen hundred"),
+        ("2008 and 2024", "two thousand eight and twenty twenty four"),
+        ("1984 books", "one thousand nine hundred eighty four books"),
+        ("1914-18", "nineteen fourteen to eighteen"),
+        ("the 60s", "the sixties"),
+        ("May 1", "May first"),
+        ("$1 or $0.01", "one dollar or one cent"),
+        ("at 7:00", "at seven o'clock"),
+        ("1 km or 2kg", "one kilometer or two kilograms"),
+        ("2½", "two and one half"),
+        ("Louis XIV in Chapter IV", "Louis the fourteenth in Chapter four"),
+        ("Mr. and Mrs. Smith, etc.", "mister. and missus. Smith, etcetera."),
+    ],
+)
+def test_numerals_and_abbreviations_are_read_as_words(en, written, said):
+    assert en.phonemize(written) == en.phonemize(said)
+
+
+@pytest.mark.parametrize(
+    ("written", "ipa"),
+    [("FBI", "ˌɛf.ˌbi.ˈaɪ"), ("NATO", "ˈneɪ.toʊ"), ("US", "ˈju ˈɛs"), ("UZK", "ˈju ˈzi ˈkeɪ"), ("THE END", "ðə ˈɛnd")],
+)
+def test_capitals(en, written, ipa):
+    assert en.phonemize(written) == ipa
+
+
+@pytest.mark.parametrize(
+    ("text", "ipa"),
+    [
+        ("I will *read* it", "ˈɹid"),
+        ("I have never *read* it", "ˈɹɛd"),
+        ("does she *read*", "ˈɹid"),
+        ("they *live* here", "ˈlɪv"),
+        ("a *live* show", "ˈlaɪv"),
+        ("she *lives* here", "ˈlɪvz"),
+        ("their *lives* in Rome", "ˈlaɪvz"),
+        ("the *wound* healed", "ˈwund"),
+        ("he *wound* the clock", "ˈwaʊnd"),
+        ("we *use* it", "ˈjuz"),
+        ("the *use* of it", "ˈjus"),
+        ("please *close* the door", "ˈkloʊz"),
+        ("a *close* friend", "ˈkloʊs"),
+        ("they *object*", "əb.ˈdʒɛkt"),
+        ("an *object*", "ˈɑb.dʒɛkt"),
+        ("old *lead* pipes", "ˈlɛd"),
+        ("I *used* to sing", "ˈjust"),
+        ("it is *used* to cut", "ˈjuzd"),
+        ("in *St* Louis", "ˈseɪnt"),
+        ("Baker *St*", "ˈstɹit"),
+    ],
+)
+def test_neighbours_choose_a_homographs_reading(en, text, ipa):
+    place = text[: text.index("*")].count(" ")
+    assert en.phonemize(text.replace("*", "")).split()[place] == ipa
+
+
+def test_both_readings_of_every_homograph_lead_its_variants(en):
+    with (ROOT / "grammars/en/data/homographs.tsv").open(encoding="utf-8") as table:
+        _, *rows = csv.reader(table, delimiter="\t")
+
+    def unparted(ipa: str) -> str:
+        return ipa.replace(".", "").replace("ˈ", "").replace("ˌ", "")
+
+    found = {word: [unparted(each.phones) for each in en.pronunciations(word, nbest=2)] for word, *_ in rows}
+    assert found == {word: [unparted(first), unparted(second)] for word, first, second, _ in rows}
+
+
+def test_the_and_to_link_to_a_vowel(en):
+    assert en.phonemize("to the end, to eat", sandhi=True) == "tə ði ˈɛnd, tu ˈit"
