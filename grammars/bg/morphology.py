@@ -13,6 +13,8 @@ from .tables import listed, rows
 
 # Whole numbers, so that the fractions which order equal readings never change these preferences.
 ALTERNATION, INFLECTION, RARE_FORM, DERIVATION, PREFIXATION = 2, 3, 4, 6, 12
+# What a lemma costs: 0 if it is labelled, else one of these, and 1 more for each commoner reading.
+COMMON_LEMMA, RARE_LEMMA = 1, 2
 
 _LAST_VOWEL = re.compile(f"[{PLAIN_VOWELS}](?=[^{PLAIN_VOWELS}]*$)")
 _YAT = re.compile(f"(?<=[^{PLAIN_VOWELS}])я(?={ACUTE})")
@@ -70,7 +72,8 @@ def citation_form(lemma: Lemma) -> str:
 def derivatives(lemmas: Sequence[Lemma]) -> Iterator[Lemma]:
     """The new lemmas that one step of word formation makes."""
     known = {(plain(lemma.word), lemma.kind) for lemma in lemmas}
-    for lemma in lemmas:
+    # The derivatives of rare nouns and adjectives would double the build time for very few real words.
+    for lemma in (each for each in lemmas if each.cost < RARE_LEMMA or each.kind == "v"):
         for stem, (kind, endings) in _matches("derivations", lemma):
             for ending, _ in _endings(endings):
                 if _LAST_VOWEL.search(stem) and (plain(stem + ending), kind) not in known:

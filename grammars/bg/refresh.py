@@ -14,7 +14,7 @@ from orthoepy.grammar.learn import Alignment, train
 from ..common.packages import debian, pypi
 from .letters import ACUTE, PLAIN_VOWELS, SAID_AS_YER
 from .lexicon import Lexicon
-from .morphology import accented, plain, read_lemmas
+from .morphology import COMMON_LEMMA, RARE_LEMMA, accented, plain, read_lemmas
 from .tables import DATA
 
 ORDER, NGRAMS = 6, 14_000
@@ -77,7 +77,7 @@ def _entries(frequent: set[str]) -> Iterator[tuple[str, str, int]]:
         kinds = [kind for kind, count in sorted(votes[spelling].items()) if count * 3 > most]
         for rank, (word, _) in enumerate(words.most_common()):
             for kind in [kind for kind in kinds if kind != "x"] or ["x"]:
-                yield word, kind, 1 + (spelling not in frequent) + rank
+                yield word, kind, (COMMON_LEMMA if spelling in frequent else RARE_LEMMA) + rank
 
 
 def _examples(frequent: list[str]) -> Iterator[Alignment]:
