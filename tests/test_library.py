@@ -57,6 +57,10 @@ def test_layouts(options, expected):
     assert pt.phonemize("casa, bola", **options) == expected
 
 
+def test_a_unit_in_one_character_reads_as_in_two():
+    assert pt.phonemize("43 ℃") == pt.phonemize("43°C") == pt.phonemize("quarenta e três graus célsius")
+
+
 def test_phones_can_be_given_in_the_text():
     assert pt.phonemize("a [[ˈkɔza]] bola").split()[1] == "ˈkɔ.za"
     with pytest.warns(orthoepy.UnreadWordWarning, match="not a phone"):

@@ -141,7 +141,7 @@ class Verbaliser:
             return written.lower()
         plain = {" ": " ", "a": "'"}
         characters = (
-            str(unicodedata.digit(character)) if kind == "d" else plain.get(kind, character)
+            str(unicodedata.digit(character)) if kind == "d" else plain.get(kind) or _spelt_out(character)
             for character, kind in zip(written, kinds, strict=True)
         )
         return unicodedata.normalize("NFC", "".join(characters)).lower().replace("−", "-").replace("–", "-")
@@ -173,3 +173,8 @@ class Verbaliser:
     def _output(self, name: str, form: str) -> str | None:
         task = self._archive.optional(name)
         return task.output(form) if task else None
+
+
+def _spelt_out(character: str) -> str:
+    """A one-character form of a unit, such as ℃, in its usual characters."""
+    return unicodedata.normalize("NFKC", character) if unicodedata.category(character) == "So" else character
