@@ -47,6 +47,16 @@ def _symbols() -> Transducer:
     )
 
 
+def _endings(vowel: str, examples: dict[str, str]) -> Rule:
+    return Rule(
+        f"-es and -ed have {vowel}",
+        cross(_any("ə ɪ"), vowel),
+        left=_SYLLABLE + _any("s z ʃ ʒ t d"),
+        right=_any("z d") + EOS,
+        examples=examples,
+    )
+
+
 _BOTH_ACCENTS = Stage(
     "both accents",
     _symbols(),
@@ -76,9 +86,10 @@ _BOTH_ACCENTS = Stage(
         "weak ə is ɪ in -ity, -age, -ist, -ic and the like",
         cross("ə", "ɪ"),
         left=_SYLLABLE + (_CONSONANT - "j"),
-        right=_any("ti f dʒ k st d ʃ") | _any("t s n") + _STRESS | "t" + pynini.accep("s").ques + EOS,
+        right=_any("ti f dʒ k st ʃ") | _any("t s n") + _STRESS | "t" + pynini.accep("s").ques + EOS,
         examples={"ˈvɪ.lədʒ": "vˈɪlɪdʒ"},
     ),
+    Rule("the is ðɪ before a vowel", cross("iː", "ɪ"), left=BOS + "ð", right=EOS, examples={"ði": "ðɪ"}),
     Rule("weak jə is jʊ before l", cross("ə", "ʊ"), left="j", right="l", examples={"ˈnɛ.bjə.lə": "nˈɛbjʊlə"}),
     Rule(
         "j is a vowel after l and n",
@@ -120,12 +131,13 @@ _AMERICAN = Stage(
         right="ɹ",
         examples={"ə.ˈɹaʊnd": "ɚɹˈaʊnd"},
     ),
+    _endings("ᵻ", {"ˈɹoʊ.zɪz": "ɹˈoʊzᵻz"}),
     Rule(
-        "ɪ is ᵻ in endings",
+        "-ity has ᵻ",
         cross("ɪ", "ᵻ"),
         left=_LATER_ONSET,
-        right=_any("d z ti tiz") + EOS,
-        examples={"ˈɹoʊ.zɪz": "ɹˈoʊzᵻz"},
+        right=_any("ti tiz") + EOS,
+        examples={"ˈvæ.nə.ti": "vˈænᵻɾi"},
     ),
     Rule(
         "ɪ is ᵻ in be-, de- and re-",
@@ -161,11 +173,19 @@ _AMERICAN = Stage(
 _BRITISH = Stage(
     "espeak-gb",
     _BOTH_ACCENTS,
+    _endings("ɪ", {"ˈweɪ.dʒəz": "wˈeɪdʒɪz"}),
+    Rule(
+        "what and was have the vowel of lot",
+        cross("ʌ", "ɒ"),
+        left=BOS + "w" + _STRESS.ques,
+        right=_any("t z"),
+        examples={"ˈwʌt": "wˈɒt"},
+    ),
     Rule(
         "the vowel of lot is round",
         cross("ɑː", "ɒ"),
-        right=(_CONSONANT - "ɹ") | "ɹ" + _VOWEL,
-        examples={"ˈlɑt": "lˈɒt", "ˈspɑ": "spˈɑː"},
+        right=(_CONSONANT - _any("ɹ ð")) | "ɹ" + _VOWEL,
+        examples={"ˈlɑt": "lˈɒt", "ˈspɑ": "spˈɑː", "ˈfɑ.ðɚ": "fˈɑːðə"},
     ),
     Rule("cloth has the vowel of lot", cross("ɔː", "ɒ"), right=_any("f θ s ŋ ɡ"), examples={"ˈlɔŋ": "lˈɒŋ"}),
     Rule(
