@@ -23,14 +23,14 @@ from .tables import listed
 
 _VOWEL = one_of(PLAIN_VOWELS)
 _LETTER = union(_VOWEL, CONSONANT).optimize()
-# Of two readings at one cost, the earlier stress wins. A power of two keeps the sums exact.
+# Of two readings at one cost, the earlier stress wins, and then а over ъ. A power of two keeps the sums exact.
 _PER_SYLLABLE = 1 / 32
 
 
 def _accenting(words: pynini.Fst) -> pynini.Fst:
     """Writes each of the accented words for its spelling."""
     before = union(CONSONANT, pynutil.add_weight(_VOWEL, _PER_SYLLABLE)).star
-    yer = insert(SAID_AS_YER).ques
+    yer = insert(SAID_AS_YER, _PER_SYLLABLE / 2).ques
     unwritten = _VOWEL + insert(ACUTE) + yer + _LETTER.star
     # A written accent needs no look-up, but for the endings whose vowel may be ъ.
     written = one_of("ая") + ACUTE + yer + pynini.accep("т").ques
