@@ -1,6 +1,5 @@
 """Compiles a compound dictionary into FSTs: minimised tries, closed over parts. docs/compounds.md has the formats."""
 
-import os
 from collections.abc import Mapping
 
 import pynini
@@ -60,7 +59,7 @@ class Dictionary:
 def _note(first: First) -> str:
     """The interfix, and if the rest is not the stem, how many letters to take off and which to add."""
     base = unmarked(first.form).removesuffix(first.interfix)
-    kept = len(os.path.commonprefix([base, first.stem]))
+    kept = max(length for length in range(len(base) + 1) if first.stem.startswith(base[:length]))
     change = "" if base == first.stem else f"{_STEM}{len(base) - kept}{first.stem[kept:]}"
     return _SEAM + first.interfix + change
 

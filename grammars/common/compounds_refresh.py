@@ -12,7 +12,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import msgpack  # type: ignore[import-untyped]
+import msgpack
 
 from .compounds_tables import INNER_SEAM, RANKS, First, Tables, unmarked
 from .packages import pypi

@@ -25,5 +25,4 @@ _EXAMPLES = {
 }
 
 TASKS = {"decompound": _DICTIONARY.decompound(_EXAMPLES), "parts": _DICTIONARY.parts()}
-SEAMS = _DICTIONARY.seams()
 SETTINGS = _DICTIONARY.settings

@@ -7,7 +7,7 @@ from . import compounds, readers
 from .espeak import ESPEAK
 from .initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
 from .marks import View, spoken, unmarked, written
-from .numerals import NUMBER, NUMERAL_IN_CONTEXT
+from .numerals import NUMBER, NUMERAL_IN_CONTEXT, ROMAN_NUMERALS
 from .phones import LETTERS, PHONES
 from .syllables import LINE_BREAKS, NUCLEI
 
@@ -49,6 +49,7 @@ GRAMMAR = Grammar(
     folds={"æ": "ä", "œ": "ö", "ø": "ö", "ſ": "s"},
     phones=PHONES,
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK},
+    homographs=ROMAN_NUMERALS,
     compounds=compounds.SETTINGS,
     tasks={
         "stress": STRESS,

@@ -5,6 +5,7 @@ from pynini import union
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
+from .numerals import ROMAN_NUMERALS
 from .phones import CONSONANT_LETTER, LETTER, VOWEL_LETTER, VOWELS
 from .readers import listed_among
 from .tables import rows
@@ -50,7 +51,9 @@ def _initialisms() -> pynini.Fst:
     """Listed words are left to `phonemize`, which knows whether they are said by letters (ARD) or not (UNO, DER)."""
     pronounceable = union(CONSONANT_LETTER, one_of(_ONSETS.split())).ques + VOWEL_LETTER + LETTER.star
     spelt = union(pynini.closure(LETTER, 2, _SHORT), (LETTER + LETTER.plus) - pronounceable.optimize()).optimize()
-    return (spelt - listed_among(spelt @ pynini.closure(LETTER, 2, _LONGEST_LISTED))).optimize()
+    abbreviations = one_of(word for word, _ in rows("abbreviations.tsv"))
+    known = listed_among(spelt @ pynini.closure(LETTER, 2, _LONGEST_LISTED)) | one_of(ROMAN_NUMERALS)
+    return (spelt - known.optimize() | abbreviations).optimize()
 
 
 INITIALISM = Transducer(

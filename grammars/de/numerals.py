@@ -24,12 +24,20 @@ from ..common.numbers import (
 from .phones import LETTER
 from .tables import rows
 
-_ONES = "ein zwei drei vier fünf sechs sieben acht neun".split()
-_TEENS = "zehn elf zwölf dreizehn vierzehn fünfzehn sechzehn siebzehn achtzehn neunzehn".split()
-_TENS = "zwanzig dreißig vierzig fünfzig sechzig siebzig achtzig neunzig".split()
+_ONES = ["ein", "zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun"]
+_TEENS = ["zehn", "elf", "zwölf", "dreizehn", "vierzehn", "fünfzehn", "sechzehn", "siebzehn", "achtzehn", "neunzehn"]
+_TENS = ["zwanzig", "dreißig", "vierzig", "fünfzig", "sechzig", "siebzig", "achtzig", "neunzig"]
 _BELOW_HUNDRED = [*_ONES, *_TEENS, *(one + ten for ten in _TENS for one in ("", *(f"{each}und" for each in _ONES)))]
 _SCALES = {"million": "millionen", "milliarde": "milliarden", "billion": "billionen", "billiarde": "billiarden"}
 _IRREGULAR_ORDINALS = {"eins": "erst", "drei": "dritt", "sieben": "siebt", "acht": "acht"}
+# From 2 to 29. I, V and X are letters too, and Xi is a name.
+_ROMAN_VALUES = {
+    "x" * tens + ones: str(10 * tens + value)
+    for tens in range(3)
+    for value, ones in enumerate(["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"])
+}
+ROMAN_NUMERALS = [numeral for numeral in _ROMAN_VALUES if len(numeral) > 1 and numeral != "xi"]
+_ROMAN = mapping((numeral, _ROMAN_VALUES[numeral]) for numeral in ROMAN_NUMERALS)
 _TEXT = union(LETTER, " ").star
 
 
@@ -72,10 +80,21 @@ def _date(ending: str) -> pynini.Fst:
     return (_DAY + cross(".", f"{ending} ") + _MONTH + cross(".", f"{ending} ") + year.ques).optimize()
 
 
-def _time(clock: str) -> pynini.Fst:
+def _time() -> pynini.Fst:
+    """Uhr is said between the hours and the minutes, though it is written after them."""
     hours = (delete("0").ques + one_of(map(str, range(25)))) @ (_below_hundred("ein") | cross("0", "null"))
     minutes = delete("00") | (one_of("012345") + DIGIT) @ padded(_below_hundred("eins"), 2)
-    return (hours + say(clock) + delete(":") + minutes).optimize()
+    after_minutes = union(delete(":") + minutes + delete(" uhr").ques, delete(".") + minutes + delete(" uhr"))
+    return (hours + say("uhr") + after_minutes).optimize()
+
+
+def _fractions() -> pynini.Fst:
+    denominators = {2: "halb", 3: "drittel", 4: "viertel", 5: "fünftel", 6: "sechstel", 8: "achtel", 10: "zehntel"}
+    return mapping(
+        (f"{above}/{below}", f"{_ONES[above - 1]} {name}")
+        for below, name in denominators.items()
+        for above in range(1, below)
+    )
 
 
 def _number() -> pynini.Fst:
@@ -96,7 +115,7 @@ def _number() -> pynini.Fst:
         _ORDINAL_STEM + delete(one_of(["t", "st"])) + one_of(["e", "er", "en", "em", "es", "ens"]),
         otherwise(_YEAR, _SMALL_CARDINAL) @ (_TEXT + LETTER | _TEXT + LETTER + delete(" ")) + "er" + closure("n", 0, 1),
     )
-    special = union(_YEAR, _date("er"), _time("uhr"), one_unit, prices, suffixed).optimize()
+    special = union(_YEAR, _date("er"), _time(), _fractions(), one_unit, prices, suffixed).optimize()
     alone = mapping((symbol, words) for symbol, words, _ in symbols)
     return tidy(signed(otherwise(special, amount.optimize()), "minus", "plus") | alone)
 
@@ -114,7 +133,9 @@ NUMBER = Transducer(
         "1 %": "ein prozent",
         "2,50 €": "zwei euro fünfzig",
         "14:05": "vierzehn uhr fünf",
+        "9.30 uhr": "neun uhr dreißig",
         "3.10.1990": "dritter zehnter neunzehnhundert neunzig",
+        "3/4": "drei viertel",
         "80er": "achtziger",
         "§": "paragraf",
     },
@@ -154,9 +175,13 @@ def _context() -> pynini.Fst:
         between(anything, cross("1", "ein"), before["counted by ein"]),
         between(anything, cross("1", "eine"), before["counted by eine"]),
         between(anything, ("1" + NONZERO + DIGIT**2) @ _SMALL_CARDINAL, counted),
-        between(anything, _time("") | (DIGIT.plus + cross(".", ":") + DIGIT.plus) @ _time(""), pynini.accep("uhr")),
+        between(anything, _ROMAN @ _SMALL_CARDINAL, anything),
     )
-    return tidy(otherwise(governed.optimize(), others.optimize()))
+    rulers = union(
+        between(earlier + before["king"], insert("der ") + _ROMAN @ _ORDINAL_STEM + insert("e"), anything),
+        between(earlier + before["queen"], insert("die ") + _ROMAN @ _ORDINAL_STEM + insert("e"), anything),
+    )
+    return tidy(otherwise(union(governed, rulers).optimize(), others.optimize()))
 
 
 NUMERAL_IN_CONTEXT = Transducer(
@@ -167,6 +192,8 @@ NUMERAL_IN_CONTEXT = Transducer(
         "|3.|mai": "dritter",
         "ist der|21.|spieltag": "einundzwanzigste",
         "in der|7.|klasse": "siebten",
+        "friedrich|ii|": "der zweite",
+        "teil|iv|": "vier",
         "um|1|uhr": "ein",
         "etwa|1500|meter": "eintausend fünfhundert",
     },

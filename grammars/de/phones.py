@@ -7,17 +7,17 @@ CONSONANT_LETTERS = "bcdfghjklmnpqrstvwxzß"
 LETTERS = VOWEL_LETTERS + CONSONANT_LETTERS
 VOWEL_LETTER, CONSONANT_LETTER, LETTER = map(one_of, (VOWEL_LETTERS, CONSONANT_LETTERS, LETTERS))
 
-LAX = "a ɛ ɪ ɔ œ ʊ ʏ".split()
-TENSE = "aː eː ɛː iː oː øː uː yː e i o ø u y".split()
-REDUCED = "ə ɐ".split()
-DIPHTHONGS = "aɪ̯ aʊ̯ ɔʏ̯ ʊɪ̯".split()
-LOAN_VOWELS = "ɔː œː ɛɪ̯ ɔʊ̯ ɑ̃ ɑ̃ː ɛ̃ ɛ̃ː ɔ̃ ɔ̃ː œ̃ œ̃ː".split()
+LAX = ["a", "ɛ", "ɪ", "ɔ", "œ", "ʊ", "ʏ"]
+TENSE = ["aː", "eː", "ɛː", "iː", "oː", "øː", "uː", "yː", "e", "i", "o", "ø", "u", "y"]
+REDUCED = ["ə", "ɐ"]
+DIPHTHONGS = ["aɪ̯", "aʊ̯", "ɔʏ̯", "ʊɪ̯"]
+LOAN_VOWELS = ["ɔː", "œː", "ɛɪ̯", "ɔʊ̯", "ɑ̃", "ɑ̃ː", "ɛ̃", "ɛ̃ː", "ɔ̃", "ɔ̃ː", "œ̃", "œ̃ː"]
 VOWELS = LAX + TENSE + REDUCED + DIPHTHONGS + LOAN_VOWELS
 
-VOICED_OBSTRUENTS = "b d ɡ v z ʒ dʒ ð".split()
-VOICELESS_OBSTRUENTS = "p t k f s ʃ ç x h ʔ pf ts tʃ θ".split()
-SONORANTS = "m n ŋ l ʁ j".split()
-GLIDES = "i̯ u̯ o̯ y̯".split()
+VOICED_OBSTRUENTS = ["b", "d", "ɡ", "v", "z", "ʒ", "dʒ", "ð"]
+VOICELESS_OBSTRUENTS = ["p", "t", "k", "f", "s", "ʃ", "ç", "x", "h", "ʔ", "pf", "ts", "tʃ", "θ"]
+SONORANTS = ["m", "n", "ŋ", "l", "ʁ", "j"]
+GLIDES = ["i̯", "u̯", "o̯", "y̯"]
 VOCALISED_R = "ɐ̯"
 CONSONANTS = [*VOICED_OBSTRUENTS, *VOICELESS_OBSTRUENTS, *SONORANTS, *GLIDES, VOCALISED_R]
 

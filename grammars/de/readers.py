@@ -52,9 +52,11 @@ def exceptions(view: View) -> pynini.Fst:
     entries = []
     for syllables, ipa in rows("exceptions.tsv"):
         word = re.sub("[-ˈˌ]", "", syllables)
-        shown = {spoken: ipa, written: syllables, unmarked: re.sub("[ˈˌ]", "", syllables)}[view]
+        shown = ipa if view is spoken else syllables if view is written else re.sub("[ˈˌ]", "", syllables)
         entries.append((word, shown, str(ranks[word])))
         ranks[word] += 1
+    if view is spoken:
+        entries += ((word, ipa, "0") for word, ipa in rows("abbreviations.tsv"))
     return pynini.string_map(entries).optimize()
 
 

@@ -3,7 +3,7 @@
 import gc
 
 from . import compounds_refresh
-from .derive import dictionary, morphs, shortcuts, weights
+from .derive import dictionary, homographs, morphs, shortcuts, weights
 
 
 def refresh() -> None:
@@ -18,10 +18,10 @@ def _refresh_readings() -> None:
     """Each step reads the files of those before it."""
     entries = dictionary.entries()
     standard = dictionary.ordinary_words(entries)
-    respelt = dictionary.respelt(entries)
-    entries |= respelt
+    entries = dictionary.merged(entries, dictionary.respelt(entries))
+    homographs.rank(entries)
     dictionary.save(entries)
-    simple = morphs.save(standard | dictionary.ordinary_words(respelt))
+    simple = morphs.save(dictionary.ordinary_words(entries))
     sample = weights.sample(standard, simple)
     weights.save_sounds(sample)
     predicted = shortcuts.predictions(entries)

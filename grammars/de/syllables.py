@@ -2,16 +2,32 @@
 
 from pynini import accep, union
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
 from .phones import CONSONANT_LETTER, LETTER, VOWEL_LETTER
 
 _DIGRAPH = one_of(["au", "ee", "ei", "eu", "ie"])
+# Greek and Latin first parts, without their o.
+_COMBINING = one_of(["au-di", "bi", "bi-bli", "em-bry", "ge", "ne", "ra-di", "so-zi", "ste-re", "the", "vi-de"])
 _BREAK = delete("-")
 _CONSONANTS = union(CONSONANT_LETTER, "'").star
 
 LINE_BREAKS = Stage(
     "line breaks",
+    Rule(
+        "a lone vowel takes the stop before l or r",
+        mapping(("-" + stop, stop + "-") for stop in (*"bcdgkpt", "ph")),
+        left=union(BOS, CONSONANT_LETTER + "-") + VOWEL_LETTER,
+        right=one_of("lr"),
+        examples={"adresse": "ad-res-se", "april": "ap-ril"},
+    ),
+    Rule(
+        "a combining form keeps its last vowel",
+        _BREAK,
+        left=union(BOS, "-") + _COMBINING,
+        right="o-",
+        examples={"biotop": "bio-top", "geologe": "geo-lo-ge"},
+    ),
     Rule(
         "a lone vowel at the start of a word stays",
         _BREAK,
@@ -28,7 +44,7 @@ LINE_BREAKS = Stage(
         "so does one after ge-, be- or a long vowel",
         _BREAK,
         left=union(union(BOS, "-") + one_of(["be", "ge"]) + "-" + one_of("aeäöü"), _DIGRAPH + "-" + one_of("aouäöü")),
-        examples={"geekelt": "ge-ekelt", "seeufer": "see-ufer", "geologe": "ge-o-lo-ge"},
+        examples={"geekelt": "ge-ekelt", "seeufer": "see-ufer"},
     ),
     Rule("a lone letter at the end of a word stays", _BREAK, right=LETTER + EOS, examples={"familie": "fa-mi-lie"}),
     shows="hyphenate",

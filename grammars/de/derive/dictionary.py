@@ -53,14 +53,18 @@ def _before_1996(word: list[Letter]) -> list[Letter]:
 
 
 def respelt(entries: Entries) -> Entries:
-    """The unlisted spellings with ss for ß (Grösse), and with ß for ss at the end of a syllable (Schuß)."""
+    """The spellings with ss for ß (Grösse), and with ß for ss at the end of a syllable (Schuß)."""
     others: Entries = {}
     for word, found in entries.items():
         for reading, letters in found if "ß" in word or "ss" in word else ():
             for other in (list(_swiss(letters)), _before_1996(letters)) if letters else ():
-                if spelling(other) not in entries:
+                if other != letters:
                     others.setdefault(spelling(other), []).append(Entry(reading, other))
     return others
+
+
+def merged(entries: Entries, others: Entries) -> Entries:
+    return entries | {word: entries.get(word, []) + found for word, found in others.items()}
 
 
 def ordinary_words(entries: Entries) -> dict[Word, bool]:

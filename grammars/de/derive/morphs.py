@@ -38,7 +38,7 @@ _ENDINGS = {
 _SHORT = 5
 _SHORTEST_STEM = 3
 _LEAST_RELIABILITY = 0.2
-_RARE_ZIPF, _COMMON_ZIPF = 1.5, 4.7
+_RARE_ZIPF, _COMMON_ZIPF = 2.0, 4.7
 _SUFFIX_COST = 6
 _MODIFIER_COST, _HEAD_COST = 12.0, 13.0
 # Coarse costs let the forms of a word share their states.
@@ -123,9 +123,9 @@ class _Analysis:
         # Where a part does not sound as usual, what holds it is a part itself: Ein-weg-, Wal-nuss, vier-zehn.
         usual = {spelling(piece): piece for piece in sorted(self._totals, key=self._totals.__getitem__)}
         commonest = {spelling(left): left for left in sorted(lefts, key=lambda left: len(lefts[left]))}
-        for left, found in pieces.items():
-            if any(usual.get(spelling(piece), piece) != piece for piece in found):
-                if len(found) == 1:
+        for left, parts in pieces.items():
+            if any(usual.get(spelling(piece), piece) != piece for piece in parts):
+                if len(parts) == 1:
                     self.simple += compounds[left]
                 elif commonest[spelling(left)] == left:
                     self.modifiers.setdefault(unstressed(left), Counter())[left] += len(lefts[left])
@@ -195,7 +195,9 @@ def _chance_matches(words: list[Word], at_end: bool) -> Counter[str]:
 
 
 def _best_of_each_spelling(costs: Priced) -> Priced:
-    best = {spelling(word): word for word in reversed(sorted(costs, key=costs.__getitem__))}
+    best: dict[str, Word] = {}
+    for word in sorted(costs, key=costs.__getitem__):
+        best.setdefault(spelling(word), word)
     return {word: _jittered(word, costs[word]) for word in best.values()}
 
 
@@ -214,8 +216,8 @@ def _modifiers(analysis: _Analysis, lemmas: list[Word]) -> Priced:
 
 def _endings() -> list[Word]:
     """Each ending as it stands after a stem, the longest first."""
-    words = (_aligned("tat" + letters, "taːt" + ipa) for letters, ipa in _ENDINGS.items())
-    return sorted((word[len("tat") :] for word in words), key=len, reverse=True)
+    words = (_aligned("leit" + letters, "laɪ̯t" + ipa) for letters, ipa in _ENDINGS.items())
+    return sorted((word[len("leit") :] for word in words), key=len, reverse=True)
 
 
 def _families(words: list[Word], endings: list[Word]) -> dict[Word, list[Word]]:

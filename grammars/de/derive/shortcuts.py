@@ -13,9 +13,10 @@ from orthoepy.grammar.learn import Lexicon
 
 from ...common.compounds_refresh import frequencies
 from .. import readers
-from ..marks import View, Word, seen, show, spoken, unmarked, word_initial, written
+from ..marks import Letter, View, Word, seen, show, spoken, unmarked, word_initial, written
 from ..phones import CONSONANT_LETTERS, LETTERS
 from ..tables import DATA
+from . import english
 from .breaks import syllabified
 from .dictionary import Entries
 from .graphemes import graphemes
@@ -34,15 +35,19 @@ def _search(view: View) -> Callable[[str], str]:
 
 
 def predictions(entries: Entries) -> list[Word]:
-    """The frequent unlisted words, with their predicted sounds aligned like a dictionary's."""
-    sounds = _search(spoken)
+    """The frequent unlisted words, with their English or predicted sounds aligned like a dictionary's."""
+    search, loans = _search(spoken), english.sounds()
+
+    def aligned(word: str, ipa: str) -> list[Letter] | None:
+        return syllabified(graphemes(word, ipa.replace(".", "")) or [])
+
     words = (
         word
         for word, zipf in frequencies("de").items()
         if zipf >= _FREQUENT_ZIPF and word not in entries and _WORD.fullmatch(word) and not _VOWELLESS.fullmatch(word)
     )
-    aligned = (syllabified(graphemes(word, sounds(word).replace(".", "")) or []) for word in words)
-    return [tuple(letters) for letters in aligned if letters]
+    found = (aligned(word, loans.get(word, "")) or aligned(word, search(word)) for word in words)
+    return [tuple(letters) for letters in found if letters]
 
 
 def save_predictions(predicted: Iterable[Word]) -> None:

@@ -10,7 +10,7 @@ from ..phones import CONSONANT_LETTERS, LETTERS
 from ..tables import DATA
 
 _ORDER = 8
-_SOUND_NGRAMS = 170_000
+_SOUND_NGRAMS = 160_000
 # The archive holds these weights once for each written task.
 _SYLLABLE_NGRAMS = 50_000
 # Inflected forms teach little, and compounds are mostly read from their parts: only every so-many-th is used.

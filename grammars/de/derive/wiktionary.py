@@ -83,11 +83,21 @@ def _rank(reading: Reading) -> tuple[bool, ...]:
     return reading.is_abbreviation, not _WORD.fullmatch(headword.lower()), not reading.is_lemma, not headword.islower()
 
 
+def _transcriptions(lemmas: set[str]) -> dict[str, str]:
+    """A few nouns have a transcription only for their genitive: Gartens."""
+    listed = dict(_lines("pronunciations.txt.gz"))
+    for noun in sorted(lemmas - listed.keys()):
+        genitive = listed.get(noun + "s", "").partition("|")[0]
+        if noun.istitle() and genitive.endswith("s"):
+            listed[noun] = genitive.removesuffix("s")
+    return listed
+
+
 def readings() -> dict[str, list[Reading]]:
     """For each word, its readings, the likeliest first."""
     lemmas = {headword for headword, _ in _lines("glosses.txt.gz")}
     found = defaultdict(list)
-    for headword, transcriptions in _lines("pronunciations.txt.gz"):
+    for headword, transcriptions in _transcriptions(lemmas).items():
         if word := in_our_letters(headword):
             for ipa in filter(None, map(_in_our_phones, transcriptions.split("|"))):
                 # A syllabic m after p or b is an assimilated -en.

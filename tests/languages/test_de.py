@@ -1,0 +1,167 @@
+"""German: right values for each kind of rule."""
+
+import pytest
+
+import orthoepy
+
+
+@pytest.fixture(scope="module")
+def de() -> orthoepy.Language:
+    return orthoepy.load("de")
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    [
+        ("Tag", "ˈtaːk"),
+        ("Tage", "ˈtaː.ɡə"),
+        ("Kuchen", "ˈkuː.xən"),
+        ("Küche", "ˈkʏ.çə"),
+        ("König", "ˈkøː.nɪç"),
+        ("Nation", "na.ˈtsi̯oːn"),
+        ("beachten", "bə.ˈʔax.tən"),
+        ("Garten", "ˈɡaʁ.tən"),
+        ("der", "deːɐ̯"),
+        # Swiss spelling, and that before 1996
+        ("Grösse", "ˈɡʁøː.sə"),
+        ("Schuß", "ˈʃʊs"),
+        # The commoner of two homographs
+        ("seine", "ˈzaɪ̯.nə"),
+        ("allen", "ˈa.lən"),
+        ("Daten", "ˈdaː.tən"),
+        ("kostet", "ˈkɔs.tət"),
+        ("Masse", "ˈma.sə"),
+        # Abbreviations
+        ("usw", "ʊnt.zoː.ˈvaɪ̯.tɐ"),
+        ("Nr", "ˈnʊ.mɐ"),
+    ],
+)
+def test_listed_words(de, word, ipa):
+    assert de.pronunciations(word)[0][::2] == (ipa, "listed")
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa", "stress"),
+    [
+        # A seam devoices, starts a syllable with a glottal stop, and restarts st and sp.
+        ("Sandkomet", "ˈzant.ko.ˌmeːt", "ˈSand-ko-ˌmet"),
+        ("Hundeacker", "ˈhʊn.də.ˌʔa.kɐ", "ˈHun-de-ˌa-cker"),
+        ("Gurkenstern", "ˈɡʊʁ.kən.ˌʃtɛʁn", "ˈGur-ken-ˌstern"),
+        ("Kometenteich", "ko.ˈmeː.tən.ˌtaɪ̯ç", "Ko-ˈme-ten-ˌteich"),
+        ("Flußkomet", "ˈflʊs.ko.ˌmeːt", "ˈFluß-ko-ˌmet"),
+        # Prefixes and endings
+        ("zerhäkeln", "tsɛɐ̯.ˈhɛː.kəln", "zer-ˈhä-keln"),
+        ("Wolkenschieberin", "ˈvɔl.kən.ˌʃiː.bə.ʁɪn", "ˈWol-ken-ˌschie-be-rin"),
+        ("Mondbestaunung", "ˈmoːnt.bə.ˌʃtaʊ̯.nʊŋ", "ˈMond-be-ˌstau-nung"),
+        # English
+        ("games", "ˈɡɛɪ̯ms", "ˈgames"),
+        ("life", "ˈlaɪ̯f", "ˈlife"),
+        # Learned weights, and letter names
+        ("blonken", "ˈblɔŋ.kən", "ˈblon-ken"),
+        ("xkf", "ɪks.kaː.ˈʔɛf", "ˈxkf"),
+    ],
+)
+def test_unlisted_words(de, word, ipa, stress):
+    assert de.pronunciations(word)[0][::2] == (ipa, "predicted")
+    assert de.stress(word) == stress
+
+
+def test_homographs_are_variants(de):
+    assert [variant[0] for variant in de.pronunciations("weg")][:2] == ["ˈvɛk", "ˈveːk"]
+
+
+@pytest.mark.parametrize(
+    ("syllables", "line_breaks"),
+    [
+        ("Fort-schritt", "Fort-schritt"),
+        ("be-greif-bar", "be-greif-bar"),
+        ("Zu-cker", "Zu-cker"),
+        ("Fens-ter", "Fens-ter"),
+        ("sin-gen", "sin-gen"),
+        ("Na-ti-on", "Na-ti-on"),
+        ("A-bend", "Abend"),
+        ("Fa-mi-li-e", "Fa-mi-lie"),
+        ("Fei-er-a-bend", "Fei-er-abend"),
+        ("See-u-fer", "See-ufer"),
+        ("A-dres-se", "Ad-res-se"),
+        ("Bi-o-top", "Bio-top"),
+    ],
+)
+def test_syllables_and_line_breaks(de, syllables, line_breaks):
+    word = syllables.replace("-", "")
+    assert de.syllabify(word) == syllables.split("-")
+    assert de.hyphenate(word) == line_breaks
+    assert de.count(word) == syllables.count("-") + 1
+
+
+@pytest.mark.parametrize("word", ["verfemteren", "Farbbandabdeckung", "Grüntee", "Zwurgelmanko", "bekometen", "pst"])
+def test_stress_marks_the_same_syllables(de, word):
+    assert de.stress(word).replace("ˈ", "").replace("ˌ", "").split("-") == de.syllabify(word)
+
+
+def test_the_u_of_qu_is_no_nucleus(de):
+    assert [(part.onset, part.nucleus, part.coda) for part in de.word("Quelle").syllables] == [
+        ("Qu", "e", "l"),
+        ("l", "e", ""),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("21", "einundzwanzig"),
+        ("1.001.000", "eine Million eintausend"),
+        ("1984", "neunzehnhundert vierundachtzig"),
+        ("1984 Meter", "eintausend neunhundert vierundachtzig Meter"),
+        ("-3,14", "minus drei Komma eins vier"),
+        ("1 %", "ein Prozent"),
+        ("2,50 €", "zwei Euro fünfzig"),
+        ("3/4", "drei Viertel"),
+        ("um 14:30 Uhr", "um vierzehn Uhr dreißig"),
+        ("am 3. Mai", "am dritten Mai"),
+        ("der 7. Tag", "der siebte Tag"),
+        ("1 Stunde", "eine Stunde"),
+        ("Friedrich II", "Friedrich der Zweite"),
+        ("Teil IV", "Teil vier"),
+        ("UZK", "[[ˈuː]] [[ˈtsɛt]] [[ˈkaː]]"),
+        ("KG", "[[ˈkaː]] [[ˈɡeː]]"),
+        ("UNO", "uno"),
+    ],
+)
+def test_numerals_and_initialisms(de, text, words):
+    assert de.phonemize(text) == de.phonemize(words)
+
+
+@pytest.mark.parametrize(
+    ("notation", "written"), [("ipa", "ˈʃtʁaː.sə"), ("xsampa", '"StRa:.s@'), ("espeak", "ʃtɾˈɑːsə")]
+)
+def test_notations(de, notation, written):
+    assert de.phonemize("Straße", notation=notation) == written
+
+
+@pytest.mark.parametrize(
+    ("parts", "stems"),
+    [
+        ("Schul hof", "Schule hof"),
+        ("Bücher regal", "Buch regal"),
+        ("Abend sonne", "Abend sonne"),
+        ("Eis becher", "Eis becher"),
+        ("Häkel nadel", "Häkeln nadel"),
+        ("Strassen sperre", "Straße sperre"),
+        ("Rot kreuz schwester", "Rot kreuz schwester"),
+        ("Hochzeits messe", "Hochzeit messe"),
+        ("Donau dampf schiff fahrts gesellschafts kapitän", "Donau dampf schiff fahrt gesellschaft kapitän"),
+    ],
+)
+def test_compounds(de, parts, stems):
+    found = de.decompound(parts.replace(" ", ""))
+    assert [part.surface for part in found] == parts.split()
+    assert [part.stem for part in found] == stems.split()
+
+
+@pytest.mark.parametrize(
+    "word",
+    ["romantischen", "vereinbart", "Abteilung", "Kleidung", "Kombination", "Kartoffel", "Hochzeit", "teilweise"],
+)
+def test_simple_and_set_words_stay_whole(de, word):
+    assert [part.surface for part in de.decompound(word)] == [word]
