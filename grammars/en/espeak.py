@@ -98,6 +98,7 @@ _BOTH_ACCENTS = Stage(
         right="ə",
         examples={"ˈmɪl.jən": "mˈɪliən"},
     ),
+    Rule("ɔ and j are one vowel", cross("ɔːj", "ɔɪ"), right=_VOWEL, examples={"ˈsɔ.jə": "sˈɔɪə"}),
     Rule("n is velar before k and ɡ", cross("n", "ŋ"), right=_any("k ɡ"), examples={"ɪn.ˈklud": "ɪŋklˈuːd"}),
     Rule(
         "no secondary stress follows the primary one",
