@@ -161,9 +161,10 @@ class _Analysis:
     def _is_chain(self, text: str) -> bool:
         """Whether the text is a run of established first parts."""
         return not text or any(
-            self._begins_often(text[:place], 0) and self._is_chain(text[place:])
+            (self._begins_often(first, 0) or (len(first) >= _LONG and first in self._trusted))
+            and self._is_chain(text[place:])
             for place in range(_SHORTEST + 1, len(text) + 1)
-            if text[:place] in self._begins
+            if (first := text[:place]) in self._as_first
         )
 
     def _find_chains(self) -> Iterator[tuple[Lexeme, _Reading]]:

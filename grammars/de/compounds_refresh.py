@@ -147,6 +147,9 @@ def _noun(lemma: str, forms: set[str], plurals: Collection[str]) -> Lexeme:
     if lemma.endswith("e") and len(lemma) > 3:
         links |= {lemma[:-1]: "", lemma[:-1] + "s": "s"}
     links[lemma] = ""
+    # The word lists hold some compounds in Swiss spelling.
+    links = {form.replace("ß", "ss"): link for form, link in links.items()} | links
+    forms = {spelt for form in (lemma, *forms) for spelt in (form, form.replace("ß", "ss"))}
     if _TAKES_S.search(lemma):
         trusted = {lemma + "s"}
     elif lemma.endswith(("e", "in", "ist", "ent", "ant", "at", "or")) and (
@@ -155,7 +158,7 @@ def _noun(lemma: str, forms: set[str], plurals: Collection[str]) -> Lexeme:
         trusted = weak if lemma.endswith(("in", "ist")) else {lemma, *weak}
     else:
         trusted = {lemma}
-    return Lexeme(lemma, NOUN, forms | {lemma}, links, trusted & links.keys(), is_head=True)
+    return Lexeme(lemma, NOUN, forms, links, trusted & links.keys(), is_head=True)
 
 
 def _nouns() -> Iterator[Lexeme]:
