@@ -1,5 +1,6 @@
 """What holds for every language, on real words, invented ones and arbitrary Unicode."""
 
+import random
 import unicodedata
 import warnings
 
@@ -106,3 +107,22 @@ def test_the_compiled_scanner_agrees_with_the_tokeniser(language, code, data):
     for job in (engine.speaking("ipa"), engine.marking("stress", "·"), engine.marking("syllabify", "-")):
         by_word = [job.join(line, job.items(Passage(line))) for line in text.split("\n")]
         assert job.render(text, []) == "\n".join(by_word)
+
+
+def test_the_compiled_verbaliser_agrees_with_python_s(language, code):
+    chance = random.Random(code)
+    manifest = archive(code).manifest
+    words = [*real_words(code)[::9], *manifest["homographs"], *manifest["elisions"], *manifest["letters"][:26]]
+    numerals = ["1", "2", "21", "1999", "1.250", "3,5", "14:05", "st", "km", "R$", "°C"]
+    marks = [*"-–.,'’%$€º&([=\t\u00a0", "'s", "  "]
+    forms = (str, str, str.title, str.upper)
+    lines = [
+        "".join(
+            chance.choice(forms)(chance.choice(chance.choice((words, numerals, marks)))) + chance.choice(("", " "))
+            for _ in range(8)
+        )
+        for _ in range(1500)
+    ]
+    job = language._engine.speaking("ipa")
+    for line, scanned in zip(lines, job.render("\n".join(lines), []).split("\n"), strict=True):
+        assert scanned == job.join(line, job.items(Passage(line))), line

@@ -11,11 +11,11 @@ from orthoepy import _limits
 from orthoepy._errors import LimitError, OrthoepyError
 from orthoepy._runtime._decoder import Scanner
 from orthoepy._runtime.task import Answer, Task
-from orthoepy._text.alphabet import APOSTROPHES
+from orthoepy._text.alphabet import APOSTROPHES, plain_numeral
 from orthoepy._text.tokens import Token, Tokeniser
 
 NO_READING = "has no reading in the grammar"
-_PLAIN_CHARACTERS = string.punctuation + string.digits + "«»“”„‚‹›‒–—―…¡¿·•\u00a0"
+_PLAIN_CHARACTERS = string.punctuation + string.digits + "«»“”„‚‹›‒–—―…¡¿·•°ºª€£§ \u00a0"
 _REMEMBERED_GAPS = 2**14
 _LONGEST_REMEMBERED = 100
 # More than two words of any language.
@@ -62,7 +62,7 @@ class Passage:
 
 
 class Mode(IntEnum):
-    """As in scanner.h."""
+    """As in characters.h."""
 
     WRITTEN = 0
     SPOKEN = 1
@@ -99,6 +99,14 @@ class Job(ABC):
     def reserved(self) -> Collection[str]:
         """The words that the scanner must leave to `items`."""
         return ()
+
+    def homographs(self) -> Collection[str]:
+        """The words whose output depends on their neighbours."""
+        return ()
+
+    def readers(self) -> dict[str, Task] | None:
+        """The tasks with which the scanner may itself say numerals, initialisms and homographs."""
+        return None
 
     def join(self, text: str, items: Iterable[Item]) -> str:
         """`text` with each item's output in place of its span."""
@@ -140,11 +148,11 @@ class Job(ABC):
         except ValueError as error:
             raise self.task.damaged(str(error)) from None
 
-    def _fill(self, data: bytes, output: bytes, gaps: list[tuple[int, int, int]], unread: list[Unread]) -> bytes:
+    def _fill(self, data: bytes, output: bytes, gaps: list[tuple[int, int, int, bytes]], unread: list[Unread]) -> bytes:
         pieces: list[bytes] = []
         done = line = counted = 0
-        for start, end, place in gaps:
-            chunk = data[start:end]
+        for start, end, place, phones in gaps:
+            chunk = phones or data[start:end]
             filling = self._gaps.get(chunk)
             if filling is None:
                 passage = Passage(chunk.decode("utf-8", "surrogatepass"), (data, start, end))
@@ -165,18 +173,22 @@ class Job(ABC):
     @cached_property
     def _scanner(self) -> Scanner:
         alphabet = self.tokeniser.alphabet
-        # The numbers are those of Kind in scanner.h; a character without one leaves a gap.
-        kinds = {"p": 1, " ": 1, "a": 4, "j": 5}
-        if self.is_plain:
-            kinds |= {"l": 2, "U": 3}
-        if self.mode != Mode.SPOKEN:
-            kinds |= {"d": 1, "s": 1}
+        known = "p adsj" + "lUm" * self.is_plain
         written = alphabet.letters + alphabet.letters.upper() + alphabet.joiners + APOSTROPHES + _PLAIN_CHARACTERS
-        characters = {
-            character: (kinds[kind], alphabet.fold(character))
+        forms = {
+            character: (kind, alphabet.fold(character), plain_numeral(character, kind))
             for character, kind in zip(written, alphabet.kinds(written), strict=True)
-            if kind in kinds and len(alphabet.fold(character)) == 1 and character not in self.unusual
+            if kind in known and character not in self.unusual
         }
-        separator = self.separator.encode("utf-8", "surrogatepass")
-        elides = bool(alphabet.elisions)
-        return Scanner(self.task.steps, characters, self.mode, separator, _limits.WORD_LENGTH, elides, self.reserved())
+        readers = self.readers()
+        return Scanner(
+            self.task.steps,
+            {character: form for character, form in forms.items() if len(form[1]) == len(form[2]) == 1},
+            self.mode,
+            self.separator.encode("utf-8", "surrogatepass"),
+            _limits.WORD_LENGTH,
+            alphabet.elisions,
+            self.reserved(),
+            self.homographs(),
+            None if readers is None else {name: task.steps for name, task in readers.items()},
+        )

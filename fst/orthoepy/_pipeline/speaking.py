@@ -8,7 +8,7 @@ from orthoepy._errors import InputError, UnavailableError
 from orthoepy._pipeline.job import Item, Job, Mode, Passage
 from orthoepy._pipeline.pronouncer import IPA, Pronouncer
 from orthoepy._pipeline.verbaliser import Said, Verbaliser
-from orthoepy._runtime.task import Answer
+from orthoepy._runtime.task import Answer, Task
 from orthoepy._text.tokens import Tokeniser
 
 # A longer phrase is linked in stretches, which bounds the search.
@@ -47,7 +47,18 @@ class Speaking(Job):
 
     def reserved(self) -> Collection[str]:
         lexicon = self.pronouncer.lexicon
-        return [*self.verbaliser.homographs, *(lexicon.words if lexicon else ())]
+        return lexicon.words if lexicon else ()
+
+    def homographs(self) -> Collection[str]:
+        return self.verbaliser.homographs
+
+    def readers(self) -> dict[str, Task] | None:
+        names = ["number", "context", "initialism", "spell"]
+        # Only a joiner other than the apostrophe asks whether a word holds together.
+        if self.tokeniser.alphabet.joiners.strip("'"):
+            names.append("syllabify")
+        archive = self.pronouncer.archive
+        return {name: task for name in names if (task := archive.optional(name))} if self.is_plain else None
 
     def items(self, passage: Passage) -> list[Item]:
         items = [item for said in self.verbaliser.said(passage) if (item := self._pronounce(said, passage))]

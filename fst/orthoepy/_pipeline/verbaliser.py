@@ -1,7 +1,9 @@
-"""Decides what is said for each token of a line. The grammar's FSTs supply every word; this finds the spans."""
+"""Decides what is said for each token of a line. The grammar's FSTs supply every word; this finds the spans.
+
+_runtime/verbaliser.h takes the same steps for text of plain characters: change the two together.
+"""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -11,6 +13,7 @@ from orthoepy._pipeline.job import NO_READING, Passage
 from orthoepy._pipeline.lexicon import Lexicon
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.task import Task
+from orthoepy._text.alphabet import plain_numeral
 from orthoepy._text.tokens import TOO_LONG, Token, Tokeniser
 
 _PHONES = re.compile(r"\[\[([^\[\]]*)\]\]")
@@ -127,7 +130,7 @@ class Verbaliser:
             if end >= least and atom[0] != " ":
                 ends.append(end)
         for end in reversed(ends):
-            numeral = self._plain_numeral(passage.text[start:end], kinds[start:end])
+            numeral = plain_numeral(passage.text[start:end], kinds[start:end])
             reading = self._in_context(passage, numeral, start, end) if self._numerals_need_context(numeral) else None
             if reading := reading or self._ask("number", numeral):
                 return end, self._instead(reading, start, end)
@@ -135,16 +138,6 @@ class Verbaliser:
 
     def _numerals_need_context(self, numeral: str) -> bool:
         return self._context is not None and any(map(str.isdigit, numeral))
-
-    def _plain_numeral(self, written: str, kinds: str) -> str:
-        if written.isascii():
-            return written.lower()
-        plain = {" ": " ", "a": "'"}
-        characters = (
-            str(unicodedata.digit(character)) if kind == "d" else plain.get(kind) or _spelt_out(character)
-            for character, kind in zip(written, kinds, strict=True)
-        )
-        return unicodedata.normalize("NFC", "".join(characters)).lower().replace("−", "-").replace("–", "-")
 
     def _in_context(self, passage: Passage, token: str, start: int, end: int) -> str | None:
         if self._context is None:
@@ -173,8 +166,3 @@ class Verbaliser:
     def _output(self, name: str, form: str) -> str | None:
         task = self._archive.optional(name)
         return task.output(form) if task else None
-
-
-def _spelt_out(character: str) -> str:
-    """A one-character form of a unit, such as ℃, in its usual characters."""
-    return unicodedata.normalize("NFKC", character) if unicodedata.category(character) == "So" else character

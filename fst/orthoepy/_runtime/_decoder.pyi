@@ -13,14 +13,16 @@ class Scanner:
     def __init__(
         self,
         steps: Iterable[_Step],
-        characters: Mapping[str, tuple[int, str]],
+        characters: Mapping[str, tuple[str, str, str]],
         mode: int,
         separator: bytes,
         longest_word: int,
-        has_elisions: bool,
+        elisions: Iterable[str],
         reserved: Iterable[str],
+        homographs: Iterable[str],
+        readers: Mapping[str, Iterable[_Step]] | None,
     ) -> None: ...
-    def scan(self, text: bytes) -> tuple[bytes, list[tuple[int, int, int]]]: ...
+    def scan(self, text: bytes) -> tuple[bytes, list[tuple[int, int, int, bytes]]]: ...
 
 def trie_tables(
     words: Iterable[tuple[str, float, int]], states_before: int, arcs_before: int

@@ -31,18 +31,24 @@ cdef extern from "scanner.h" namespace "orthoepy" nogil:
         vector[uint32_t] taken
 
     cdef cppclass ScanRules:
-        void set(uint32_t, int, uint32_t) except +
+        void set(uint32_t, char, uint32_t, uint32_t) except +
         int mode
         string separator
         size_t longest_word
-        bint has_elisions
-        unordered_set[string] reserved
+        bint verbalises
+        unordered_set[string] elisions, homographs, reserved
 
-    cdef struct Gap:
+    cdef cppclass Verbaliser:
+        Cascade number, context, initialism, spell, syllabify
+
+    cdef cppclass Gap:
         size_t start, end, place
+        string phones
 
     cdef cppclass ChunkScanner "orthoepy::Scanner":
-        void scan(string_view, ScanRules&, Cascade&) except +
+        void scan(string_view, ScanRules&) except +
+        Cascade cascade
+        Verbaliser verbaliser
         string output
         vector[Gap] gaps
 
@@ -64,7 +70,6 @@ cdef size_t SHORT_TEXT = 64
 
 
 cdef class _Workspace:
-    cdef Cascade cascade
     cdef ChunkScanner scanner
 
 
@@ -72,25 +77,38 @@ cdef const uint8_t* _address(const uint8_t[::1] table):
     return &table[0] if table.shape[0] else NULL
 
 
+cdef tuple _held(steps):
+    """Steps whose views keep their tables alive."""
+    return tuple([
+        (start, memoryview(states).cast("B"), memoryview(arcs).cast("B"), tuple(beams))
+        for start, states, arcs, beams in steps
+    ])
+
+
+cdef _add_steps(Cascade& cascade, tuple steps):
+    for start, states, arcs, beams in steps:
+        cascade.add_step(_address(states), len(states), _address(arcs), len(arcs), start & 0xFFFFFFFF, beams)
+
+
+cdef unordered_set[string] _words(words) except *:
+    return {word.encode("utf-8", "surrogatepass") for word in words}
+
+
 cdef class _Searcher:
-    cdef tuple _steps  # keeps the tables alive
+    cdef tuple _steps
     cdef list _idle
 
     def __init__(self, steps):
-        self._steps = tuple(
-            (start, memoryview(states).cast("B"), memoryview(arcs).cast("B"), tuple(beams))
-            for start, states, arcs, beams in steps
-        )
-        self._idle = []
-        self._idle.append(self._take())
+        self._steps = _held(steps)
+        self._idle = [self._new_workspace()]
+
+    cdef _Workspace _new_workspace(self):
+        cdef _Workspace space = _Workspace()
+        _add_steps(space.scanner.cascade, self._steps)
+        return space
 
     cdef _Workspace _take(self):
-        if self._idle:
-            return self._idle.pop()
-        cdef _Workspace space = _Workspace()
-        for start, states, arcs, beams in self._steps:
-            space.cascade.add_step(_address(states), len(states), _address(arcs), len(arcs), start & 0xFFFFFFFF, beams)
-        return space
+        return self._idle.pop() if self._idle else self._new_workspace()
 
 
 cdef class Decoder(_Searcher):
@@ -98,13 +116,14 @@ cdef class Decoder(_Searcher):
         cdef bytes data = form.encode("utf-8", "surrogatepass")
         cdef string_view view = string_view(data, len(data))
         cdef _Workspace space = self._take()
+        cdef Cascade* cascade = &space.scanner.cascade
         cdef bint found
         try:
             with nogil:
-                found = space.cascade.run(view)
+                found = cascade.run(view)
             if not found:
                 return None
-            return space.cascade.output.decode("utf-8"), space.cascade.cost, space.cascade.taken
+            return cascade.output.decode("utf-8"), cascade.cost, cascade.taken
         finally:
             self._idle.append(space)
 
@@ -115,7 +134,7 @@ cdef class Decoder(_Searcher):
         cdef vector[pair[string, float]] found
         try:
             with nogil:
-                found = space.cascade.variants(step, view, count)
+                found = space.scanner.cascade.variants(step, view, count)
         finally:
             self._idle.append(space)
         return [(variant.first.decode("utf-8"), variant.second) for variant in found]
@@ -125,7 +144,7 @@ cdef class Decoder(_Searcher):
         cdef _Workspace space = self._take()
         cdef vector[Match] found
         try:
-            found = space.cascade.matches(string_view(data, len(data)))
+            found = space.scanner.cascade.matches(string_view(data, len(data)))
         finally:
             self._idle.append(space)
         return [(match.start, match.end, match.output.decode("utf-8"), match.cost) for match in found]
@@ -133,28 +152,45 @@ cdef class Decoder(_Searcher):
 
 cdef class Scanner(_Searcher):
     cdef ScanRules _rules
+    cdef dict _readers
 
-    def __init__(self, steps, characters, int mode, bytes separator, size_t longest_word, bint has_elisions, reserved):
+    def __init__(
+        self, steps, characters, int mode, bytes separator, size_t longest_word, elisions, reserved, homographs, readers
+    ):
+        self._readers = {name: _held(reader) for name, reader in (readers or {}).items()}
         _Searcher.__init__(self, steps)
-        for written, (kind, read_as) in characters.items():
-            self._rules.set(ord(written), kind, ord(read_as))
+        for written, (kind, read_as, in_numeral) in characters.items():
+            self._rules.set(ord(written), ord(kind), ord(read_as), ord(in_numeral))
         self._rules.mode = mode
         self._rules.separator = separator
         self._rules.longest_word = longest_word
-        self._rules.has_elisions = has_elisions
-        for word in reserved:
-            self._rules.reserved.insert(<bytes>word.encode("utf-8", "surrogatepass"))
+        self._rules.verbalises = readers is not None
+        self._rules.elisions = _words(elisions)
+        self._rules.reserved = _words(reserved)
+        self._rules.homographs = _words(homographs)
+
+    cdef _Workspace _new_workspace(self):
+        cdef _Workspace space = _Searcher._new_workspace(self)
+        cdef Verbaliser* verbaliser = &space.scanner.verbaliser
+        _add_steps(verbaliser.number, self._readers.get("number", ()))
+        _add_steps(verbaliser.context, self._readers.get("context", ()))
+        _add_steps(verbaliser.initialism, self._readers.get("initialism", ()))
+        _add_steps(verbaliser.spell, self._readers.get("spell", ()))
+        _add_steps(verbaliser.syllabify, self._readers.get("syllabify", ()))
+        return space
 
     def scan(self, bytes text not None):
         cdef string_view view = string_view(text, len(text))
         cdef _Workspace space = self._take()
         try:
             if <size_t>len(text) < SHORT_TEXT:
-                space.scanner.scan(view, self._rules, space.cascade)
+                space.scanner.scan(view, self._rules)
             else:
                 with nogil:
-                    space.scanner.scan(view, self._rules, space.cascade)
-            return <bytes>space.scanner.output, [(gap.start, gap.end, gap.place) for gap in space.scanner.gaps]
+                    space.scanner.scan(view, self._rules)
+            return <bytes>space.scanner.output, [
+                (gap.start, gap.end, gap.place, <bytes>gap.phones) for gap in space.scanner.gaps
+            ]
         finally:
             self._idle.append(space)
 

@@ -97,3 +97,19 @@ class Alphabet:
         if category[0] == "S" or category in ("No", "Nl") or character in _SPOKEN_PUNCTUATION:
             return "s"
         return {"Mn": "m", "Mc": "m", "Me": "m", "Nd": "d", "Zs": " "}.get(category, "\n" if character == "\n" else "p")
+
+
+def plain_numeral(written: str, kinds: str) -> str:
+    """A numeral as a grammar reads it: in lower case, with one form of each digit, space, apostrophe and minus."""
+    if written.isascii():
+        return written.lower()
+
+    def plain(character: str, kind: str) -> str:
+        if kind == "d":
+            return str(unicodedata.digit(character))
+        # Some units have a character of their own, such as ℃.
+        if unicodedata.category(character) == "So":
+            return unicodedata.normalize("NFKC", character)
+        return {" ": " ", "a": "'"}.get(kind, character)
+
+    return unicodedata.normalize("NFC", "".join(map(plain, written, kinds))).lower().replace("−", "-").replace("–", "-")
