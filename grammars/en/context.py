@@ -5,16 +5,16 @@ Each rule reads `before|token|after`. Where none applies, a word has its first l
 
 import pynini
 from pynini import union
-from pynini.lib import byte
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
 from ..common.numbers import DIGIT, otherwise
-from .numbers import CARDINAL, ORDINAL, UNITS, YEAR
+from .numbers import CARDINAL, DAY, MONTHS, ORDINAL, UNITS, YEAR
+from .phones import LETTERS
 from .readings import rows
 
-_CLASSES = {name: one_of(words.split()) for name, words in rows("word_classes")}
-_WORD = pynini.difference(byte.BYTE, one_of(" |")).plus.optimize()
+_CLASSES = {name: one_of(words.split()) for name, words in (*rows("word_classes"), ("month", MONTHS))}
+_WORD = (one_of(LETTERS + "'-") | DIGIT).plus.optimize()
 _SIDE = (_WORD | " ").star.optimize()
 _ADVERB = _CLASSES["adverb"] | _WORD + "ly"
 _ROMAN = {
@@ -98,11 +98,10 @@ def _dates() -> pynini.Fst:
     plural = _WORD + "s" - _any("be have determiner preposition not-plural").optimize()
     counts_things = _before(plural | _any("counted") | one_of(_SPELT_UNITS))
     recent = (("1" + one_of("56789")) | "20") + DIGIT + DIGIT
-    day = one_of(str(day) for day in range(1, 32))
     return union(
         _where(_after(_any("month dating")), YEAR),
         _where(_unless(_ANYWHERE, counts_things), recent @ YEAR),
-        _where(_unless(_after(_any("month")), counts_things), day @ ORDINAL),
+        _where(_unless(_after(_any("month")), counts_things), DAY),
     )
 
 

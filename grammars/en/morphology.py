@@ -57,10 +57,13 @@ Entry = tuple[Reading, float]
 _SHORTEST_STEM = 3
 _PREFIX_COST, _SUFFIX_COST, _HEAD_COST, _RESPELLING_COST = 3.0, 2.0, 6.0, 0.25
 _RARE_COST = 0.5
+_SYLLABIC_ED = (("e", "+ IH0"), ("d", "D"))
 # Stems that are rarer than this on the Zipf scale cost more, and short ones make no compounds.
 _FREQUENT = 4
 # Stems that end many words without being their head.
-_FALSE_HEADS = re.compile("(able|age|ally|ate|less|like|man|men|ness|ration|cation|some|son|ton|ward|let|ling|ring)$")
+_FALSE_HEADS = (
+    "ally ate cation city gent get less let like ling man mate men met ness pet ration rice ring some son tin ton ward"
+)
 
 
 def _joint(joint: Joint, seam: str = "") -> Reading:
@@ -108,7 +111,7 @@ def _spellings(reading: Reading) -> Iterator[Entry]:
     yield from _inflections(reading)
     word, end, with_i = spelling(reading), _joint(Joint.END), _with_i(reading)
     syllables = len(vowels(reading))
-    past = (("e", "+ IH0"), ("d", "D")) if sounds(reading)[-1] in ("T", "D") else (("e", ""), ("d", ENDING_D))
+    past = _SYLLABIC_ED if sounds(reading)[-1] in ("T", "D") else (("e", ""), ("d", ENDING_D))
     for form, cost in _before_vowel(reading):
         yield form + _joint(Joint.ING), cost
         if with_i != reading:
@@ -124,6 +127,9 @@ def _spellings(reading: Reading) -> Iterator[Entry]:
             yield form + past + end, cost + _SUFFIX_COST
     if word.endswith(("ee", "oe", "ye")):
         yield (*reading, ("d", ENDING_D), *end), _SUFFIX_COST
+    # -ed is a syllable before -ly and -ness: markedly.
+    if re.search("[^aeiouy]ed$", word) and not reading[-2][1]:
+        reading = with_i = (*reading[:-2], *_SYLLABIC_ED)
     yield (with_i if syllables > 1 else reading) + _joint(Joint.CONSONANT), 0
     yield _adverb(reading) + end, _SUFFIX_COST
 
@@ -136,8 +142,8 @@ def _adverb(reading: Reading) -> Reading:
         return *reading[:-2], ("l", "L"), ("y", "IY0")
     if word.endswith("ic"):
         return *reading, ("a", "AH0"), ("l", "L"), ("l", ""), ("y", "IY0")
-    if with_i[-1] == ("i", "IY0"):
-        return *with_i[:-1], ("i", "AH0"), ("l", "= L"), ("y", "IY0")
+    if with_i[-1][0] == "i" and sounds(with_i)[-1] == "IY0":
+        return *with_i[:-1], ("i", with_i[-1][1].replace("IY0", "AH0")), ("l", "= L"), ("y", "IY0")
     return *with_i, ("l", "= L"), ("y", "IY0")
 
 
@@ -166,8 +172,6 @@ def _suffixes(*, after_suffix: bool) -> Iterator[Entry]:
 def _prefixes() -> Iterator[Entry]:
     for prefix, arpabet in rows("prefixes"):
         yield aligner()(prefix, arpabet) + _joint(Joint.STEM, WORD_SEAM), _PREFIX_COST
-    for root, arpabet in rows("classical_roots"):
-        yield (*demoted(aligner()(root, arpabet)), ("o", "OW0"), *_joint(Joint.STEM, WORD_SEAM)), _HEAD_COST + 1
 
 
 @cache
@@ -181,7 +185,7 @@ def _morphemes() -> tuple[Lexicon, ...]:
         if is_lemma and len(vowels(reading)) <= 2 and frequency >= _FREQUENT - 1 + is_short:
             stems.append((reading + _joint(Joint.HEAD), rarity))
             is_clear = word[0] not in VOWEL_LETTERS or (frequency >= _FREQUENT and not is_short)
-            if is_clear and not _FALSE_HEADS.match(word):
+            if is_clear and word not in _FALSE_HEADS.split():
                 head = after_seam(WORD_SEAM, demoted(reading))
                 heads += [(_joint(Joint.HEAD) + form, cost + rarity + _HEAD_COST) for form, cost in _spellings(head)]
     return tuple(

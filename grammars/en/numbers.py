@@ -24,6 +24,7 @@ from .readings import rows
 UNITS = {written: (one, many) for written, one, many in rows("units")}
 _CURRENCIES = {"$": ("dollar", "cent", "cents"), "€": ("euro", "cent", "cents"), "£": ("pound", "penny", "pence")}
 _SYMBOLS = paired("& and + plus = equals @ at × times ÷ over § section № number % percent")
+MONTHS = "january february march april may june july august september october november december"
 _SCALES = ("thousand", "million", "billion", "trillion")
 
 _ANY = byte.BYTE.star
@@ -50,6 +51,7 @@ _ORDINAL_ENDING = _ending(
 )
 _PLURAL = _ending({"ty": "ties", "six": "sixes", "half": "halves"}, "s")
 ORDINAL = (pynini.closure(DIGIT, 1, 7) @ CARDINAL @ _ORDINAL_ENDING).optimize()
+DAY = (one_of(str(day) for day in range(1, 32)) @ ORDINAL).optimize()
 # Only the first ten years of a millennium are plain numbers: "two thousand five".
 YEAR = otherwise(
     (one_of("12") + "00" + DIGIT) @ CARDINAL,
@@ -65,8 +67,9 @@ def _measure() -> pynini.Fst:
 
 
 def _money() -> pynini.Fst:
-    """The sign is carried to the end before it is named: $5.50, £2m."""
+    """The currency is named after the amount: $5.50, £2m."""
     scales = mapping(zip(("k", "m", "bn", "tn"), _SCALES, strict=True)) | cross("b", "billion")
+    scales |= delete(" ") + one_of(_SCALES)
     amount = (pynini.closure(DIGIT | ",", 1, 11) @ _INTEGER).optimize()
     ways = []
     for sign, (unit, cent, cents) in _CURRENCIES.items():
@@ -109,10 +112,22 @@ def _suffixed() -> pynini.Fst:
     return ordinal + delete(one_of(["st", "nd", "rd", "th"])) | plural + delete(one_of(["s", "'s"]))
 
 
+def _date() -> pynini.Fst:
+    """12/25/2020 and 2020-12-25."""
+    zero = delete("0").ques
+    month = zero + numbered(MONTHS, start=1) + insert(" ")
+    day = zero + DAY + insert(" ")
+    two_digits = DIGIT + DIGIT
+    year_first = YEAR + cross("-", " ") + (two_digits @ month) + delete("-") + (two_digits @ day)
+    return month + delete("/") + day + delete("/") + (YEAR | _PAIR) | year_first
+
+
 # Versions and addresses have several points: 3.11.2.
 _DOTTED = _GROUP | cross("0", "zero")
 _VERSION = _DOTTED + pynini.closure(cross(".", " point ") + _DOTTED, 2)
-_YEARS = YEAR + cross("-", " to ") + (YEAR | _PAIR)
+_TO = cross("-", " to ")
+_RANGE = YEAR + _TO + (YEAR | _PAIR) | _GROUP + _TO + _GROUP + cross("%", " percent").ques
+_TELEPHONE = (pynini.closure(DIGIT**3 + delete("-"), 1, 2) + DIGIT**4) @ digit_by_digit(CARDINAL)
 
 NUMBER = Transducer(
     "numerals are read as words",
@@ -123,7 +138,9 @@ NUMBER = Transducer(
             _time(),
             _fraction(),
             _VERSION,
-            _YEARS,
+            _date(),
+            _RANGE,
+            _TELEPHONE,
             cross("#", "number ") + _GROUP,
             mapping(_SYMBOLS),
         ).optimize()
@@ -135,6 +152,7 @@ NUMBER = Transducer(
         "1980s": "nineteen eighties",
         "$1.50": "one dollar and fifty cents",
         "£2.5m": "two point five million pounds",
+        "$5 million": "five million dollars",
         "8:05": "eight oh five",
         "3/4": "three quarters",
         "007": "zero zero seven",

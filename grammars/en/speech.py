@@ -41,7 +41,7 @@ _NEXT_SYLLABLE = _any(ONSETS).ques + _VOWEL
 _ENDINGS = Stage(
     "endings",
     Rule("-s is a syllable after a sibilant", cross("$", "Iz"), left=_any(SIBILANTS), examples={"ross's": "ˈɹɑ.sɪz"}),
-    Rule("-d is a syllable after t and d", cross("#", "Id"), left=one_of("td"), examples={"vlogged": "ˈvlɔɡd"}),
+    Rule("-d is a syllable after t and d", cross("#", "Id"), left=one_of("td"), examples={"retweeted": "ɹi.ˈtwi.tɪd"}),
     Rule(
         "endings are voiceless after a voiceless sound",
         mapping({"$": "s", "#": "t"}),
