@@ -34,7 +34,7 @@ class Lattice {
       edges_.push_back(edge);
     };
     for (size_t at = 0; at <= word.size(); ++at) {
-      if (viterbi.step(fst, at < word.size() ? uint8_t(word[at]) : kEndOfWord, beam, add_edge) == kInfinity) break;
+      if (viterbi.step(fst, label_at(word, at), beam, add_edge) == kInfinity) break;
       here = std::exchange(next, {});
     }
     measure();

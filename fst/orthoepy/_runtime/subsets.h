@@ -21,16 +21,15 @@ class SubsetSearch {
   float best(std::string_view word, Viterbi& viterbi, std::string& output) {
     float cost = cached(word, viterbi, output);
     // A beam may lose every path that can end; then a wider one must decide.
-    if (beam_ != kInfinity) {
-      for (const float wider : {beam_ * 2, kInfinity}) {
-        if (cost != kInfinity) break;
-        output.clear();
-        viterbi.start(fst_, &root_, 1);
-        cost = finish(word, 0, wider, viterbi);
-        if (cost != kInfinity) viterbi.trace_back(fst_, 0, output);
-      }
+    for (const float wider : {beam_ * 2, kInfinity}) {
+      if (cost != kInfinity || beam_ == kInfinity) break;
+      viterbi.start(fst_, &root_, 1);
+      viterbi.finish(fst_, word, wider, cost = 0);
+      if (cost == kInfinity) continue;
+      output.clear();
+      viterbi.trace_back(0);
+      viterbi.write_path(fst_, output);
     }
-    std::reverse(output.begin(), output.end());
     return cost;
   }
 
@@ -44,26 +43,20 @@ class SubsetSearch {
   struct Subset {
     uint32_t first, count;
   };
-  // For each member of the next subset: the member it came from, and what was written, reversed.
+  // For each member of the next subset: the member it came from, and what was written.
   struct Origin {
-    uint32_t place, written, length;
+    static constexpr size_t kHeld = 8;
+    uint32_t place, length;
+    char written[kHeld];  // or if that is too short, its place in long_written_
   };
   struct Move {
     uint32_t key = kNone, subset, origins;
     float cost;
   };
 
-  static uint32_t label_at(std::string_view word, size_t at) { return at < word.size() ? uint8_t(word[at]) : kEndOfWord; }
-
-  float finish(std::string_view word, size_t at, float beam, Viterbi& viterbi) const {
-    float cost = 0;
-    for (; at <= word.size() && cost < kInfinity; ++at) cost += viterbi.step(fst_, label_at(word, at), beam);
-    return cost < kInfinity ? cost : kInfinity;
-  }
-
-  float cached(std::string_view word, Viterbi& viterbi, std::string& reversed) {
-    reversed.clear();
+  float cached(std::string_view word, Viterbi& viterbi, std::string& output) {
     if (path_.size() <= word.size()) path_.resize(word.size() + 1);
+    uint32_t* path = path_.data();
     uint32_t subset = 0, place = 0;
     float cost = 0;
     size_t at = 0;
@@ -72,25 +65,44 @@ class SubsetSearch {
       const Move* move = &slot(key);
       if (move->key != key) {
         viterbi.start(fst_, &members_[subsets_[subset].first], subsets_[subset].count);
-        if (!(eager_ || is_popular(key)) || bytes() > kMostBytes) {
-          cost += finish(word, at, beam_, viterbi);
-          if (!(cost < kInfinity)) return kInfinity;
-          place = viterbi.trace_back(fst_, 0, reversed);
-          break;
-        }
+        if (!(eager_ || is_popular(key)) || bytes() > kMostBytes) break;
         move = &add(key, viterbi);
       }
       cost += move->cost;
       if (!(cost < kInfinity)) return kInfinity;
-      path_[at] = move->origins;
+      path[at] = move->origins;
       subset = move->subset;
     }
-    while (at--) {
-      const Origin& origin = origins_[path_[at] + place];
-      for (uint32_t byte = 0; byte < origin.length; ++byte) reversed.push_back(written_[origin.written + byte]);
-      place = origin.place;
+    const bool is_searched = at <= word.size();
+    if (is_searched) {
+      viterbi.finish(fst_, word.substr(at), beam_, cost);
+      if (cost == kInfinity) return cost;
+      place = viterbi.trace_back(0);
     }
+    write_origins(path, at, place, output);
+    if (is_searched) viterbi.write_path(fst_, output);
     return cost;
+  }
+
+  // Sets `output` to what `count` cached moves wrote on the way to the member at `place`.
+  void write_origins(uint32_t* path, size_t count, uint32_t place, std::string& output) const {
+    const Origin* origins = origins_.data();
+    size_t length = 0;
+    for (size_t at = count; at--;) {
+      path[at] += place;
+      length += origins[path[at]].length;
+      place = origins[path[at]].place;
+    }
+    output.resize(length + Origin::kHeld);
+    char* end = output.data();
+    for (size_t at = 0; at < count; ++at) {
+      const Origin& origin = origins[path[at]];
+      // A copy of fixed size is one instruction.
+      if (origin.length <= Origin::kHeld) std::memcpy(end, origin.written, Origin::kHeld);
+      else std::memcpy(end, long_written_.data() + load<size_t>(origin.written), origin.length);
+      end += origin.length;
+    }
+    output.resize(length);
   }
 
   bool is_popular(uint32_t key) {
@@ -112,8 +124,13 @@ class SubsetSearch {
     Move move{key, 0, uint32_t(origins_.size()), viterbi.step(fst_, key & 511, beam_)};
     const uint32_t first = members_.size(), count = viterbi.frontier_size();
     for (uint32_t place = 0; place < count; ++place) {
-      const uint32_t written = written_.size(), from = viterbi.trace_back(fst_, place, written_);
-      origins_.push_back({from, written, uint32_t(written_.size() - written)});
+      const size_t start = long_written_.size();
+      Origin origin{viterbi.trace_back(place), 0, {}};
+      viterbi.write_path(fst_, long_written_);
+      origin.length = long_written_.size() - start;
+      if (origin.length > Origin::kHeld) std::memcpy(origin.written, &start, sizeof start);
+      else long_written_.copy(origin.written, Origin::kHeld, start), long_written_.resize(start);
+      origins_.push_back(origin);
       members_.push_back(viterbi.frontier(place));
     }
     move.subset = intern(first, count);
@@ -143,7 +160,7 @@ class SubsetSearch {
 
   size_t bytes() const {
     return members_.size() * sizeof(Reached) + origins_.size() * sizeof(Origin) + moves_.size() * sizeof(Move) +
-           written_.size() + subsets_.size() * 48;
+           long_written_.size() + subsets_.size() * 48;
   }
 
   ConstFst fst_;
@@ -156,7 +173,7 @@ class SubsetSearch {
   std::vector<Move> moves_ = std::vector<Move>(64);
   size_t move_count_ = 0;
   std::vector<Origin> origins_;
-  std::string written_;
+  std::string long_written_;
   std::vector<uint32_t> path_;
   std::vector<uint8_t> sightings_;
 };

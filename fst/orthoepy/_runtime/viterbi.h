@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "const_fst.h"
@@ -11,6 +12,8 @@ namespace orthoepy {
 
 constexpr uint32_t kEndOfWord = 256;
 constexpr uint32_t kNone = 0xffffffff;
+
+inline uint32_t label_at(std::string_view word, size_t at) { return at < word.size() ? uint8_t(word[at]) : kEndOfWord; }
 
 // A state reached at `cost` above the best of its step.
 struct Reached {
@@ -119,17 +122,29 @@ class Viterbi {
   uint32_t frontier_size() const { return end_ - first_; }
   Reached frontier(uint32_t place) const { return {tokens_[first_ + place].state, tokens_[first_ + place].cost}; }
 
-  // Appends, last byte first, what the path to a frontier token wrote. Returns the place that it started from.
-  uint32_t trace_back(const ConstFst& fst, uint32_t place, std::string& reversed) const {
-    uint32_t at = first_ + place;
-    for (; tokens_[at].from != kNone; at = tokens_[at].from) {
-      if (tokens_[at].arc == kNone) continue;
-      const size_t mark = reversed.size();
-      float unused = 0;
-      fst.follow(fst.arc(tokens_[at].arc), unused, [&](uint32_t label) { reversed.push_back(char(label)); });
-      std::reverse(reversed.begin() + mark, reversed.end());
+  // Steps through the rest of a word and its end, adding to `cost`, which is infinite once no path is left.
+  void finish(const ConstFst fst, std::string_view rest, float beam, float& cost) {
+    for (size_t at = 0; cost < kInfinity; ++at) {
+      if (frontier_size() == 1) at = go_alone(fst, rest, at, cost);
+      if (!(cost < kInfinity)) break;
+      cost += step(fst, label_at(rest, at), beam);
+      if (at == rest.size()) break;
     }
+    if (!(cost < kInfinity)) cost = kInfinity;
+  }
+
+  // Notes the path to a frontier token, for `write_path`. Returns the place that it started from.
+  uint32_t trace_back(uint32_t place) {
+    path_.clear();
+    uint32_t at = first_ + place;
+    for (; tokens_[at].from != kNone; at = tokens_[at].from)
+      if (tokens_[at].arc != kNone) path_.push_back(tokens_[at].arc);
     return at;
+  }
+
+  void write_path(const ConstFst fst, std::string& output) const {
+    float unused = 0;
+    for (size_t at = path_.size(); at--;) fst.follow(fst.arc(path_[at]), unused, [&](uint32_t label) { output.push_back(char(label)); });
   }
 
  private:
@@ -141,9 +156,38 @@ class Viterbi {
     uint32_t from, arc;
   };
   struct Token : Arrival {
+    Token() = default;
+    Token(const Arrival& arrival, const State& state, uint32_t chain)
+        : Arrival(arrival),
+          first_arc(state.first_arc),
+          first_labelled(state.first_arc + state.input_epsilons),
+          end_arc(state.first_arc + state.arcs),
+          chain(chain) {}
+
     uint32_t first_arc, first_labelled, end_arc;
     uint32_t chain;  // the token before it, in its step, whose state has the same bucket
   };
+
+  // Takes the very steps that `step` would, for as long as a lone token has one way on, as in most of a lexicon.
+  size_t go_alone(const ConstFst fst, std::string_view word, size_t at, float& cost) {
+    Token* tokens = reserve(tokens_, end_ + word.size());
+    uint32_t place = first_;
+    Token token = tokens[place];
+    State state{};
+    for (; at < word.size() && token.first_arc == token.first_labelled; ++at) {
+      const uint32_t label = uint8_t(word[at]), index = fst.lower_bound(token.first_arc, token.end_arc, label);
+      if (index == token.end_arc || fst.input(index) != label) return cost = kInfinity, at;
+      if (index + 1 < token.end_arc && fst.input(index + 1) == label) break;
+      const Arc arc = fst.arc(index);
+      cost += token.cost + arc.weight;
+      Arrival arrival{arc.target, 0, place, index};
+      state = fst.settle(arrival.state, arrival.cost);
+      tokens[++place] = token = Token(arrival, state, kNone);
+    }
+    if (place != first_) put(fst, tokens, place, token, state, next_stamp());
+    first_ = place, end_ = place + 1;
+    return at;
+  }
 
   uint64_t& bucket(uint32_t state) { return buckets_[state * 0x9e3779b1u >> (32 - kBucketBits)]; }
 
@@ -157,8 +201,7 @@ class Viterbi {
   void put(const ConstFst& fst, Token* tokens, uint32_t place, const Arrival& arrival, const State& state, uint64_t stamp) {
     uint64_t& last = bucket(arrival.state);
     fst.prefetch_arc(state.first_arc);
-    tokens[place] = {arrival, state.first_arc, state.first_arc + state.input_epsilons, state.first_arc + state.arcs,
-                     last < stamp ? kNone : uint32_t(last)};
+    tokens[place] = Token(arrival, state, last < stamp ? kNone : uint32_t(last));
     last = stamp | place;
   }
 
@@ -183,6 +226,7 @@ class Viterbi {
 
   std::vector<Token> tokens_;
   std::vector<Arrival> arrivals_;
+  std::vector<uint32_t> path_;  // arcs, the last first
   // A step's stamp, then the place of its last token there. An older stamp means empty, so nothing needs clearing.
   uint64_t buckets_[1 << kBucketBits] = {};
   uint32_t stamp_ = 0, first_ = 0, end_ = 0;
