@@ -25,6 +25,18 @@ def _vowels(values: str) -> pynini.Fst:
 RESPELL = Stage(
     "respellings",
     Rule(
+        "c is s before a respelt e, i or y",
+        cross("c", "ç"),
+        right=STRESS.ques + "{" + one_of("eiy"),
+        examples={"concern": "kɔn.ˈsʏrn"},
+    ),
+    Rule(
+        "c is k before a respelt a, o or u",
+        cross("c", "k"),
+        right=STRESS.ques + "{" + one_of("aou"),
+        examples={"cake": "ˈkeːk"},
+    ),
+    Rule(
         "a respelling replaces its letters",
         delete("{" + anything_but("{:}") + ":") + anything_but("{:}") + delete("}"),
         examples={"garage": "ɣaː.ˈraː.ʒə"},
@@ -57,16 +69,16 @@ _ENDINGS = Stage(
     Rule(
         "the t of -tie and ti before a vowel is ts",
         cross("t", "tç"),
-        left=">" + one_of("nrl").ques + "-",
+        left=">" + "-",
         right=STRESS.ques + "<ie>" + pynini.accep("s").ques + PART_END | "<i>-" + NUCLEUS,
         examples={"politie": "poː.ˈli.tsi"},
     ),
     Rule(
-        "after c and p that t is s",
+        "after a consonant that t is s",
         cross("t", "ç"),
-        left=one_of("cpk") + "-",
+        left=one_of("cpknrl") + "-",
         right=STRESS.ques + "<ie>" + pynini.accep("s").ques + PART_END | "<i>-" + NUCLEUS,
-        examples={"actie": "ˈɑk.si"},
+        examples={"actie": "ˈɑk.si", "vakantie": "vaː.ˈkɑn.si"},
     ),
     Rule(
         "s is voiced between the vowels of a Latin stem",
@@ -177,7 +189,7 @@ CONTACT = Stage(
     ),
     Rule(
         "the t of a diminutive joins its j",
-        mapping({"t-j": "-tj", "s-j": "-ʃ"}),
+        mapping({"t-j": "-tj", "s-j": "-ʃ", "st-j": "-ʃ"}),
         right="ə",
         examples={"katje": "ˈkɑ.tjə", "meisje": "ˈmɛi̯.ʃə"},
     ),
@@ -216,7 +228,12 @@ LETTERS_TO_SOUNDS = Stage(
     CLOSING_CONSONANTS,
     _ENDINGS,
     _CONSONANT_LETTERS,
-    Rule("a seam is a break between sounds", cross(SEAM, "-")),
     _VOWEL_LETTERS,
+    Rule(
+        "a doubled letter inside a part is one voiced sound",
+        mapping((f"{phone}-{phone}", f"-{phone}") for phone in "ɣɡvz"),
+        examples={"zeggen": "ˈzɛ.ɣən", "puzzel": "ˈpʏ.zəl"},
+    ),
+    Rule("a seam is a break between sounds", cross(SEAM, "-")),
     shows="phonemize",
 )

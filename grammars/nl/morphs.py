@@ -1,7 +1,6 @@
 """The tables of stems and affixes, as edges between the states of a word's structure."""
 
 import lzma
-import os
 import re
 import zlib
 from collections.abc import Iterator
@@ -45,12 +44,14 @@ def respelt(marked: str, form: str) -> str:
     letters = spelling(marked)
     if form[0] != letters[0]:
         found[0] = found[0][0], found[0][1].replace(letters[0], form[0], 1)
-    shared = len(os.path.commonprefix([letters[1:], form[1:]])) + 1
+    shared = next((at for at in range(1, len(form)) if form[at] != letters[at : at + 1]), len(form))
     kept, place = "", 0
     for letters, cell in found:
         if place + len(letters) > shared:
             break
         kept, place = kept + cell, place + len(letters)
+    if form == spelling(marked) + form[-1] and found[-1][1].startswith(f"{{{form[-1]}:"):
+        return kept + found[-1][1]
     return kept + form[place:]
 
 

@@ -1,4 +1,4 @@
-"""Derives the tables in data/ from OpenTaal's word lists and patterns, gruut's lexicon and word frequencies."""
+"""Derives the tables in data/ from OpenTaal's word lists and patterns, two lexicons and word frequencies."""
 
 import gc
 
@@ -13,6 +13,7 @@ _ROUNDS = 3
 def refresh() -> None:
     # Millions of small tuples and no cycles: collecting them would double the time.
     gc.disable()
+    compounds.refresh()
     vocabulary = Vocabulary(frequencies("nl"))
     heard = readings()
     inventory = Inventory(vocabulary, heard, None)
@@ -20,4 +21,3 @@ def refresh() -> None:
         inventory = Inventory(vocabulary, heard, Usage(inventory.parses.values()))
     tables.save(inventory, heard)
     gc.enable()
-    compounds.refresh()

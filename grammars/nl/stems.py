@@ -7,7 +7,19 @@ from pynini import cross
 
 from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .letters import CONSONANT, LETTERS, NON_NUCLEAR, STRESS, SYMBOLS, VOWEL, any_of, anything_but, reads, word_class
+from .letters import (
+    CONSONANT,
+    LETTERS,
+    NON_NUCLEAR,
+    PART_END,
+    STRESS,
+    SYMBOLS,
+    VOWEL,
+    any_of,
+    anything_but,
+    reads,
+    word_class,
+)
 from .syllables import GROUPS, INITIAL_ONSET, NUCLEI, ONSET
 
 _GROUP = re.compile("|".join(sorted(GROUPS, key=len, reverse=True)))
@@ -64,7 +76,7 @@ PREFIXES = Stage(
     Transducer(
         "be-, ge-, ver-, her- and ont- are unstressed before what could be a stem",
         _prefix({"be": "bə=", "ge": "gə=", "ver": "vər=", "her": "her=", "ont": "ont="}, _STEM),
-        examples={"beflompen": "be-ˈflom-pen", "bezem": "ˈbe-zem", "geven": "ˈge-ven", "gepel": "ˈge-pel"},
+        examples={"beflompen": "be-ˈflom-pen", "bezem": "ˈbe-zem", "geven": "ˈge-ven", "bemel": "ˈbe-mel"},
     ),
     Transducer(
         "te- is unstressed in the words that began as a phrase",
@@ -175,7 +187,7 @@ LOANS = Stage(
         _respell("ch:ʃ"),
         left="(",
         right=STRESS.ques + _spelt("a au o ou i ee ie"),
-        examples={"chaflon": "ʃaː.ˈflɔn"},
+        examples={"chaflant": "ʃaː.ˈflɑnt"},
     ),
     Rule(
         "ou is French before r, and away from the stress",
@@ -189,10 +201,10 @@ LOANS = Stage(
         cross("ˈ<oi>", "{:w}ˈ{oi:aa}"),
         left=_INSIDE,
         right="r",
-        examples={"flomboir": "flɔm.ˈbʋaːr"},
+        examples={"flomtoir": "flɔm.ˈtʋaːr"},
     ),
     Rule(
-        "ill is French after a, ou or a consonant in -aille, -ouille",
+        "aill and air are French",
         mapping({"<ai>ll": "<a>{ill:j}", "<ai>r": "{ai:ê}r"}),
         left=_INSIDE,
         examples={"flombair": "flɔm.ˈbɛːr"},
@@ -219,4 +231,11 @@ STEM_RULES = Stage(
         "the brackets go",
         delete(one_of("()<>-")) | mapping({capital: letter for letter, capital in NON_NUCLEAR.items()}),
     ),
+    Rule(
+        "a mute e is heard in the ending -en",
+        cross("{e:}", "ə"),
+        right="n" + (PART_END | "d"),
+        examples={"gamen": "ˈɡeː.mən"},
+    ),
+    shows="phonemize",
 )

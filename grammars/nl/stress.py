@@ -7,7 +7,8 @@ from orthoepy.grammar import BOS, EOS, Rule, Stage, delete
 from .letters import CONSONANT, SEAM, STRESS, VOWEL, any_of, anything_but, reads
 
 _RESPELLING = "{" + (VOWEL | CONSONANT).star + ":" + (VOWEL | CONSONANT).star + "}"
-_ADJECTIVE_END = anything_but("+=ˈˌ^ə") + any_of("ə ər ərə ərs =stə").ques + EOS
+_ADJECTIVE_SUFFIX = "^" + any_of("ig ərig =lijk ə=lijk =baar =bar =zaam =zam")
+_ADJECTIVE_END = any_of("ə ərə ən =stə").ques + EOS | any_of("=heid =hedən")
 
 WORD_STRESS = Stage(
     "word stress",
@@ -19,10 +20,10 @@ WORD_STRESS = Stage(
         examples={"bakkerij": "bak-ke-ˈrij", "vriendin": "vrien-ˈdin"},
     ),
     Rule(
-        "adjectives in -ig, -lijk, -baar, -zaam and -isch stress their last part",
+        "adjectives in -ig, -lijk, -baar and -zaam stress their last part",
         cross("ˈ", "ˌ"),
-        right=anything_but() + "ˈ" + anything_but("+ˈˌ") + "^" + any_of("=l =b =z").ques + _ADJECTIVE_END,
-        examples={"nalatige": "ˌna-ˈla-ti-ge", "driehoekig": "ˌdrie-ˈhoe-kig"},
+        right=anything_but() + "ˈ" + anything_but("+ˈˌ") + _ADJECTIVE_SUFFIX + _ADJECTIVE_END,
+        examples={"nalatige": "ˌna-ˈla-ti-ge", "zeskleurig": "ˌzes-ˈkleu-rig"},
     ),
     Rule("the suffix has done its work", delete("^")),
     Rule(

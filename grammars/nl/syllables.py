@@ -30,12 +30,14 @@ EMPHATIC = "áá éé óó úú íé óé éú éí íj úí áú óú"
 GROUPS = [*VOWELS, *SOUND_VOWELS, *f"{DIGRAPHS} {TRIGRAPHS} {EMPHATIC}".split()]
 
 # Onsets that take even the first consonant after a vowel, and those that leave it behind.
-TIGHT_ONSETS = "ch th ph sh sch sj qU kw chr thr phr chl schr pr br tr dr cr kr gr fr vr ɡr pl bl cl kl gl fl ɡl"
+TIGHT_ONSETS = "ch th ph sh sch sj qU kw chr thr phr chl schr pr br tr dr cr kr gr fr vr ɡr pl bl cl kl gl fl ɡl tʃ dʒ"
 LOOSE_ONSETS = "st sp sk sc str spr spl scr sqU tj tw dw zw wr vl"
 
 NUCLEUS = (STRESS.ques + "<").optimize()
-_TIGHT_ONSET = (one_of(set(CONSONANTS) | set("ɡʃʒY")) | any_of(TIGHT_ONSETS)).optimize()
-ONSET = (_TIGHT_ONSET | any_of(LOOSE_ONSETS)).optimize()
+# A vowel letter that is a glide or mute belongs to the onset before it: pre-mier, cir-cuit.
+_GLIDE = one_of("EIOU").ques
+_TIGHT_ONSET = ((one_of(set(CONSONANTS) | set("ɡʃʒY")) | any_of(TIGHT_ONSETS)) + _GLIDE).optimize()
+ONSET = (_TIGHT_ONSET | any_of(LOOSE_ONSETS) + _GLIDE).optimize()
 INITIAL_ONSET = (ONSET | any_of("sl sm sn kn gn ps")).optimize()
 
 
@@ -58,11 +60,11 @@ NUCLEI = Stage(
         "u after q is a consonant", cross("u", "U"), left="q", right=STRESS.ques + VOWEL, examples={"quasi": "qua-si"}
     ),
     Rule(
-        "y is a consonant before a vowel, unless a consonant precedes",
+        "y is a consonant before a full vowel, unless a consonant precedes",
         cross("y", "Y"),
         left=PART_START | VOWEL,
-        right=STRESS.ques + VOWEL,
-        examples={"yoga": "yo-ga", "royaal": "ro-yaal", "baby": "ba-by"},
+        right=STRESS.ques + (VOWEL - "ə"),
+        examples={"yoga": "yo-ga", "royaal": "ro-yaal", "baby": "ba-by", "hockeyen": "hoc-key-en"},
     ),
     Rule(
         "i stands alone before ee, and before eu but for ieuw",
@@ -200,6 +202,13 @@ LINE_BREAKS = Stage(
         left=">",
         right="x" + NUCLEUS,
         examples={"taxi": "taxi", "maximaal": "maxi-maal"},
+    ),
+    Rule(
+        "no line breaks where print would drop a doubled vowel",
+        delete(one_of("-=")),
+        left=any_of("<aa> <oo> <uu>"),
+        right="tj<ə>",
+        examples={"autootje": "au-tootje"},
     ),
     Rule(
         "one letter is not cut off the start of a word or part",

@@ -11,6 +11,8 @@ from .readings import Reading
 
 # Particles that some verbs keep attached and unstressed: ˈover+lopen, overgelopen, but over+ˈleven, overleefd.
 _SHIFTING = {"over", "onder", "door", "om", "voor", "achter", "aan", "mis", "vol", "weer"}
+_GREEK_STEM = re.compile("(graaf|loog|foon|foob|scoop|chroom|isch|(graf|log|fob|scop|metr|nom|man|path)ie)$")
+_LATIN_STEM = re.compile(".{4,}(tie|sie|ant|ent|ief|teit|eur|aal|eel|bel|isme|ist|ect|aat|iek|tor|iet)")
 
 
 def plain_tokens(parse: Parse) -> list[str]:
@@ -43,32 +45,48 @@ def _skeleton(stem: str) -> str:
     return re.sub("ij|[aeiouëï]", "", stem).replace("v", "f").replace("z", "s")
 
 
+def _is_classical(tokens: list[str]) -> bool:
+    """Whether the first part is a Latin or Greek prefix, which is not stressed: infiltratie, fotofobie."""
+    second = tokens[_stressed(tokens)[1]].partition("/")[0]
+    if tokens[0] == "ˈin+":
+        return _LATIN_STEM.fullmatch(second) is not None
+    return re.search("(o|y|tele)$", _letters(tokens[0])) is not None and _GREEK_STEM.search(second) is not None
+
+
 class Accents:
     def __init__(self, inventory: Inventory, readings: Mapping[str, Reading]) -> None:
         self._words = inventory.vocabulary.common
-        votes: dict[tuple[str, ...], Counter[int]] = {}
         self._separable: set[tuple[str, str]] = set()
         for word, parse in inventory.parses.items():
-            tokens = plain_tokens(parse)
-            if word in readings and (place := _heard(tokens, readings[word])) is not None:
+            first, *_ = plain_tokens(parse)
+            if re.match("ge.*(d|t|en|aan)$", word[len(_letters(first)) :]):
+                last = [piece.stem for piece in parse.pieces if piece.stem][-1]
+                self._separable.add((_letters(first), _skeleton(last.removeprefix("ge"))))
+        votes: dict[tuple[str, ...], Counter[int]] = {}
+        for word, reading in readings.items():
+            tokens = plain_tokens(inventory.parses[word]) if word in inventory.parses else []
+            if (place := _heard(tokens, reading)) is not None and not (place and self._keeps_stress(tokens)):
                 votes.setdefault(_family(tokens), Counter())[place] += 1
-            stems = [piece.stem for piece in parse.pieces if piece.stem]
-            if "gə=" in tokens[1:3] or stems[-1].startswith("ge"):
-                self._separable.add((_letters(tokens[0]), _skeleton(stems[-1].removeprefix("ge"))))
         self._heard = {family: counts.most_common(1)[0][0] for family, counts in votes.items()}
+
+    def _keeps_stress(self, tokens: list[str]) -> bool:
+        """The particle of a separable verb is stressed, whatever the lexicon says, except in an adjective."""
+        particle, verb = _letters(tokens[0]), tokens[_stressed(tokens)[-1]].partition("/")[0][1:]
+        is_adjective = any("^" in token or token == "ənd" for token in tokens)
+        return particle not in _SHIFTING and (particle, _skeleton(verb)) in self._separable and not is_adjective
 
     def tokens(self, parse: Parse) -> list[str]:
         tokens = plain_tokens(parse)
         stressed = _stressed(tokens)
-        place = self._heard.get(_family(tokens))
-        if place is None and len(stressed) > 1 and self._is_inseparable(tokens):
+        # A compound is stressed like its longest beginning that the lexicon has.
+        beginnings = (tokens[: end + 1] for end in reversed(range(stressed[0] + 1, len(tokens))) if "+" in tokens[end])
+        place = next((self._heard[key] for key in map(_family, [tokens, *beginnings]) if key in self._heard), None)
+        if place is None and len(stressed) > 1 and (self._is_inseparable(tokens) or _is_classical(tokens)):
             place = stressed[1]
         if place is None:
             return tokens
         if place not in stressed:
             tokens[place] = re.sub("(?=[aeiou])", "ˈ", tokens[place].replace("=", "+"), count=1)
-        elif place == stressed[-1] and any("^" in token for token in tokens):
-            return tokens
         before = (re.sub(f"^\\{STRESSED}", SECONDARY, token).replace("ˈ", "ˌ") for token in tokens[:place])
         return [*before, *(token.replace("^", "") if len(stressed) > 1 else token for token in tokens[place:])]
 

@@ -60,7 +60,7 @@ def evidence() -> Evidence:
             return 0
         return 0 if min(map(len, cut)) > 3 and len(word) > 9 and cut.right[0] in "aeiou" else -1
 
-    return Evidence(lexemes=lexemes, zipf=frequencies("nl"), classes=classes, supports=supports, set_margin=0.7)
+    return Evidence(lexemes=lexemes, zipf=frequencies("nl"), classes=classes, supports=supports, set_margin=0.3)
 
 
 def _entries() -> Iterator[tuple[str, set[str], dict[str, set[str]]]]:

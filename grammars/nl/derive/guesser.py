@@ -2,7 +2,7 @@
 
 import random
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from ..morphs import cells, spelling
@@ -16,7 +16,12 @@ NUCLEUS = re.compile(
 )
 _ROUNDS = 8
 _MARGIN = 20
-_FEWEST_SIGHTINGS = 3
+_FEWEST_SIGHTINGS = 8
+# The marks of native, Latin and French stems. Any other is offered only to a stem that is more English than Dutch.
+_CONTINENTAL = {
+    *["ə", "{ë:ə}", "{ou:oe}", "{ai:ê}", "{u:}", "{u:oe}", "{e:ɑ}", "{eu:ui}", "{au:oo}"],
+    *["{ch:ʃ}", "{ch:k}", "{g:ʒ}", "{g:ɡ}", "{j:ʒ}", "{ill:j}", "{gn:nj}", "{sch:ʃ}"],
+}
 
 Features = list[str]
 
@@ -58,8 +63,8 @@ class Guesser:
         stressed = {stem: len(spelling(marked.partition("ˈ")[0])) for stem, marked in stems}
         seen = [cell for _, marked in stems for cell in cells(marked.replace("ˈ", "")) if cell[0] != cell[1]]
         self._marks: dict[str, list[tuple[str, str]]] = {}
-        for letters, mark in sorted(set(seen)):
-            if seen.count((letters, mark)) >= _FEWEST_SIGHTINGS and "{:" not in mark:
+        for (letters, mark), count in sorted(Counter(seen).items()):
+            if count >= _FEWEST_SIGHTINGS and "{:" not in mark:
                 self._marks.setdefault(letters[0], []).append((letters, mark))
         self._stress = Ranker(
             [
@@ -92,9 +97,11 @@ class Guesser:
     def _options(self, stem: str, place: int, stress: int) -> list[tuple[str, str]]:
         """The plain letter, and the marks that fit here. None splits a vowel group or mutes the stressed vowel."""
         inside = {at for found in NUCLEUS.finditer(stem) for at in range(found.start() + 1, found.end())}
+        is_english = self._origin(stem).endswith("english")
         fitting = (
             (letters, mark)
             for letters, mark in self._marks.get(stem[place], ())
+            if is_english or mark in _CONTINENTAL
             if stem.startswith(letters, place) and not {place, place + len(letters)} & inside
             if not (place <= stress < place + len(letters) and re.search("ə|:[^aeiouêɑɛɪɔʏ]", mark))
         )
@@ -102,7 +109,7 @@ class Guesser:
 
     def _origin(self, stem: str) -> str:
         """How much more English than Dutch the spelling is."""
-        lead = self._english.get(stem, 0) - self._vocabulary.zipf(stem)
+        lead = self._english.get(stem, 0) - max(self._vocabulary.zipf(stem), 1.5)
         kind = "name" if stem in self._vocabulary.names else "word"
         return kind + ("native" if stem not in self._english or lead < -0.7 else "shared" if lead < 0.5 else "english")
 

@@ -4,9 +4,12 @@ import math
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
+from itertools import pairwise
 
-from ..letters import LETTERS, rows
+from ...common.compounds_tables import Tables
+from ..letters import DATA, LETTERS, rows
 from ..morphs import LAST, PART, START, own_stems, spelling
+from .english import english_readings
 from .parser import Parse, Parser, Piece
 from .readings import Reading
 from .sources import word_list
@@ -14,6 +17,8 @@ from .sources import word_list
 _WORD = re.compile(f"(?=.*[aeiouy])[{LETTERS}]{{2,}}")
 _VOWEL_SUFFIXES = ("en", "e", "er", "ing", "ig", "ert", "erig", "etje", "aar")
 _COMMON_NAME = 2.6
+_CHEAPEST, _RARE_PART = 6.0, 7.5
+_DIAERESIS = str.maketrans("eiu", "ëïü")
 
 
 class Vocabulary:
@@ -22,13 +27,17 @@ class Vocabulary:
     def __init__(self, zipf: Mapping[str, float]) -> None:
         self._zipf = zipf
         self.common = {word for word in word_list() if _WORD.fullmatch(word)}
-        self.common |= set(map(spelling, own_stems()))
+        names = {word.lower() for word in word_list() if word[2:].islower() and _WORD.fullmatch(word.lower())}
+        self.own = own = set(map(spelling, own_stems()))
+        self.common |= own - names
         # The list lacks the bare stem of many verbs.
         self.common |= {found[1] for word in self.common if (found := re.fullmatch("(.{4,}eer)(t|de)", word))} - {
             word[:-1] for word in self.common if word.startswith("ge") and word.endswith("eerd")
         }
-        names = {word.lower() for word in word_list() if word[2:].islower() and _WORD.fullmatch(word.lower())}
-        self.names = {name for name in names - self.common if self.zipf(name) >= _COMMON_NAME}
+        self.names = {name for name in names - self.common if self.zipf(name) >= _COMMON_NAME or name in own}
+        tables = Tables.load(DATA)
+        self.simple = {*tables.lasts, *tables.wholes}
+        self.english = {word: found for word, found in english_readings(self.common, zipf).items() if word not in own}
         self.words = sorted(self.common | self.names, key=lambda word: (len(word), word))
         self.unbound = {word for (line,) in rows("no_parts.tsv") for word in line.split()}
         after_vowel = (word[2:] for word in self.common if word.startswith(("ge", "be")) and word[2:3] in "ëïü")
@@ -48,12 +57,12 @@ class Vocabulary:
         """Each spelling of a stem, with the state that it leads to."""
         for form, state in self._endings(stem):
             yield form, state
-            dotted = form[0].translate(str.maketrans("eiu", "ëïü")) + form[1:]
+            dotted = form[0].translate(_DIAERESIS) + form[1:]
             if dotted in self._with_diaeresis:
                 yield dotted, state
 
     def _endings(self, stem: str) -> Iterator[tuple[str, str]]:
-        if re.search("(ij|[aeo]i|ui|[aoe]u|oe)$", stem):
+        if re.search("(ij|[aeo][iy]|ui|[aoe]u|oe)$", stem):
             yield from ((stem, "closed"), (stem, "open"))
         elif stem[-1] in "aeiouyé":
             yield stem, "schwa" if re.search("[^ie]e$", stem) else "vowel"
@@ -68,6 +77,9 @@ class Vocabulary:
     def open_forms(self, stem: str) -> list[str]:
         """Before a vowel, loop is lop, huis is huiz and bak is bakk. The word list settles what spelling does not."""
         single = re.sub(r"([aeou])\1(?=[^aeiouw]$)", r"\1", stem)
+        if stem.endswith("er") and stem[:-1] + "ert" in self.common and stem + "t" not in self.common:
+            # Maskeren belongs to maskeer, not to masker.
+            return [] if single == stem else [single]
         possible = [single]
         if re.search("(?<![aeiou])[aeiou][bdfgklmnprstz]$", stem):
             possible.append(stem + stem[-1])
@@ -86,12 +98,14 @@ class Inventory:
         self.stems: list[str] = []
         self.parses: dict[str, Parse] = {}
         self._usage = usage
-        own = set(map(spelling, own_stems()))
-        self.parser = parser = Parser()
+        self._rivals: dict[str, float] = {}
+        self.parser = parser = Parser(vocabulary.common)
         for word in vocabulary.words:
-            parse = None if word in own else parser.parse(word, readings.get(word))
-            if parse and self.is_convincing(word, parse):
+            parse = parser.parse(word, readings.get(word))
+            if parse and word not in vocabulary.own and self.is_convincing(word, parse):
                 self.parses[word] = parse
+            elif parse and (rival := parser.parse(word, blind=True)):
+                self._rivals[word] = rival.cost
             if word not in self.parses or self._is_stem_too(word):
                 self.stems.append(word)
                 for piece in self.pieces(word):
@@ -100,10 +114,41 @@ class Inventory:
     def is_convincing(self, word: str, parse: Parse) -> bool:
         """Short and frequent words fall into parts by chance, so they need a cheaper parse."""
         stems = [piece for piece in parse.pieces if piece.stem]
+        if self._inflects_otherwise(word, parse) or self._is_loan_verb(word) or self._is_foreign(word):
+            return False
+        if word in self.vocabulary.simple and _is_doubtful(stems):
+            return False
+        if self._has_false_loan(word, stems):
+            return False
         affix_letters = len(word) - len(stems[0].form)
         if len(stems) == 1 and len(stems[0].form) > 2 and parse.cost - stems[0].cost < 2.5 + 1.2 * affix_letters:
             return True
         return parse.cost < 6.5 + 2 * len(word) - self.vocabulary.zipf(word) - 3 * (word in self.vocabulary.names)
+
+    def _is_loan_verb(self, word: str) -> bool:
+        """Geparkeerd and geïnstalleerd show that parkeer and installeer have no parts."""
+        dotted = word[0].translate(_DIAERESIS) + word[1:]
+        return word.endswith("eer") and any(f"ge{form}d" in self.vocabulary.common for form in (word, dotted))
+
+    def _is_foreign(self, word: str) -> bool:
+        """An English word has no Dutch parts, though it may be the plural of an English one."""
+        english = self.vocabulary.english
+        return word in english and not (word.endswith("s") and word[:-1] in english)
+
+    def _has_false_loan(self, word: str, stems: list[Piece]) -> bool:
+        """A word does not come from an English one that is rarer than itself: rooster is not roost-er."""
+        vocabulary = self.vocabulary
+        least = vocabulary.zipf(word) - 0.3
+        return any(piece.stem in vocabulary.english and vocabulary.zipf(piece.stem) < least for piece in stems)
+
+    def _inflects_otherwise(self, word: str, parse: Parse) -> bool:
+        """A word inflects like its last part: tel gives tellen, so mantel, with mantels, does not end in tel."""
+        last, words = [piece for piece in parse.pieces if piece.letters][-1], self.vocabulary.common
+        if not (last.stem and last.letters == last.stem and last.stem + last.stem[-1] + "en" in words):
+            return False
+        doubled = word + word[-1]
+        is_weak = re.search("(?<![aeiou])e[lmnr]$", word) and any(word + end in words for end in ("s", "en", "tje"))
+        return bool(is_weak) and not any(doubled + end in words for end in ("en", "e", "etje"))
 
     def _is_stem_too(self, word: str) -> bool:
         """Whether a monosyllable only looks inflected: huis is not hui-s, nor kant kan-t."""
@@ -118,6 +163,12 @@ class Inventory:
         zipf = vocabulary.zipf(stem)
         uses = usage.stems[stem] if usage else 10 ** (0.6 * zipf - 1.5)
         cost = 12.5 - math.log(uses + 0.3) - 0.5 * zipf
+        # Loan verbs in -eren are not compounds of eer, nor a noun with -er and -en.
+        cost += 5 if stem in ("eer", "eren") else -2.5 if re.fullmatch(".{4,}eer", stem) else 0
+        cost += 2 if stem in vocabulary.english or stem in vocabulary.names else 0
+        # Inside longer words too, a stem must beat the false parse of itself: gevel, not ge-vel.
+        cost = min(cost, max(self._rivals.get(stem, math.inf) - 1, _CHEAPEST))
+        cost -= 1.5 if stem in vocabulary.own else 0
         alone = stem in vocabulary.unbound or (len(stem) < 3 and stem not in ("ei", "ui", "os", "as"))
         rare = stem in vocabulary.names or (usage is not None and uses < {2: 9, 3: 4, 4: 1}.get(len(stem), 0))
         for form, state in vocabulary.forms(stem) if not alone else ():
@@ -130,6 +181,15 @@ class Inventory:
         elif usage and not rare:
             for (form, affixes), count in usage.firsts.get(stem, {}).items():
                 yield Piece(stem, form, affixes, PART, PART, 13 - math.log(count - 0.7) - 0.5 * zipf)
+
+
+def _is_doubtful(stems: list[Piece]) -> bool:
+    """Whether a compound has a short part that is rare, or that ends or starts amid a double consonant: rap-port."""
+    return any(
+        len(short.form) < 4 and (short.cost > _RARE_PART or left.letters[-1] == right.letters[0])
+        for left, right in pairwise(stems)
+        for short in (left, right)
+    )
 
 
 class Usage:

@@ -1,10 +1,12 @@
 """Gives each stem its marks: from our own table, else from the lexicon, else from a model of the lexicon's stems."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 
 from ...common.compounds_refresh import frequencies
+from ..letters import word_class
 from ..morphs import cells, own_stems, respelt, spelling
 from ..syllables import LOOSE_ONSETS, TIGHT_ONSETS
 from .guesser import NUCLEUS, Guesser
@@ -14,27 +16,47 @@ from .sources import hyphens
 
 _TIGHT = TIGHT_ONSETS.lower().split()
 _ONSETS = _TIGHT + LOOSE_ONSETS.lower().split()
+_ROOTS_IN_S = tuple(word_class("endings.tsv", "voiceless s"))
 
 
 def is_sound(marked: str) -> bool:
     """Whether a stem has one primary stress, and no mark inside a vowel's letters."""
-    return marked.count("ˈ") == 1 and not re.search("[ˈˌ]ə|əe|(?<![aeiouy])eə|[ˈˌ][^aeiouyáéíóúèêäëïöü{]", marked)
+    return marked.count("ˈ") == 1 and not re.search(
+        "[ˈˌ]ə|:ee\\}i|əe|(?<![aeiouy])eə|[ˈˌ][^aeiouyáéíóúèêäëïöü{]", marked
+    )
 
 
 class Marks:
     """Gives the marked spelling of any stem."""
 
     def __init__(self, inventory: Inventory, readings: Mapping[str, Reading]) -> None:
-        self._known = attested(inventory, readings) | {spelling(marked): marked for marked in own_stems()}
-        self._guess = Guesser(inventory.vocabulary, frequencies("en"), self._known)
+        self._own = {spelling(marked): marked for marked in own_stems()}
+        vocabulary = inventory.vocabulary
+        self._english = {word: "".join(reading) for word, reading in vocabulary.english.items()}
+        self._known = attested(inventory, readings) | self._own
+        settled = {word: marked for word, marked in self._english.items() if word in vocabulary.common}
+        self._guess = Guesser(vocabulary, frequencies("en"), settled | self._known)
+        self._heard = set(readings)
 
     def __call__(self, stem: str) -> str:
-        return with_breaks(self._known.get(stem) or self._guess(stem))
+        if stem in self._own:
+            return self._own[stem]
+        if stem in self._english and not (stem in self._known and stem in self._heard):
+            return self._english[stem]
+        return self._after_mute_e(stem) or with_breaks(_with_voiceless_s(self._known.get(stem) or self._guess(stem)))
+
+    def _after_mute_e(self, stem: str) -> str | None:
+        """A Dutch ending on an English verb keeps its mute e in writing: gamet, gamede."""
+        for ending, marked in (("t", "t"), ("d", "d"), ("te", "=tə"), ("de", "=də"), ("ten", "=tən"), ("den", "=dən")):
+            verb = stem.removesuffix(ending)
+            if verb != stem and (verb in self._own or verb in self._english) and self(verb).endswith("{e:}"):
+                return self(verb) + marked
+        return None
 
 
 def attested(inventory: Inventory, readings: Mapping[str, Reading]) -> dict[str, str]:
     """Each word that holds a stem votes for its marks; the stem's own entry counts most."""
-    votes: dict[str, Counter[str]] = {}
+    votes: dict[str, dict[str, float]] = {}
     for stem, marked, weight in _sightings(inventory, readings):
         # Of several stresses in a stem, the last primary or else the last secondary counts.
         before, mark, after = marked.rpartition("ˈ" if "ˈ" in marked else "ˌ")
@@ -44,10 +66,10 @@ def attested(inventory: Inventory, readings: Mapping[str, Reading]) -> dict[str,
             continue
         marked = respelt(re.sub("[ˈˌ]", "", before) + "ˈ" + re.sub("[ˈˌ]", "", after), stem)
         if is_sound(marked) and spelling(marked) == stem:
-            votes.setdefault(stem, Counter())[marked] += (
+            votes.setdefault(stem, defaultdict(float))[marked] += (
                 weight * (0.9 if "{" in marked else 1) * (0.5 if mark == "ˌ" else 1)
             )
-    return {stem: counts.most_common(1)[0][0] for stem, counts in votes.items()}
+    return {stem: max(counts, key=counts.__getitem__) for stem, counts in votes.items()}
 
 
 def _sightings(inventory: Inventory, readings: Mapping[str, Reading]) -> Iterator[tuple[str, str, int]]:
@@ -62,22 +84,28 @@ def _sightings(inventory: Inventory, readings: Mapping[str, Reading]) -> Iterato
                     yield piece.stem, marked, 1
 
 
+def _with_voiceless_s(marked: str) -> str:
+    """The lexicon is no guide to an s between vowels, so the root decides: voiceless in filosoof, voiced in positie."""
+    return re.sub(
+        "(?<=[aeiouyə])s",
+        lambda found: "{s:ç}" if spelling(marked[found.start() :]).startswith(_ROOTS_IN_S) else "s",
+        marked,
+    )
+
+
 def with_breaks(marked: str) -> str:
     """Marks the breaks of the hyphenation patterns that the syllable rules would put elsewhere: sy=steem, ex=amen."""
     word = spelling(marked)
     nuclei = list(NUCLEUS.finditer(word))
     irregular = set()
-    for left, right in zip(nuclei, nuclei[1:], strict=False):
+    for left, right in pairwise(nuclei):
         cluster = word[left.end() : right.start()]
         onsets = (cut for cut in range(1, len(cluster)) if cluster[cut:] in _ONSETS or cut == len(cluster) - 1)
         regular = left.end() + (0 if cluster in _TIGHT else next(onsets, 0))
         breaks = [place for place in hyphens(word) if left.end() <= place <= right.start()]
-        if (
-            (len(breaks) == 1
-            and breaks[0] != regular
-            and "y" not in left[0] + right[0][:1])
-            or breaks == [left.end()] != [regular]
-        ):
+        if (len(breaks) == 1 and breaks[0] != regular and "y" not in left[0] + right[0][:1]) or breaks == [
+            left.end()
+        ] != [regular]:
             irregular.add(breaks[0])
     result, place = "", 0
     for letters, cell in cells(marked):

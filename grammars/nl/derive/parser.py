@@ -1,7 +1,7 @@
 """Finds a word's cheapest morphs, as the grammar will, but heeding what the sources say about that word."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -9,11 +9,12 @@ from ..morphs import END, LAST, START, affixes, cells, spelling
 from .readings import Reading
 from .sources import hyphens
 
-_UNSUPPORTED_SEAM = 7.0
+_UNSUPPORTED_SEAM, _UNSUPPORTED_BEFORE_VOWEL = 7.0, 10.0
 # The patterns break between a consonant and a vowel only at a seam.
 _TELLING_SEAM = -6.0
 _CONTRADICTED = 9.0
 _VOWEL = re.compile("[aeiouyäëïöüáéíóúèê]")
+_VERB_FORM = re.compile("(?<=[^aeiou])e[lmnr](en|end|ende|ing|ingen)$")
 
 
 class Piece(NamedTuple):
@@ -57,7 +58,8 @@ def _schwas(marked: str) -> tuple[bool, ...]:
 
 
 class Parser:
-    def __init__(self) -> None:
+    def __init__(self, words: Collection[str]) -> None:
+        self._words = words
         self._pieces: dict[str, dict[str, list[Piece]]] = {}
         self._beginnings: set[str] = set()
         self._empty: dict[str, list[Piece]] = {}
@@ -73,8 +75,10 @@ class Parser:
         else:
             self._empty.setdefault(piece.source, []).append(piece)
 
-    def parse(self, word: str, reading: Reading | None = None, *, heed_hyphens: bool = True) -> Parse | None:
-        seam_costs = _seam_costs(word) if heed_hyphens else [0.0] * (len(word) + 1)
+    def parse(self, word: str, reading: Reading | None = None, *, blind: bool = False) -> Parse | None:
+        """A `blind` parse heeds no source, and is the one that the grammar finds."""
+        seam_costs = [0.0] * (len(word) + 1) if blind else _seam_costs(word)
+        weak = None if blind else self._weak_syllable(word)
         best: list[dict[str, tuple[float, tuple[Piece, ...]]]] = [{} for _ in range(len(word) + 1)]
         best[0][START] = 0, ()
         for place, here in enumerate(best):
@@ -94,15 +98,24 @@ class Parser:
                         cost = here[state][0] + piece.cost
                         for seam in _seams(piece.affixes):
                             cost += seam_costs[place + len(piece.form) + seam]
+                        if weak in range(place, place + len(piece.form)) and len(_VOWEL.findall(piece.form)) == 1:
+                            cost += _CONTRADICTED
                         if reading and _contradicts(piece, reading, place, end):
                             cost += _CONTRADICTED
                         if piece.target not in there or cost < there[piece.target][0]:
                             there[piece.target] = cost, (*here[state][1], piece)
         return Parse(*best[-1][END]) if END in best[-1] else None
 
+    def _weak_syllable(self, word: str) -> int | None:
+        """The place of a vowel that is no stem's: benadert shows it in benaderen, and bevrijden in bevrijding."""
+        if (found := _VERB_FORM.search(word)) and word[: found.start() + 2] + "t" in self._words:
+            return found.start()
+        found = re.search("ing(en)?$", word)
+        return found.start() if found and word[: found.start()] + "en" in self._words and len(word) > 7 else None
+
 
 def _seam_costs(word: str) -> Sequence[float]:
-    costs = [_UNSUPPORTED_SEAM] * (len(word) + 1)
+    costs = [_UNSUPPORTED_BEFORE_VOWEL if _VOWEL.match(letter) else _UNSUPPORTED_SEAM for letter in word + " "]
     for place in hyphens(word):
         telling = _VOWEL.match(word, place) and not _VOWEL.match(word, place - 1) and word[place - 2 : place] != "ij"
         costs[place] = _TELLING_SEAM if telling else 0
@@ -116,8 +129,6 @@ def _contradicts(piece: Piece, reading: Reading, start: int, end: int) -> bool:
         return True
     if not reading[start] or any("{" in cell and "ə" not in cell and "{s:" not in cell for cell in rest):
         return "{" not in piece.affixes
-    return (
-        _schwas(piece.affixes) != tuple("ə" in cell for cell in rest)
-        or ("ˈ" in "".join(rest)
-        and "ˈ" not in piece.affixes)
+    return _schwas(piece.affixes) != tuple("ə" in cell for cell in rest) or (
+        "ˈ" in "".join(rest) and "ˈ" not in piece.affixes
     )

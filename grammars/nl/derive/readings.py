@@ -10,14 +10,14 @@ from .sources import pronunciations
 # A word's marked spelling, letter by letter. A respelt run of letters stands at its first.
 Reading = list[str]
 
-_VOWELS = "aeiouyøœɑɛɪɔʏəEUO"
+_VOWELS = "aeiouyøœɑɛɪɔʏəEUOIY"
 _FOLDS = [
     ("[ ːʔ]", ""), ("ɹ", "r"), ("ɱ", "m"), ("c", "tj"), ("ɛ[iɪ]", "E"), ("œ[yʏ]", "U"), ("[ɑaɔ]u|[ɑa]ɔ", "O"),
     (f"([ˈˌ])([^{_VOWELS}ˈˌ]*)", r"\2\1"),
 ]  # fmt: skip
-_MOST_RESPELLINGS = 4
 # The lexicon often has these by mistake, so they count only in a word that is foreign in some other way.
 _SLIPS = {"{g:ɡ}": "g", "{h:}": "h"}
+_STRESSED_SUFFIX = re.compile("(?!aan|af|op|uit).{4,8}(iteit|ist|isme|eer|atie|ief|iek|eur|aal|eel|ant|oloog)")
 
 
 class _Sound(NamedTuple):
@@ -27,7 +27,7 @@ class _Sound(NamedTuple):
 
 def readings() -> dict[str, Reading]:
     """For each word of the lexicon, its first entry with a stress that fits its letters."""
-    table = [(re.compile(f"(?=({letters}))"), list(_sounds(sounds))) for letters, sounds in rows("sounds.tsv")]
+    speller = Speller("sounds.tsv", most_respellings=4)
     found: dict[str, Reading] = {}
     for written, phones in sorted(pronunciations(), key=lambda entry: not entry[0].islower()):
         word = written.lower()
@@ -36,9 +36,19 @@ def readings() -> dict[str, Reading]:
                 phones = re.sub(old, new, phones)
             if len(re.findall(f"[{_VOWELS.replace('ə', '')}]", phones)) == 1:
                 phones = re.sub(f"[ˈˌ]?([{_VOWELS.replace('ə', '')}])", r"ˈ\1", phones)
-            if "ˈ" in phones and "ˈə" not in phones and (reading := _aligned(word, phones, table)):
+            if (
+                "ˈ" in phones
+                and "ˈə" not in phones
+                and not _is_misstressed(word, phones)
+                and (reading := speller(word, phones))
+            ):
                 found[word] = _without_slips(reading)
     return found
+
+
+def _is_misstressed(word: str, phones: str) -> bool:
+    """The lexicon often stresses the first syllable of a word whose Latin suffix draws the stress."""
+    return bool(_STRESSED_SUFFIX.fullmatch(word)) and len(re.findall(f"[{_VOWELS}]", phones.partition("ˈ")[2])) > 2
 
 
 def _without_slips(reading: Reading) -> Reading:
@@ -51,28 +61,35 @@ def _sounds(sounds: str) -> Iterator[_Sound]:
         yield _Sound(phones.replace("0", ""), respelling if colon else None)
 
 
-def _aligned(word: str, stressed: str, table: list[tuple[re.Pattern[str], list[_Sound]]]) -> Reading | None:
-    """The reading with the fewest respellings."""
-    phones = re.sub("[ˈˌ]", "", stressed)
-    marks = {found.start() - count: found[0] for count, found in enumerate(re.finditer("[ˈˌ]", stressed))}
-    options: list[list[tuple[str, _Sound]]] = [[] for _ in word]
-    for pattern, sounds in table:
-        for found in pattern.finditer(word):
-            options[found.start()] += ((found[1], sound) for sound in sounds)
-    best: list[dict[int, tuple[float, Reading]]] = [{} for _ in range(len(word) + 1)]
-    best[0][0] = 0, []
-    for place, here in enumerate(options):
-        for heard, (cost, reading) in best[place].items():
-            for letters, sound in here:
-                for start in _starts(word, place, phones, heard, sound):
-                    end = start + len(sound.phones)
-                    stress = next((marks[at] for at in range(heard, end) if at in marks), "")
-                    cells, price = _cells(letters, sound.respelling, stress)
-                    reached = best[place + len(letters)]
-                    if end not in reached or cost + price < reached[end][0]:
-                        reached[end] = cost + price, reading + cells
-    cost, reading = best[-1].get(len(phones), (0, []))
-    return reading if cost < _MOST_RESPELLINGS + 1 and "ˈ" in "".join(reading) else None
+class Speller:
+    """Writes a word's phones as marks on its letters, by a table of the sounds that letters may have."""
+
+    def __init__(self, table: str, most_respellings: int) -> None:
+        self._table = [(re.compile(f"(?=({letters}))"), list(_sounds(sounds))) for letters, sounds in rows(table)]
+        self._most = most_respellings
+
+    def __call__(self, word: str, stressed: str) -> Reading | None:
+        """The reading with the fewest respellings."""
+        phones = re.sub("[ˈˌ]", "", stressed)
+        marks = {found.start() - count: found[0] for count, found in enumerate(re.finditer("[ˈˌ]", stressed))}
+        options: list[list[tuple[str, _Sound]]] = [[] for _ in word]
+        for pattern, sounds in self._table:
+            for found in pattern.finditer(word):
+                options[found.start()] += ((found[1], sound) for sound in sounds)
+        best: list[dict[int, tuple[float, Reading]]] = [{} for _ in range(len(word) + 1)]
+        best[0][0] = 0, []
+        for place, here in enumerate(options):
+            for heard, (cost, reading) in best[place].items():
+                for letters, sound in here:
+                    for start in _starts(word, place, phones, heard, sound):
+                        end = start + len(sound.phones)
+                        stress = next((marks[at] for at in range(heard, end) if at in marks), "")
+                        cells, price = _cells(letters, sound.respelling, stress)
+                        reached = best[place + len(letters)]
+                        if end not in reached or cost + price < reached[end][0]:
+                            reached[end] = cost + price, reading + cells
+        cost, reading = best[-1].get(len(phones), (0, []))
+        return reading if cost < self._most + 1 and "ˈ" in "".join(reading) else None
 
 
 def _starts(word: str, place: int, phones: str, heard: int, sound: _Sound) -> Iterator[int]:
@@ -92,6 +109,8 @@ def _cells(letters: str, respelling: str | None, stress: str) -> tuple[Reading, 
         return [stress + letters[0], *letters[1:]], 0.01
     if (letters, respelling) == ("e", "ə"):
         return ["ə"], 0.01
+    if (letters, respelling) == ("le", "əl"):
+        return ["{l:}", "{e:əl}"], 1
     rest = [""] * (len(letters) - 1)
     # The stress mark must stand just before a vowel, so a glide that leads is a respelling of its own.
     if len(respelling) > 1 and respelling[0] in "jw":

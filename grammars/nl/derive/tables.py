@@ -14,7 +14,7 @@ from .marking import Marks
 from .readings import Reading
 
 # About the 100,000 most frequent words. Looking a parse up is ten times as fast as finding it.
-_FREQUENT_ZIPF = 1.9
+_FREQUENT_ZIPF = 2.0
 _STRAY = re.compile(f"[{LETTERS}]{{2,}}")
 
 
@@ -38,7 +38,7 @@ def _parses(inventory: Inventory, readings: Mapping[str, Reading]) -> Iterator[t
     for word in inventory.vocabulary.words:
         tokens = [f"*{word}"] if word in stems else accents.tokens(inventory.parses[word])
         if inventory.vocabulary.zipf(word) < _FREQUENT_ZIPF:
-            found = inventory.parser.parse(word, heed_hyphens=False)
+            found = inventory.parser.parse(word, blind=True)
             if found and plain_tokens(found) == tokens:
                 continue
         yield word, " ".join(tokens)

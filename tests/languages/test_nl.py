@@ -1,0 +1,138 @@
+"""Dutch: right values for each kind of rule."""
+
+import pytest
+
+import orthoepy
+
+
+@pytest.fixture(scope="module")
+def nl() -> orthoepy.Language:
+    return orthoepy.load("nl")
+
+
+def words(table: str) -> list[str]:
+    return table.split()
+
+
+def readings(table: str) -> list[list[str]]:
+    """Entries of `text=expected`, parted by white space."""
+    return [entry.split("=") for entry in table.split()]
+
+
+@pytest.mark.parametrize(
+    "syllables",
+    words(
+        """
+        dro-men drom-men e-ten ot-to herf-stig amb-te-naar be-grij-pen koei-en vi-a-duct ni-veau mu-se-um ba-by
+        hut-sky yo-ga ro-yaal qua-si i-dee-ën be-ïn-vloe-den bla-sé-eend IJs-land lach-en lang-e tan-go tax-i sex-y
+        lo-gi-sche au-too-tje ka-tje ba-by-op-pas kin-der-arts ver-an-de-ren heel-al waar-om team web-site
+        """
+    ),
+)
+def test_spoken_syllables(nl, syllables):
+    assert nl.syllabify(syllables.replace("-", "")) == syllables.split("-")
+
+
+@pytest.mark.parametrize("syllables", ["la-chen", "lan-ge", "ta-xi", "e-ten", "kat-je", "ba-by-op-pas"])
+def test_dictionary_syllables(nl, syllables):
+    assert nl.syllabify(syllables.replace("-", ""), style="dictionary") == syllables.split("-")
+
+
+@pytest.mark.parametrize("broken", ["eten", "la-chen", "taxi", "ra-dio", "mens-apen", "ko-nin-gen", "par-ke-ren"])
+def test_line_breaks(nl, broken):
+    assert nl.hyphenate(broken.replace("-", "")) == broken
+
+
+@pytest.mark.parametrize(
+    "stressed",
+    words(
+        """
+        be-ˈze-ten ˈbe-zem ge-ˈge-ven ˈge-ven te-ˈvre-den ˈte-gen ver-ˈge-ten her-ˈha-len ont-ˈmoe-ten bak-ke-ˈrij
+        vrien-ˈdin u-ni-ver-si-ˈteit par-ˈke-ren ˈzon-ne-ˌbril ˌzes-ˈkleu-rig ˈei-ˌvor-mig ˈop-ˌbel-len
+        ˌo-ver-ˈtui-gen on-ˈmo-ge-lijk ˈon-ˌkruid
+        """
+    ),
+)
+def test_stress(nl, stressed):
+    assert nl.stress(stressed.translate(str.maketrans("", "", "-ˈˌ"))) == stressed
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    readings(
+        """
+        bomen=ˈboː.mən bommen=ˈbɔ.mən lachen=ˈlɑ.xən nieuw=ˈniu̯ huis=ˈɦœy̯s auto's=ˈɑu̯.toːs
+        hond=ˈɦɔnt honden=ˈɦɔn.dən opzet=ˈɔp.ˌsɛt zakdoek=ˈzɑɡ.ˌduk bank=ˈbɑŋk wordt=ˈʋɔrt
+        aardig=ˈaːr.dəx eerlijk=ˈeːr.lək logisch=ˈloː.ɣis politie=poː.ˈli.tsi meisje=ˈmɛi̯.ʃə
+        garage=ɣaː.ˈraː.ʒə chauffeur=ʃoː.ˈføːr team=ˈtim gamen=ˈɡeː.mən weekend=ˈʋik.ɛnt
+        de=də z'n=zən 't=ət tv=teː.ˈveː
+        """
+    ),
+)
+def test_sounds(nl, word, ipa):
+    assert nl.phonemize(word) == ipa
+
+
+def test_a_seam_restarts_the_sound_rules(nl):
+    assert nl.phonemize("broodoven") == "ˈbroːt.ˌoː.vən"
+    assert nl.phonemize("broden") == "ˈbroː.dən"
+
+
+def test_an_unknown_stem_is_read_by_the_rules(nl):
+    (found,) = nl.pronunciations("beflompen", nbest=1)
+    assert (found.phones, found.source) == ("bə.ˈflɔm.pən", "predicted")
+
+
+def test_a_word_with_two_readings_offers_both(nl):
+    assert [found.phones for found in nl.pronunciations("bedelen")] == ["ˈbeː.də.lən", "bə.ˈdeː.lən"]
+
+
+@pytest.mark.parametrize(
+    ("word", "keys"),
+    readings(
+        """
+        lopen=lóp0n bezem=béz0m bezet=b0zet lijk=lïk koud=kät huis=hüs boek=bök neus=nës leeuw=lê nieuw=nî
+        haai=hÁ mooi=mÓ boei=bÖ hoi=hO lang=laµ sjaal=ßál oranje=órañ0 katje=kað0 gracht=graæt
+        """
+    ),
+)
+def test_keyboard_notation(nl, word, keys):
+    assert nl.phonemize(word, notation="keyboard") == keys
+
+
+def test_other_notations(nl):
+    assert nl.phonemize("schrijven", notation="espeak") == "sxrˈɛɪvən"
+    assert nl.phonemize("water", notation="xsampa") == '"v\\a:.t@r'
+
+
+@pytest.mark.parametrize(
+    ("numeral", "said"),
+    [
+        ("23", "drieëntwintig"),
+        ("1250", "twaalf honderd vijftig"),
+        ("21.000", "eenentwintig duizend"),
+        ("3e", "derde"),
+        ("20ste", "twintigste"),
+        ("-0,5%", "min nul komma vijf procent"),
+        ("€ 3,95", "drie euro vijfennegentig"),
+        ("20u30", "twintig uur dertig"),
+    ],
+)
+def test_numerals(nl, numeral, said):
+    assert nl.phonemize(numeral) == nl.phonemize(said)
+
+
+def test_capitals_are_spelt_unless_they_make_a_word(nl):
+    assert nl.phonemize("CDA") == "ˈseː ˈdeː ˈaː"
+    assert nl.phonemize("NAVO") == "ˈnaː.voː"
+    assert nl.phonemize("HET") == nl.phonemize("het")
+
+
+@pytest.mark.parametrize("parts", ["kinder+arts", "zonne+bril", "stads+park", "boeken+kast", "verhuizing", "rapport"])
+def test_compounds(nl, parts):
+    assert [part.surface for part in nl.decompound(parts.replace("+", ""))] == parts.split("+")
+
+
+def test_a_syllable_has_an_onset_a_nucleus_and_a_coda(nl):
+    syllables = nl.word("schrijfsters").syllables
+    assert [(each.onset, each.nucleus, each.coda) for each in syllables] == [("schr", "ij", "f"), ("st", "e", "rs")]
