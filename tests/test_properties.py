@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import orthoepy
 from orthoepy._pipeline.job import Passage
+from orthoepy._pipeline.speaking import Layout
 from support import archive, invented_words, output, real_words, sample, sample_path
 
 
@@ -104,7 +105,8 @@ def test_arbitrary_unicode_gives_as_many_lines_out_as_in(language, code, data):
 def test_the_compiled_scanner_agrees_with_the_tokeniser(language, code, data):
     text = data.draw(texts(code))
     engine = language._engine
-    for job in (engine.speaking("ipa"), engine.marking("stress", "·"), engine.marking("syllabify", "-")):
+    spoken = engine.speaking("ipa"), engine.speaking("xsampa", Layout("_", "", " | ", False))
+    for job in (*spoken, engine.marking("stress", "·"), engine.marking("syllabify", "-")):
         by_word = [job.join(line, job.items(Passage(line))) for line in text.split("\n")]
         assert job.render(text, []) == "\n".join(by_word)
 

@@ -18,7 +18,7 @@ from typing import Any
 from orthoepy._errors import OrthoepyError, UnavailableError, UnreadWordWarning
 from orthoepy._language import languages, load
 from orthoepy._pipeline.calls import checked
-from orthoepy._pipeline.job import Passage
+from orthoepy._pipeline.job import Unread
 from orthoepy._pipeline.phones import Symbols
 
 __all__ = ["EspeakBackend", "Separator", "UnsupportedOptionError", "phonemize"]
@@ -125,18 +125,16 @@ class EspeakBackend:
     def _line(self, separator: Separator, strip: bool, line: str) -> tuple[str, bool, list[str]]:
         """The phones, whether they are as many words as the line, and why any word was left out."""
         job = self._language._engine.speaking(self._notation)
-        passage = Passage(line := " ".join(line.split()))
+        unread: list[Unread] = []
         # Punctuation and spaces stand at the even places, and each word's pronunciations at the odd ones.
+        *parted, last = job.pieces(line := " ".join(line.split()), unread)
         pieces: list[Any] = []
-        done = 0
-        for item in job.items(passage):
-            between = line[done : item.start]
+        for between, spoken in zip(parted[::2], parted[1::2], strict=True):
             if pieces and between == "-":
-                pieces[-1].append(item.output)
+                pieces[-1].append(spoken)
             else:
-                pieces += [between or " " * bool(pieces), [item.output]]
-            done = item.end
-        pieces.append(line[done:])
+                pieces += [between, [spoken]]
+        pieces.append(last)
         output = []
         for place, piece in enumerate(pieces):
             if place % 2:
@@ -145,7 +143,7 @@ class EspeakBackend:
                 output.append(self._between(piece, place > 0, place + 1 < len(pieces)).replace(" ", separator.word))
         written = "".join(output)
         is_even = len(pieces) // 2 == len(self._marks.sub(" ", line).split())
-        return written + separator.word * bool(written and not strip), is_even, [cause for _, cause in passage.unread]
+        return written + separator.word * bool(written and not strip), is_even, [note.cause for note in unread]
 
     def _between(self, text: str, after_word: bool, before_word: bool) -> str:
         """The marks that are kept of `text`, with a space wherever it parts words or marks."""

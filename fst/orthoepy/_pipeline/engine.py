@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 from orthoepy._errors import UnavailableError
 from orthoepy._pipeline.lexicon import Lexicon, LexiconSource
 from orthoepy._pipeline.pronouncer import IPA, Pronouncer
-from orthoepy._pipeline.speaking import Layout, Speaking
+from orthoepy._pipeline.speaking import PLAIN_LAYOUT, Layout, Speaking
 from orthoepy._pipeline.written import Counting, Marking
 from orthoepy._runtime.archive import Archive
 from orthoepy._text.alphabet import Alphabet
@@ -14,7 +14,6 @@ from orthoepy._text.tokens import Tokeniser
 STYLES = ("spoken", "dictionary")
 # Each job holds caches, so a caller who varies the options must not gather them without end.
 _JOBS_KEPT = 8
-_PLAIN_LAYOUT = Layout()
 
 
 class Engine:
@@ -54,7 +53,7 @@ class Engine:
             raise UnavailableError(f"{self.archive.name} has no counting method {method!r}; {remedy}")
         return Counting(self.archive.task(f"count.{method}"), self.tokeniser, None)
 
-    def _speaking(self, notation: str = IPA, layout: Layout = _PLAIN_LAYOUT, sandhi: bool = False) -> Speaking:
+    def _speaking(self, notation: str = IPA, layout: Layout = PLAIN_LAYOUT, sandhi: bool = False) -> Speaking:
         return Speaking(Pronouncer(self.archive, self.dialect, notation, self.lexicon), self.tokeniser, layout, sandhi)
 
     def _holds_together(self, key: str) -> bool:

@@ -74,7 +74,7 @@ class Job(ABC):
     separator = "-"
     # Whether the output for a plain word is just the task's, so that the scanner can write it.
     is_plain = True
-    # Whether the output for a chunk between spaces can be had without the rest of its line.
+    # Whether the scanner may run at all: it gives each chunk between spaces without the rest of its line.
     is_local = True
     # Punctuation whose chunks the scanner must leave to `items`.
     unusual = ""

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterable
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from orthoepy._errors import InputError, UnavailableError
-from orthoepy._pipeline.job import Item, Job, Mode, Passage
+from orthoepy._pipeline.job import Item, Job, Mode, Passage, Unread
 from orthoepy._pipeline.pronouncer import IPA, Pronouncer
 from orthoepy._pipeline.verbaliser import Said, Verbaliser
 from orthoepy._runtime.task import Answer, Task
@@ -13,6 +14,9 @@ from orthoepy._text.tokens import Tokeniser
 
 # A longer phrase is linked in stretches, which bounds the search.
 _LONGEST_PHRASE = 200
+# Stands on both sides of each pronunciation, so that the scanner's output can be taken apart again.
+_FENCE = "\0"
+_REMEMBERED_WORDS = 2**16
 
 
 class Layout(NamedTuple):
@@ -24,8 +28,12 @@ class Layout(NamedTuple):
     stress: bool = True
 
 
+PLAIN_LAYOUT = Layout()
+
+
 class Speaking(Job):
     mode = Mode.SPOKEN
+    separator = ""
 
     def __init__(self, pronouncer: Pronouncer, tokeniser: Tokeniser, layout: Layout, sandhi: bool) -> None:
         super().__init__(pronouncer.task, tokeniser)
@@ -42,8 +50,9 @@ class Speaking(Job):
             self._sandhi = archive.task(name)
             if not name.endswith(f".{pronouncer.notation}"):
                 self._first = Pronouncer(archive, pronouncer.dialect, IPA, lexicon)
-        self.is_plain = layout == Layout()
-        self.is_local = not sandhi and layout.word_separator is None and not (lexicon and lexicon.phrases)
+        self.is_local = layout == PLAIN_LAYOUT and not sandhi and not (lexicon and lexicon.phrases)
+        self.laid_out = lru_cache(_REMEMBERED_WORDS)(self._laid_out)
+        self._spaced = lru_cache(2**8)(self._with_word_separator)
 
     def reserved(self) -> Collection[str]:
         lexicon = self.pronouncer.lexicon
@@ -52,19 +61,23 @@ class Speaking(Job):
     def homographs(self) -> Collection[str]:
         return self.verbaliser.homographs
 
-    def readers(self) -> dict[str, Task] | None:
+    def readers(self) -> dict[str, Task]:
         names = ["number", "context", "initialism", "spell"]
         # Only a joiner other than the apostrophe asks whether a word holds together.
         if self.tokeniser.alphabet.joiners.strip("'"):
             names.append("syllabify")
         archive = self.pronouncer.archive
-        return {name: task for name in names if (task := archive.optional(name))} if self.is_plain else None
+        return {name: task for name in names if (task := archive.optional(name))}
 
     def items(self, passage: Passage) -> list[Item]:
         items = [item for said in self.verbaliser.said(passage) if (item := self._pronounce(said, passage))]
         if self._sandhi:
             items = [item for phrase in _phrases(passage.text, items) for item in self._link(phrase)]
-        return items if self.is_plain else [item._replace(output=self.laid_out(item.output)) for item in items]
+        return (
+            items
+            if self._layout == PLAIN_LAYOUT
+            else [item._replace(output=self.laid_out(item.output)) for item in items]
+        )
 
     def variants(self, line: str, item: Item, count: int) -> list[Answer]:
         is_given = item.text.startswith("[[")
@@ -75,23 +88,42 @@ class Speaking(Job):
             distinct.setdefault(output, answer._replace(output=output))
         return list(distinct.values())[:count]
 
-    def laid_out(self, pronunciation: str) -> str:
+    def _laid_out(self, pronunciation: str) -> str:
         layout = self._layout
         return self.pronouncer.symbols.write(
             pronunciation, layout.phone_separator, layout.syllable_separator, layout.stress
         )
 
     def join(self, text: str, items: Iterable[Item]) -> str:
-        separator = self._layout.word_separator
         pieces: list[str] = []
         done = 0
         for item in items:
             between = text[done : item.start]
-            if pieces and separator is not None:
-                between = re.sub(r"\s+", lambda _: separator, between) if between else separator
-            pieces += [between or (" " if pieces and separator is None else ""), item.output]
+            pieces += [self._spaced(between or " ") if pieces else between, self.separator, item.output, self.separator]
             done = item.end
         return "".join(pieces) + text[done:]
+
+    def render(self, text: str, unread: list[Unread]) -> str:
+        if self._layout == PLAIN_LAYOUT or _FENCE in text:
+            return super().render(text, unread)
+        pieces = self.pieces(text, unread)
+        pieces[1::2] = map(self.laid_out, pieces[1::2])
+        pieces[2:-1:2] = map(self._spaced, pieces[2:-1:2])
+        return "".join(pieces)
+
+    def pieces(self, text: str, unread: list[Unread]) -> list[str]:
+        """What passes through, then a pronunciation in the notation's own layout, and so on in turn."""
+        return self._fenced.render(text.replace(_FENCE, " "), unread).split(_FENCE)
+
+    @cached_property
+    def _fenced(self) -> "Speaking":
+        fenced = Speaking(self.pronouncer, self.tokeniser, PLAIN_LAYOUT, self._sandhi is not None)
+        fenced.separator = _FENCE
+        return fenced
+
+    def _with_word_separator(self, between: str) -> str:
+        separator = self._layout.word_separator
+        return between if separator is None or "\n" in between else re.sub(r"\s+", lambda _: separator, between)
 
     def _pronounce(self, said: Said, passage: Passage) -> Item | None:
         word = said.word

@@ -69,7 +69,7 @@ struct ScanRules {
 
   std::vector<Character> characters;
   int mode = kWritten;
-  std::string separator;
+  std::string separator;  // for each break in a written word, or on both sides of a spoken one
   size_t longest_word = 0;
   bool verbalises = false;
   Words elisions, homographs;

@@ -71,7 +71,7 @@ class Scanner {
       done = said.end;
       if (said.form[0] == '[') {
         gaps.push_back({said.start, said.end, output.size(), said.form});
-      } else if (!remembered(said_cache_, said.form, [&] { return run(said.form) && (output.append(cascade.output), true); })) {
+      } else if (!remembered(said_cache_, said.form, [&] { return say(said.form, rules); })) {
         output.resize(place);
         gaps.resize(gaps_before);
         return false;
@@ -93,6 +93,12 @@ class Scanner {
 
   bool run(std::string_view word) {
     return within_limits([&] { return cascade.run(word); });
+  }
+
+  bool say(std::string_view word, const ScanRules& rules) {
+    if (!run(word)) return false;
+    output.append(rules.separator).append(cascade.output).append(rules.separator);
+    return true;
   }
 
   // Writes nothing if `write` fails.
@@ -148,9 +154,11 @@ class Scanner {
   }
 
   bool plain_word(std::string_view written, const ScanRules& rules) {
-    if (rules.has(rules.reserved, word_) || rules.has(rules.homographs, word_) || !run(word_)) return false;
+    if (rules.has(rules.reserved, word_) || rules.has(rules.homographs, word_)) return false;
+    if (rules.mode == kSpoken) return say(word_, rules);
+    if (!run(word_)) return false;
     const std::string_view marked = cascade.output;
-    if (rules.mode != kWritten || (written == word_ && rules.separator == "-")) {
+    if (rules.mode == kCounted || (written == word_ && rules.separator == "-")) {
       output.append(marked);
       return true;
     }
