@@ -33,7 +33,7 @@ def voice(speak):
 @pytest.mark.skipif(not shutil.which("espeak-ng"), reason="espeak-ng is not installed")
 @pytest.mark.parametrize(("notation", "espeak_voice"), [("espeak", "en-us"), ("espeak-gb", "en")])
 def test_the_notations_write_what_espeak_does(notation, espeak_voice):
-    text = "nurse butter button roses attack happy car north near square fire lot cloth goat believe million news."
+    text = "nurse butter button roses attack happy car north deer square fire lot cloth goat believe million news."
     command = ["espeak-ng", "-q", "--ipa", "-v", espeak_voice, text.replace(" ", ". ")]
     theirs = subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout.split()
     assert orthoepy.load("en").phonemize(text[:-1], notation=notation).split() == theirs
