@@ -206,4 +206,7 @@ def derived(view: View) -> pynini.Fst:
     words = pynini.closure(prefix, 0, 2) + stem + head.ques + (suffix + later.star).ques
     joints = one_of([Joint.STEM, *(joint * 2 for joint in Joint if joint not in (Joint.END, Joint.STEM))])
     matching = (one_of(LETTERS) | pynutil.insert(joints)).star + pynutil.insert(Joint.END.value)
-    return matching.optimize() @ words.arcsort("ilabel")
+    # With its epsilons as plain labels: removing them would double the size.
+    pairs = pynini.EncodeMapper("standard", encode_labels=True, encode_weights=True)
+    analyses = matching.optimize() @ words.arcsort("ilabel")
+    return pynini.determinize(analyses.encode(pairs)).minimize().decode(pairs)

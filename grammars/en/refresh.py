@@ -22,7 +22,7 @@ from .readings import DATA, Reading, ranked, spelling
 _ORDER = 7
 _NGRAMS = 300_000
 # On the Zipf scale: names and new words that serve as stems, and words whose prediction is stored.
-_STEM, _STORED = 3.3, 2.0
+_STEM, _STORED = 3.3, 1.8
 
 
 def refresh() -> None:
@@ -56,22 +56,22 @@ class _Words:
 
     def classical(self) -> list[Reading]:
         known = self.wordnet.words | self.rare | self.frequencies.keys()
-        return list(classical_words(sorted(known - self.cmudict.keys()), aligner()))
+        return list(classical_words(sorted(known - listed().keys()), aligner()))
 
     def teacher(self, classical: list[Reading]) -> Teacher:
         uncommon = (word for word in {*self.cmudict, *self.frequencies} if not self.analyser.is_common(word))
         names = {word for word in uncommon if word in self.cmudict or word not in self.rare}
         names -= set(map(spelling, classical))
-        firsts = (variants[0] for variants in self.cmudict.values())
+        firsts = (variants[0] for variants in listed().values())
         return Teacher(for_teacher([*firsts, *classical], names, self.frequencies), names)
 
     def unlisted(self) -> list[str]:
-        words = (self.wordnet.words | self.rare | self._frequent()) - self.cmudict.keys()
+        words = (self.wordnet.words | self.rare | self._frequent()) - listed().keys()
         return sorted(word for word in words if set(word) & set(VOWEL_LETTERS))
 
     def save_predicted(self, readings: Iterable[Reading]) -> None:
         """Of two readings of a word, the later counts."""
-        predicted = {spelling(each): each for each in readings if spelling(each) not in listed()}
+        predicted = {spelling(each): each for each in readings}
         predicted = {word: self.analyser.marked(reading) for word, reading in predicted.items()}
         stored = _underived(predicted.keys() & (self.wordnet.words | self._frequent()))
         Lexicon.from_alignments(predicted[word] for word in stored).save(DATA / "predicted.lexicon")

@@ -56,12 +56,12 @@ _VOWEL = _LEAD + _NUCLEUS
 # A break may go only where there is none since the last vowel, and none before the next.
 _SINCE_VOWEL = _TAG + _PLAIN.star
 _UP_TO_VOWEL = _PLAIN.star + _NUCLEUS
-_ONE_SOUND = _CONSONANT + pynini.accep(_BOUND_H).ques
+_ONE_SOUND = (_CONSONANT + pynini.accep(_BOUND_H).ques).optimize()
 _ONSET = union(
     _ONE_SOUND | "H",
     (one_of("bcdfgkpt") | _spelt("t~ p~ s~ c~ sp st sc sk")) + "r",
     (one_of("bcfgkp") | _spelt("p~ c~ sp")) + "l",
-    _spelt("sp st sc sC Sc sk sq sp~ sc~ sW sw tw dw Wr Kn"),
+    _spelt("sp st sc Sc sk sq sp~ sc~ sW sw tw dw Wr Kn"),
 )
 _DOUBLED = "bcdfglmnprstz"
 _BREAK = insert("-")
@@ -91,7 +91,9 @@ _SPELLING_UNITS = Stage(
     Rule(
         "the first of two like consonants has their sound",
         mapping((letter.upper() + letter, letter + letter.upper()) for letter in _DOUBLED),
+        examples={"aggregate": "ag-gre-gate"},
     ),
+    Rule("the second letter of sc has its sound", cross("sC", "Sc"), examples={"descend": "de-scend"}),
 )
 
 SYLLABLES = Stage(
@@ -112,8 +114,8 @@ SYLLABLES = Stage(
         evening="eve-ning",
     ),
     _part(
-        "ck, tch, dg and ng close a syllable",
-        _SINCE_VOWEL + _spelt("cK Ck Tc~ tCH TCh Dg dG nG"),
+        "ck, ght, tch, dg and ng close a syllable",
+        _SINCE_VOWEL + _spelt("ck cK Ck GHt Tc~ tCH TCh Dg dG nG"),
         _VOWEL | "le0",
         pocket="pock-et",
         kitchen="kitch-en",
@@ -128,17 +130,19 @@ SYLLABLES = Stage(
     _part(
         "a consonant joins -le",
         _SINCE_VOWEL,
-        _ANY_CONSONANT + "le0" + (EOS | one_of("sd-")),
+        _ANY_CONSONANT + "le0" + (one_of("sd").ques + EOS | "-" | "'"),
         triple="tri-ple",
         gentle="gen-tle",
     ),
     _part(
         "-tion, -cial and their like stay whole",
         _SINCE_VOWEL,
-        one_of("cgst") + one_of("IE") + _NUCLEUS,
+        (one_of("cgst") | "Sc") + one_of("IE") + _NUCLEUS,
         vision="vi-sion",
         question="ques-tion",
     ),
+    _part("-ing stands alone", _SINCE_VOWEL + (_ONE_SOUND - "l"), "i0nG" + EOS, scathing="scath-ing"),
+    _part("-ed stands alone after t and d", _SINCE_VOWEL + one_of("td"), "e0d" + EOS, evacuated="e-vac-u-at-ed"),
     _part("-tion keeps its n", _TAG + (_PLAIN | "-").star + "Io0n", _VOWEL, national="na-tion-al"),
     _part(
         "or is open before -y and -ia",
@@ -149,7 +153,7 @@ SYLLABLES = Stage(
     _part(
         "dis-, mis- and in- keep their consonant", BOS + _spelt("di0s di4s mi0s mi4s i0n i4n"), _VOWEL, inept="in-ept"
     ),
-    _part("a consonant stands apart from the glide i", _TAG + _TRAIL + _CONSONANT, "i" + _NUCLEUS, onion="on-ion"),
+    _part("a consonant stands apart from the glide i", _SHORT + _TRAIL + _CONSONANT, "i" + _NUCLEUS, onion="on-ion"),
     _part(
         "a stressed short vowel takes a consonant",
         _SHORT + _TRAIL + _ONE_SOUND,
@@ -158,8 +162,8 @@ SYLLABLES = Stage(
         mother="moth-er",
     ),
     _part(
-        "weak er and ur keep their r",
-        _TAG + (_PLAIN | "-").star + _spelt("e0r u0r"),
+        "weak er keeps its r",
+        _TAG + (_PLAIN | "-").star + "e0r",
         _VOWEL,
         general="gen-er-al",
     ),
@@ -215,7 +219,7 @@ LINE_BREAKS = Stage(
 def _nuclei() -> pynini.Fst:
     vowel = one_of(VOWEL_LETTERS)
     consonants = one_of(CONSONANT_LETTERS + "'").star
-    nucleus = vowel.plus + (one_of("aeo") + "w").ques | one_of("aeo") + "w"
+    nucleus = vowel.plus | vowel.star + one_of("aeo") + "w"
     # Weights choose the longest onset, and then the longest nucleus.
     onset = consonants + (_spelt("qu gu") | pynini.accep("", weight=100)) | "y"
     coda = pynutil.add_weight(_UNBROKEN, 1).star

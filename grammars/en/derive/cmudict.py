@@ -22,7 +22,7 @@ def read_cmudict() -> dict[str, list[Reading]]:
     words = {word for word, _ in entries}
     entries = [(word, phones) for word, phones in entries if not (word.endswith("'s") and word[:-2] in words)]
 
-    variants = defaultdict(list)
+    variants: dict[str, list[Reading]] = defaultdict(list)
     for (word, _), alignment in zip(entries, align(entries, joiner=" ", spread=True), strict=True):
         reading = repaired(_without_glide_vowels(_vowels_on_vowel_letters(tuple(alignment))))
         if sounds(reading) not in map(sounds, variants[word]):

@@ -1,6 +1,7 @@
 """Mends what CMUdict writes unevenly, so that words of one pattern sound alike."""
 
 import re
+from collections.abc import Callable
 
 from ..readings import Reading, as_text, from_text
 
@@ -9,7 +10,7 @@ _DIGRAPHS = "|".join(
     f"{a}:[A-Z ]+[012],{b}:" for a, b in re.findall(r"\w\w", "ai ay aw ea ee ei ey ew oi oo ou ow oy ye")
 )
 # Each rewrites a reading as `as_text` writes it.
-_REPAIRS = {
+_REPAIRS: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
     "of two vowels in three letters, the first has the digraph: seeing, fewer": (
         rf"({_DIGRAPHS})({_VOWEL}),([aeiou]:),",
         r"\1,\3\2,",

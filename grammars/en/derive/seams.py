@@ -99,11 +99,12 @@ class Analyser:
 
     def _derives(self, word: str, stem: str, suffix: str) -> bool:
         """Tells art+ist from artery, and tall+er from after."""
-        if suffix == "y" and stem.endswith("e"):
+        # Dictionaries part ha-zy and log-i-cal.
+        if (suffix, stem[-1]) == ("y", "e") or word.endswith("ical"):
             return False
         if suffix in ("s", "es", "ed", "ing") or frozenset((word, stem)) in self._wordnet.related:
             return True
-        if self._frequency(word) > self._frequency(stem) + _ABOVE_STEM:
+        if len(stem) <= _SHORTEST_STEM + 2 and self._frequency(word) > self._frequency(stem) + _ABOVE_STEM:
             return False
         if word not in self._common or self._suffixes[suffix] == WORD_SEAM:
             return len(stem) > _SHORTEST_STEM or suffix in _INFLECTIONS or self._is_part(stem)
