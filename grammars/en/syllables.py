@@ -74,7 +74,11 @@ def _part(name: str, left: pynini.Fst, right: pynini.Fst, **examples: str) -> Ru
 _SPELLING_UNITS = Stage(
     "spelling units",
     Rule(
-        "a syllabic l holds its own vowel", cross("0l", "l0"), left=_CONSONANT, right="E", examples={"apple": "ap-ple"}
+        "a syllabic l or r holds its own vowel",
+        mapping({"0l": "l0", "0r": "r0"}),
+        left=_CONSONANT,
+        right="E",
+        examples={"apple": "ap-ple"},
     ),
     Rule(
         "a syllabic consonant lends its vowel to a silent letter",
