@@ -18,9 +18,9 @@ from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
 ACCENTS = Stage(
     "accents",
     Choice(
-        listed=Choice(listed=CLITICS, derived=LISTED),
-        derived=Choice(listed=DERIVED, derived=WRITTEN),
-        predicted=Choice(listed=LEARNED, predicted=PENULTIMATE),
+        listed=(CLITICS, LISTED),
+        derived=(DERIVED, WRITTEN),
+        predicted=(LEARNED, PENULTIMATE),
     ),
 )
 

@@ -18,18 +18,17 @@ def _reading(what: str, view: View, vowelless: Transducer, answers: list[str]) -
     """One task's five ways to an answer. `answers` are its outputs for `_EXAMPLES`."""
     exception, listed, frequent, compound, unknown = ({word: out} for word, out in zip(_EXAMPLES, answers, strict=True))
     return Choice(
-        listed=Choice(
-            listed=Transducer(f"{what} of exceptions", readers.exceptions(view), examples=exception),
-            predicted=Transducer(f"listed {what}", readers.listed(view), examples=listed),
+        listed=(
+            Transducer(f"{what} of exceptions", readers.exceptions(view), examples=exception),
+            Transducer(f"listed {what}", readers.listed(view), examples=listed),
         ),
-        predicted=Choice(
-            listed=Transducer(f"{what} predicted for frequent words", readers.frequent(view), examples=frequent),
-            derived=Choice(
-                listed=vowelless,
-                derived=Transducer(f"{what} of listed parts", readers.parts(view), examples=compound),
-            ),
-            predicted=Transducer(f"learned {what}", readers.learned(view), beam=readers.BEAM, examples=unknown),
+        predicted=(
+            Transducer(f"{what} predicted for frequent words", readers.frequent(view), examples=frequent),
+            vowelless,
         ),
+    ).otherwise(
+        derived=Transducer(f"{what} of listed parts", readers.parts(view), examples=compound),
+        predicted=Transducer(f"learned {what}", readers.learned(view), beam=readers.BEAM, examples=unknown),
     )
 
 

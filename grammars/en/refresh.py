@@ -88,7 +88,7 @@ class _Words:
 
 
 def _underived(words: set[str]) -> list[str]:
-    """The words that no stems and affixes make, since those come first."""
+    """The words that no stems and affixes make: a stored prediction would hide that better reading."""
     analyses = one_of(words) @ derived(lambda _letter, _group: "").arcsort("ilabel")
     made = pynini.arcmap(analyses.project("input"), map_type="rmweight").optimize()
     return sorted(words - set(made.paths().istrings()))

@@ -51,10 +51,12 @@ def readings(view: View) -> Choice:
 
     return Choice(
         listed=Transducer("the word is listed", looked_up(_LISTED)),
+        # It holds no word that stems and affixes can make, and is the quicker to search.
+        predicted=Transducer("the word was predicted in advance", looked_up(_FORESEEN)),
+    ).otherwise(
         derived=Transducer("the word is made of listed stems and affixes", derived(view) + clitics),
-        predicted=Choice(
-            listed=Transducer("the word was predicted in advance", looked_up(_FORESEEN)),
-            derived=Transducer("a word with no vowel letter is spelt out", _by_letter_names(view) + clitics),
-            predicted=Transducer("learned weights read the word", _learned(view) + clitics, beam=_BEAM),
+        predicted=(
+            Transducer("a word with no vowel letter is spelt out", _by_letter_names(view) + clitics),
+            Transducer("learned weights read the word", _learned(view) + clitics, beam=_BEAM),
         ),
     )

@@ -62,7 +62,8 @@ def test_listed_words(de, word, ipa):
     ],
 )
 def test_unlisted_words(de, word, ipa, stress):
-    assert de.pronunciations(word)[0][::2] == (ipa, "predicted")
+    phones, _, source = de.pronunciations(word)[0]
+    assert phones == ipa and source in ("derived", "predicted")
     assert de.stress(word) == stress
 
 
@@ -165,3 +166,7 @@ def test_compounds(de, parts, stems):
 )
 def test_simple_and_set_words_stay_whole(de, word):
     assert [part.surface for part in de.decompound(word)] == [word]
+
+
+def test_the_source_tells_parts_from_learned_weights(de):
+    assert [de.word(word).source for word in ("Komet", "Sandkomet", "blonken")] == ["listed", "derived", "predicted"]

@@ -40,7 +40,7 @@ def branches(step: Step) -> tuple[Branch, ...]:
     if isinstance(step, Rule | Transducer):
         return (Branch((step,)),)
     if isinstance(step, Choice):
-        return tuple(Branch(way.leaves, source) for source, part in step.branches.items() for way in branches(part))
+        return tuple(Branch(way.leaves, source) for source, part in step._branches for way in branches(part))
     if isinstance(step, Stage):
         return tuple(
             Branch(sum((way.leaves for way in ways), ()), max((way.source for way in ways), key=SOURCES.index))

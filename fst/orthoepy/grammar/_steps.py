@@ -1,6 +1,6 @@
 """What a grammar is made of: rules and transducers, and the three ways to join them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
@@ -45,15 +45,25 @@ class Stage:
 
 
 class Choice:
-    """The first of its branches that has an answer: a union in which each branch outweighs the one before."""
+    """The first of its branches that has an answer: a union in which each branch outweighs the one before.
 
-    def __init__(
-        self, *, listed: "Step | None" = None, derived: "Step | None" = None, predicted: "Step | None" = None
-    ) -> None:
-        branches = {"listed": listed, "derived": derived, "predicted": predicted}
-        self.branches = {source: step for source, step in branches.items() if step is not None}
-        if not self.branches:
+    Each keyword takes a step, or several to try in turn, and names the source of their answers.
+    """
+
+    def __init__(self, *, listed: "_Steps" = (), derived: "_Steps" = (), predicted: "_Steps" = ()) -> None:
+        self._branches = [
+            (source, step)
+            for source, steps in (("listed", listed), ("derived", derived), ("predicted", predicted))
+            for step in (steps if isinstance(steps, Sequence) else [steps])
+        ]
+        if not self._branches:
             raise GrammarError("a Choice needs at least one branch")
+
+    def otherwise(self, *, listed: "_Steps" = (), derived: "_Steps" = (), predicted: "_Steps" = ()) -> "Choice":
+        """These branches and then more, for sources in another order."""
+        longer = Choice(listed=listed, derived=derived, predicted=predicted)
+        longer._branches[:0] = self._branches
+        return longer
 
 
 class Cascade:
@@ -65,6 +75,7 @@ class Cascade:
 
 Leaf = Rule | Transducer
 Step = Leaf | Stage | Choice
+_Steps = Step | Sequence[Step]
 
 
 def stored_apart(task: Step | Cascade) -> tuple[Step, ...]:
@@ -77,7 +88,7 @@ def leaves(step: Step | Cascade, shows: str | None = None) -> Iterator[tuple[Lea
     if isinstance(step, Rule | Transducer):
         yield step, shows
     elif isinstance(step, Choice):
-        for branch in step.branches.values():
+        for _, branch in step._branches:
             yield from leaves(branch, shows)
     elif isinstance(step, Stage | Cascade):
         for part in step.steps:
