@@ -37,6 +37,13 @@ RESPELL = Stage(
         examples={"cake": "ˈkeːk"},
     ),
     Rule(
+        "a respelt vowel does not merge with the next",
+        insert("="),
+        left=VOWEL + "}",
+        right=STRESS.ques + VOWEL,
+        examples={"showing": "ˈʃoː.ɪŋ"},
+    ),
+    Rule(
         "a respelling replaces its letters",
         delete("{" + anything_but("{:}") + ":") + anything_but("{:}") + delete("}"),
         examples={"garage": "ɣaː.ˈraː.ʒə"},

@@ -5,17 +5,18 @@ from orthoepy.grammar import Cascade, Grammar, Stage
 from . import compounds
 from .analysis import MORPHS
 from .g2p import CONTACT, LETTERS_TO_SOUNDS, RESPELL
-from .initialisms import INITIALISM, SPELL
+from .initialisms import ABBREVIATIONS, IN_FULL, INITIALISM, SPELL
 from .letters import LETTERS
 from .notations import NOTATIONS
 from .numerals import NUMBER
 from .phones import PHONES
 from .stems import STEM_RULES
-from .stress import WORD_STRESS
+from .stress import UNRANKED_STRESS, WORD_STRESS
 from .syllables import DICTIONARY_STYLE, LETTERS_ONLY, LINE_BREAKS, SHOW_NUCLEI, SHOW_STRESS, SPOKEN_STYLE
 
 _MARKED = Cascade(MORPHS, STEM_RULES)
-_LETTERS = Stage("stressed letters", WORD_STRESS, LETTERS_ONLY)
+_LETTERS = Stage("plain letters", UNRANKED_STRESS, LETTERS_ONLY)
+_RESPELT = Stage("respelling", WORD_STRESS, RESPELL)
 
 GRAMMAR = Grammar(
     code="nl",
@@ -26,17 +27,19 @@ GRAMMAR = Grammar(
     elisions=["'t", "'s", "'n", "'k", "'m", "'r", "'ns"],
     phones=PHONES,
     notations=NOTATIONS,
+    homographs=list(ABBREVIATIONS),
     compounds=compounds.SETTINGS,
     tasks={
-        "syllabify": Cascade(_MARKED, _LETTERS, SPOKEN_STYLE),
-        "syllabify.dictionary": Cascade(_MARKED, _LETTERS, DICTIONARY_STYLE),
-        "hyphenate": Cascade(_MARKED, _LETTERS, LINE_BREAKS),
-        "stress": Cascade(_MARKED, _LETTERS, SHOW_STRESS),
-        "phonemize": Cascade(_MARKED, Stage("respelling", WORD_STRESS, RESPELL), LETTERS_TO_SOUNDS, CONTACT),
+        "syllabify": Cascade(_MARKED, Stage("spoken syllables", _LETTERS, SPOKEN_STYLE)),
+        "syllabify.dictionary": Cascade(_MARKED, Stage("dictionary syllables", _LETTERS, DICTIONARY_STYLE)),
+        "hyphenate": Cascade(_MARKED, Stage("line breaks", _LETTERS, LINE_BREAKS)),
+        "stress": Cascade(_MARKED, Stage("stressed letters", WORD_STRESS, LETTERS_ONLY), SHOW_STRESS),
+        "phonemize": Cascade(_MARKED, _RESPELT, Stage("sounds", LETTERS_TO_SOUNDS, CONTACT)),
         "nuclei": SHOW_NUCLEI,
         "number": NUMBER,
         "initialism": INITIALISM,
         "spell": SPELL,
+        "context": IN_FULL,
         **compounds.TASKS,
     },
 )

@@ -1,8 +1,9 @@
-"""Letter names, and which words in capitals are read by them."""
+"""Letter names, the words in capitals that are read by them, and abbreviations that are read in full."""
 
 import pynini
+from pynini.lib import byte
 
-from orthoepy.grammar import Transducer, mapping, one_of
+from orthoepy.grammar import Transducer, delete, mapping, one_of
 
 from .letters import CONSONANTS, LETTERS, VOWELS, any_of, rows, word_class
 from .syllables import INITIAL_ONSET
@@ -29,4 +30,12 @@ SPELL = Transducer(
     "letter names",
     mapping((letter, f"[[ˈ{name}]]") for letter, _, name in rows("letters.tsv")),
     examples={"z": "[[ˈzɛt]]"},
+)
+
+ABBREVIATIONS = {row[0]: row[1] for row in rows("abbreviations.tsv")}
+_NEIGHBOURS = pynini.difference(byte.BYTE, "|").star
+IN_FULL = Transducer(
+    "an abbreviation is read in full",
+    (delete(_NEIGHBOURS + "|") + mapping(ABBREVIATIONS) + delete("|" + _NEIGHBOURS)).optimize(),
+    examples={"zie|blz|12": "bladzijde"},
 )

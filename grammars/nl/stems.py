@@ -62,13 +62,23 @@ _FOREIGN = _REST + _endings("foreign") + _END
 _STEM = ((INITIAL_ONSET.ques + _ANY + _REST + ")") - (_NO_STEM | _FOREIGN).optimize()).optimize()
 
 
+def _in_stems(change: pynini.Fst) -> pynini.Fst:
+    """Applies `change` to each bracketed stem that it reads."""
+    whole = ("(" + _REST + ")").optimize() - pynini.project(change.optimize(), "input").optimize()
+    return pynini.union(one_of(set(SYMBOLS) - set("()")), change, whole).star.optimize()
+
+
 def _prefix(prefixes: dict[str, str], stem: pynini.Fst) -> pynini.Fst:
     """Takes a prefix out of the brackets where `stem` follows it."""
-    parted = (
-        mapping({f"({_bracketed(letters)}": f"{marked}(" for letters, marked in prefixes.items()}) + stem
+    return _in_stems(mapping({f"({_bracketed(letters)}": f"{marked}(" for letters, marked in prefixes.items()}) + stem)
+
+
+def _first_part() -> pynini.Fst:
+    sign = _endings("particle") | _REST + _endings("native")
+    native = (sign + _REST + "<" + _REST).optimize() - (
+        _REST + _endings("not native") + any_of("s <e>n").ques
     ).optimize()
-    whole = ("(" + _REST + ")").optimize() - pynini.project(parted, "input").optimize()
-    return pynini.union(one_of(set(SYMBOLS) - set("()")), parted, whole).star.optimize()
+    return _in_stems("(" + native.optimize() @ (_C.star + insert("ˈ") + "<" + _REST) + ")")
 
 
 PREFIXES = Stage(
@@ -76,7 +86,7 @@ PREFIXES = Stage(
     Transducer(
         "be-, ge-, ver-, her- and ont- are unstressed before what could be a stem",
         _prefix({"be": "bə=", "ge": "gə=", "ver": "vər=", "her": "her=", "ont": "ont="}, _STEM),
-        examples={"beflompen": "be-ˈflom-pen", "bezem": "ˈbe-zem", "geven": "ˈge-ven", "bemel": "ˈbe-mel"},
+        examples={"beknurpen": "be-ˈknur-pen", "bezem": "ˈbe-zem", "geven": "ˈge-ven", "bemel": "ˈbe-mel"},
     ),
     Transducer(
         "te- is unstressed in the words that began as a phrase",
@@ -88,6 +98,11 @@ PREFIXES = Stage(
 
 STRESS_AND_SCHWA = Stage(
     "stem stress",
+    Transducer(
+        "what looks like a native compound is stressed on its first syllable",
+        _first_part(),
+        examples={"flijmbaat": "ˈflijm-baat", "flijmberen": "flijm-ˈbe-ren"},
+    ),
     Rule(
         "some endings draw the stress",
         insert("ˈ"),
@@ -194,7 +209,7 @@ LOANS = Stage(
         _respell("ou:oe"),
         left=_INSIDE,
         right="r" | (CONSONANT - one_of("wd")) + anything_but("()") + "ˈ",
-        examples={"floubant": "flu.ˈbɑnt"},
+        examples={"floubist": "flu.ˈbɪst"},
     ),
     Rule(
         "oi is French before r",

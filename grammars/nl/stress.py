@@ -10,9 +10,14 @@ _RESPELLING = "{" + (VOWEL | CONSONANT).star + ":" + (VOWEL | CONSONANT).star + 
 _ADJECTIVE_SUFFIX = "^" + any_of("ig ərig =lijk ə=lijk =baar =bar =zaam =zam")
 _ADJECTIVE_END = any_of("ə ərə ən =stə").ques + EOS | any_of("=heid =hedən")
 
+_MARKED = reads("a marked spelling", CONSONANT, STRESS.ques + (VOWEL | _RESPELLING), SEAM, "^")
+
+# Tasks that show no stress need its marks only to part vowels, and stay small without the rules below.
+UNRANKED_STRESS = Stage("unranked stress", _MARKED, Rule("all stresses are alike", delete("^") | cross("ˌ", "ˈ")))
+
 WORD_STRESS = Stage(
     "word stress",
-    reads("a marked spelling", CONSONANT, STRESS.ques + (VOWEL | _RESPELLING), SEAM, "^"),
+    _MARKED,
     Rule(
         "a stressed suffix takes the stress from its stem",
         delete(STRESS),

@@ -79,8 +79,8 @@ def test_a_seam_restarts_the_sound_rules(nl):
 
 
 def test_an_unknown_stem_is_read_by_the_rules(nl):
-    (found,) = nl.pronunciations("beflompen", nbest=1)
-    assert (found.phones, found.source) == ("bə.ˈflɔm.pən", "predicted")
+    (found,) = nl.pronunciations("beknurpen", nbest=1)
+    assert (found.phones, found.source) == ("bə.ˈknʏr.pən", "predicted")
 
 
 def test_a_word_with_two_readings_offers_both(nl):
@@ -136,3 +136,7 @@ def test_compounds(nl, parts):
 def test_a_syllable_has_an_onset_a_nucleus_and_a_coda(nl):
     syllables = nl.word("schrijfsters").syllables
     assert [(each.onset, each.nucleus, each.coda) for each in syllables] == [("schr", "ij", "f"), ("st", "e", "rs")]
+
+
+def test_an_abbreviation_is_read_in_full(nl):
+    assert nl.phonemize("zie blz 3") == nl.phonemize("zie bladzijde drie")

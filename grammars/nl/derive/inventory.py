@@ -164,7 +164,7 @@ class Inventory:
         uses = usage.stems[stem] if usage else 10 ** (0.6 * zipf - 1.5)
         cost = 12.5 - math.log(uses + 0.3) - 0.5 * zipf
         # Loan verbs in -eren are not compounds of eer, nor a noun with -er and -en.
-        cost += 5 if stem in ("eer", "eren") else -2.5 if re.fullmatch(".{4,}eer", stem) else 0
+        cost += 9 if stem in ("eer", "eren") else -2.5 if re.fullmatch(".{4,}eer", stem) else 0
         cost += 2 if stem in vocabulary.english or stem in vocabulary.names else 0
         # Inside longer words too, a stem must beat the false parse of itself: gevel, not ge-vel.
         cost = min(cost, max(self._rivals.get(stem, math.inf) - 1, _CHEAPEST))

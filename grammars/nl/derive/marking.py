@@ -16,14 +16,16 @@ from .sources import hyphens
 
 _TIGHT = TIGHT_ONSETS.lower().split()
 _ONSETS = _TIGHT + LOOSE_ONSETS.lower().split()
+_MISPLACED = re.compile(
+    r"[ˈˌ]ə|əe|(?<![aeiouy])eə|[ˈˌ][^aeiouyáéíóúèêäëïöü{]|i\{e:ie"
+    r"|\{([aeou]):[^}]+\}\{?\1|\{[aeo]:[^}w]+\}\{?[iu]"
+)
 _ROOTS_IN_S = tuple(word_class("endings.tsv", "voiceless s"))
 
 
 def is_sound(marked: str) -> bool:
     """Whether a stem has one primary stress, and no mark inside a vowel's letters."""
-    return marked.count("ˈ") == 1 and not re.search(
-        "[ˈˌ]ə|:ee\\}i|əe|(?<![aeiouy])eə|[ˈˌ][^aeiouyáéíóúèêäëïöü{]", marked
-    )
+    return marked.count("ˈ") == 1 and not _MISPLACED.search(marked)
 
 
 class Marks:
@@ -95,6 +97,8 @@ def _with_voiceless_s(marked: str) -> str:
 
 def with_breaks(marked: str) -> str:
     """Marks the breaks of the hyphenation patterns that the syllable rules would put elsewhere: sy=steem, ex=amen."""
+    if "{e:}" in marked:
+        return marked
     word = spelling(marked)
     nuclei = list(NUCLEUS.finditer(word))
     irregular = set()

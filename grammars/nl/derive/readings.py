@@ -42,13 +42,20 @@ def readings() -> dict[str, Reading]:
                 and not _is_misstressed(word, phones)
                 and (reading := speller(word, phones))
             ):
-                found[word] = _without_slips(reading)
+                found[word] = _without_slips(_with_weak_ending(reading) if written.islower() else reading)
     return found
 
 
 def _is_misstressed(word: str, phones: str) -> bool:
     """The lexicon often stresses the first syllable of a word whose Latin suffix draws the stress."""
     return bool(_STRESSED_SUFFIX.fullmatch(word)) and len(re.findall(f"[{_VOWELS}]", phones.partition("ˈ")[2])) > 2
+
+
+def _with_weak_ending(reading: Reading) -> Reading:
+    """An unstressed final -e or -en after a consonant has a schwa, though the lexicon may give a full vowel."""
+    place = len(reading) - 1 - (reading[-1] == "n")
+    is_weak = place > 2 and reading[place] == "e" and not re.search("[aeiouy]", reading[place - 1])
+    return [*reading[:place], "ə", *reading[place + 1 :]] if is_weak else reading
 
 
 def _without_slips(reading: Reading) -> Reading:
