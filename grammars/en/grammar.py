@@ -17,7 +17,6 @@ from .zimba import ZIMBA
 # Composed with the rules, the learned weights would grow fourfold, once for each task.
 SOUNDS = Stage("sounds", readings(spoken_view))
 MARKED_LETTERS = Stage("marked letters", readings(marked_view))
-SYLLABIFY = Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS))
 
 GRAMMAR = Grammar(
     code="en",
@@ -32,9 +31,9 @@ GRAMMAR = Grammar(
         "phonemize": Cascade(SOUNDS, SPEECH),
         "count": Cascade(SOUNDS, COUNT),
         "count.zimba": ZIMBA,
-        "syllabify": SYLLABIFY,
+        "syllabify": Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS)),
         "stress": Cascade(MARKED_LETTERS, Stage("stress", SYLLABLES, STRESS_MARKS, PLAIN_LETTERS)),
-        "hyphenate": Cascade(SYLLABIFY, LINE_BREAKS),
+        "hyphenate": Cascade(MARKED_LETTERS, Stage("hyphens", SYLLABLES, PLAIN_LETTERS, LINE_BREAKS)),
         "nuclei": NUCLEI,
         "sandhi": SANDHI,
         "number": NUMBER,

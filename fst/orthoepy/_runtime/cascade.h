@@ -62,6 +62,8 @@ class Cascade {
     return find_matches(steps_[0][0].fst, steps_[0][0].root, word);
   }
 
+  bool has_lexicon() const { return !steps_.empty() && !steps_[0].empty() && !steps_[0][0].search.is_rule_grammar(); }
+
   std::string output;
   float cost = 0;
   std::vector<uint32_t> taken;  // the branch that answered, for each step

@@ -19,7 +19,8 @@ class Scanner {
     output.clear();
     gaps.clear();
     output.reserve(text.size() * 2);
-    for (size_t at = 0; at < text.size();) {
+    for (size_t at = 0, decoded = cascade.has_lexicon() ? 0 : text.size(); at < text.size();) {
+      if (at >= decoded && text.size() - at >= kLeastBatch) decoded = decode_in_order(text, at, rules);
       if (is_space(text[at])) {
         if (rules.mode != kCounted || text[at] == '\n') output.push_back(text[at]);
         ++at;
@@ -41,12 +42,47 @@ class Scanner {
 
  private:
   static constexpr uint32_t kPrimaryStress = 0x2c8, kSecondaryStress = 0x2cc;
+  static constexpr size_t kLeastBatch = 1 << 13, kMostBatch = 1 << 18;  // bytes
+
+  struct Unseen {
+    uint64_t first_letters;
+    size_t start, length;
+  };
 
   static bool is_space(char byte) { return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\r'; }
 
   static size_t chunk_end(std::string_view text, size_t at) {
     while (at < text.size() && (uint8_t(text[at]) > ' ' || !is_space(text[at]))) ++at;
     return at;
+  }
+
+  // Puts a stretch's new chunks into the cache in alphabetical order, and returns its end.
+  // Neighbours in that order meet the same states of a lexicon, which the processor then still holds.
+  size_t decode_in_order(std::string_view text, size_t start, const ScanRules& rules) {
+    const std::string_view batch = text.substr(start, chunk_end(text, std::min(text.size(), start + kMostBatch)) - start);
+    if (cache_.is_half_full()) cache_.clear();
+    unseen_.clear();
+    for (size_t at = 0, end; at < batch.size(); at = end + 1) {
+      end = chunk_end(batch, at);
+      const std::string_view chunk = batch.substr(at, end - at);
+      if (!chunk.empty() && !cache_.find(chunk, WordCache::hash(chunk)))
+        unseen_.push_back({first_letters(chunk, rules), at, chunk.size()});
+    }
+    std::sort(unseen_.begin(), unseen_.end(), [](const Unseen& a, const Unseen& b) { return a.first_letters < b.first_letters; });
+    const size_t place = output.size();
+    for (const Unseen& each : unseen_) {
+      plain_chunk(batch.substr(each.start, each.length), rules);
+      output.resize(place);
+    }
+    return start + batch.size();
+  }
+
+  static uint64_t first_letters(std::string_view chunk, const ScanRules& rules) {
+    uint64_t letters = 0;
+    int shift = 64;
+    for (size_t at = 0; at < chunk.size() && shift; at += width(chunk[at]))
+      if (const Character found = rules.at(chunk, at); is_letter(found.kind)) letters |= uint64_t{uint8_t(found.read_as)} << (shift -= 8);
+    return letters;
   }
 
   // A numeral may hold spaces, so the next chunks that are not plain go with this one, as does any after a digit.
@@ -105,7 +141,7 @@ class Scanner {
   template <class Write>
   bool remembered(WordCache& cache, std::string_view key, Write write) {
     const uint64_t hashed = WordCache::hash(key);
-    if (cache.append(key, hashed, output)) return true;
+    if (const auto known = cache.find(key, hashed)) return output.append(*known), true;
     const size_t place = output.size();
     if (!write()) return output.resize(place), false;
     cache.store(key, hashed, std::string_view(output).substr(place));
@@ -180,6 +216,7 @@ class Scanner {
 
   // A homograph is no plain chunk, so the verbaliser's words are kept apart.
   WordCache cache_, said_cache_;
+  std::vector<Unseen> unseen_;
   std::string word_;
 };
 

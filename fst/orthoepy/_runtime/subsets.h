@@ -33,6 +33,8 @@ class SubsetSearch {
     return cost;
   }
 
+  bool is_rule_grammar() const { return eager_; }
+
  private:
   // A rule grammar has few subsets and soon meets them all. A lexicon or model has too many,
   // so it caches only the steps that keep coming up: the crowded beginnings of words.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,26 +28,27 @@ class WordCache {
     return value * 0x9e3779b97f4a7c15ull;
   }
 
-  // Appends the output for `key`, if there is one.
-  bool append(std::string_view key, uint64_t hashed, std::string& output) const {
-    if (slots_.empty()) return false;
+  std::optional<std::string_view> find(std::string_view key, uint64_t hashed) const {
+    if (slots_.empty()) return std::nullopt;
     for (size_t at = hashed >> (64 - kSlotBits); slots_[at]; at = (at + 1) & kSlotMask) {
       if ((slots_[at] & kTagMask) != tag(hashed)) continue;
       const char* entry = entries_.data() + (slots_[at] >> kTagBits);
-      if (std::string_view(entry + 2, uint8_t(entry[0])) != key) continue;
-      output.append(entry + 2 + key.size(), uint8_t(entry[1]));
-      return true;
+      if (std::string_view(entry + 2, uint8_t(entry[0])) == key) return std::string_view(entry + 2 + key.size(), uint8_t(entry[1]));
     }
-    return false;
+    return std::nullopt;
+  }
+
+  bool is_half_full() const { return count_ > kSlotMask / 4 || entries_.size() >= kMostBytes / 2; }
+
+  void clear() {
+    slots_.assign(kSlotMask + 1, 0);
+    entries_.clear();
+    count_ = 0;
   }
 
   void store(std::string_view key, uint64_t hashed, std::string_view value) {
     if (key.size() > 255 || value.size() > 255) return;
-    if (slots_.empty() || count_ > kSlotMask / 2 || entries_.size() >= kMostBytes) {
-      slots_.assign(kSlotMask + 1, 0);
-      entries_.clear();
-      count_ = 0;
-    }
+    if (slots_.empty() || count_ > kSlotMask / 2 || entries_.size() >= kMostBytes) clear();
     size_t at = hashed >> (64 - kSlotBits);
     while (slots_[at]) at = (at + 1) & kSlotMask;
     slots_[at] = uint32_t(entries_.size()) << kTagBits | tag(hashed);
@@ -57,7 +59,7 @@ class WordCache {
   }
 
  private:
-  static constexpr int kSlotBits = 17, kTagBits = 10;
+  static constexpr int kSlotBits = 18, kTagBits = 10;
   static constexpr uint32_t kSlotMask = (1 << kSlotBits) - 1, kTagMask = (1 << kTagBits) - 1;
   static constexpr size_t kMostBytes = size_t{1} << (32 - kTagBits);
 
