@@ -98,3 +98,8 @@ def test_variants_come_with_rising_costs_and_a_source():
 def test_errors_name_the_cause(call, error, message):
     with pytest.raises(error, match=message):
         call()
+
+
+def test_a_numeral_may_start_at_its_point():
+    en = orthoepy.load("en")
+    assert en.phonemize("by .5, or 3. 5") == en.phonemize("by point five, or three. five")

@@ -38,11 +38,9 @@ class Dictionary:
 
     def decompound(self, examples: Mapping[str, str]) -> Transducer:
         """Writes - between the parts of any word."""
-        return Transducer("a compound has the fewest parts", self._writing("-", ""), examples=examples)
-
-    def seams(self) -> Transducer:
-        """Writes + at the seams of any word, those inside set words too."""
-        return Transducer("seams part the words in a compound", self._writing("+", "+"))
+        silent = (ord(INNER_SEAM), 0)
+        fst = self._splits.copy().relabel_pairs([silent], [silent, (ord(_SEAM), ord("-"))])
+        return Transducer("a compound has the fewest parts", fst.arcsort("ilabel"), examples=examples)
 
     def parts(self) -> Transducer:
         """Reads one part, and writes it with a note on where it may stand."""
@@ -50,10 +48,6 @@ class Dictionary:
         entries |= {unmarked(first.form) + _note(first): cost for first, cost in self._firsts.items()}
         entries |= {unmarked(word) + _WHOLE: _PART for word in self._wholes}
         return Transducer("the parts of compounds", _notes_unread(_trie(entries)).arcsort("ilabel"))
-
-    def _writing(self, seam: str, inner_seam: str) -> pynini.Fst:
-        written = [(ord(_SEAM), ord(seam)), (ord(INNER_SEAM), ord(inner_seam or "\0"))]
-        return self._splits.copy().relabel_pairs([(ord(INNER_SEAM), 0)], written).arcsort("ilabel")
 
 
 def _note(first: First) -> str:
@@ -74,9 +68,10 @@ def _closed(trie: pynini.Fst) -> pynini.Fst:
     seam, start = ord(_SEAM), trie.start()
     for state in trie.arcsort("ilabel").states():
         arcs = trie.mutable_arcs(state)
-        # The seam sorts before every letter.
-        if not arcs.done() and (arc := arcs.value()).ilabel == seam:
-            arcs.set_value(pynini.Arc(0, seam, arc.weight, start))
+        while not arcs.done() and (arc := arcs.value()).ilabel <= seam:
+            if arc.ilabel == seam:
+                arcs.set_value(pynini.Arc(0, seam, arc.weight, start))
+            arcs.next()
     return trie.connect()
 
 

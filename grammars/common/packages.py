@@ -42,5 +42,7 @@ def _cached(name: str, unpack: Callable[[Path, Path], None]) -> Path:
             downloads, target = Path(scratch, "downloads"), Path(scratch, "files")
             downloads.mkdir()
             unpack(downloads, target)
-            target.rename(CACHE / name)
+            # Languages that refresh side by side may fetch the same package.
+            if not (CACHE / name).is_dir():
+                target.rename(CACHE / name)
     return CACHE / name

@@ -25,7 +25,8 @@ _NUMERAL_START = re.compile("[ds]")
 _LAST_WORDS = re.compile("(?:[lUd][lUmiad]* +){1,2}$")
 _NEXT_WORD = re.compile(" +[lUd][lUmiad]*")
 _MOST_ATOMS = 20
-_MINUS_SIGNS = "-–"
+# After a space, these may belong to the numeral that follows: -5, .5
+_LEADING_SIGNS = "-–."
 
 
 class Said(NamedTuple):
@@ -74,7 +75,7 @@ class Verbaliser:
             return word.end, self._word(passage, kinds, word)
         if kinds[start] not in "ds":
             return start, []
-        if start > done and text[start - 1] in _MINUS_SIGNS and (start == 1 or text[start - 2] in " \t\r\u00a0([="):
+        if start > done and text[start - 1] in _LEADING_SIGNS and (start == 1 or text[start - 2] in " \t\r\u00a0([="):
             end, said = self._numeral(passage, kinds, start - 1, start + 1)
             if said:
                 return end, said

@@ -42,6 +42,7 @@ class Verbaliser {
   Kind kind(size_t at) const { return at < cells_.size() ? cells_[at].kind : kUnusual; }
   uint32_t code(size_t at) const { return at < cells_.size() ? cells_[at].code : 0; }
   bool is_numeric(size_t at) const { return kind(at) == kDigit || kind(at) == kSymbol; }
+  bool is_one_of(std::u32string_view codes, size_t at) const { return codes.find(code(at)) != codes.npos; }
   static bool answers(Cascade& task, std::string_view form) { return !task.taken.empty() && task.run(form); }
 
   static std::string key(const Cells& cells, size_t start, size_t end) {
@@ -87,8 +88,7 @@ class Verbaliser {
       word(start, end);
       return end;
     }
-    const bool is_signed = start > done && (code(start - 1) == '-' || code(start - 1) == U'\u2013') &&
-                           (start == 1 || std::u32string_view(U" \u00a0([=").find(code(start - 2)) != std::string::npos);
+    const bool is_signed = start > done && is_one_of(U"-\u2013.", start - 1) && (start == 1 || is_one_of(U" \u00a0([=", start - 2));
     if (const size_t end = is_signed ? numeral(start - 1, start + 1) : 0) return end;
     if (const size_t end = numeral(start, start + 1)) return end;
     is_unusual_ |= kind(start) == kDigit;
