@@ -8,6 +8,7 @@ import click
 
 import orthoepy
 from orthoepy._cli.main import cli
+from orthoepy.grammar import learn
 from support import TESTS
 
 RECORD = TESTS / "fixtures" / "interface.txt"
@@ -31,6 +32,10 @@ def members(name, value):
         yield name
     elif issubclass(value, BaseException):
         yield from (f"{name} is a {base.__name__}" for base in value.__mro__[1:-2])
+    elif value in (learn.Model, learn.Lexicon):
+        # How they hold their data is private.
+        for member, found in inspect.getmembers(value, callable):
+            yield from () if member.startswith("_") else parameters(f"{name}.{member}", found)
     else:
         # Only `load` makes a Language.
         yield from [name] if value is orthoepy.Language else parameters(name, value)
@@ -39,7 +44,7 @@ def members(name, value):
         for member in sorted({*vars(value), *fields, *own}):
             if not member.startswith("_"):
                 found = getattr(value, member, None)
-                yield from parameters(f"{name}.{member}", found) if inspect.isroutine(found) else [f"{name}.{member}"]
+                yield from parameters(f"{name}.{member}", found) if callable(found) else [f"{name}.{member}"]
 
 
 def flags():

@@ -10,8 +10,8 @@ pt = orthoepy.load("pt")
 
 def test_languages_load_by_code_or_tag_and_are_shared():
     assert orthoepy.languages() == list(CODES)
-    assert orthoepy.load("pt-BR") is orthoepy.load("PT_br") is pt
-    assert orthoepy.load("pt", dialect="rio") is not pt
+    assert orthoepy.load("pt-BR") is orthoepy.load("PT_br") is orthoepy.load("pt")
+    assert orthoepy.load("pt", dialect="rio") is not orthoepy.load("pt")
 
 
 def test_each_task_on_text():

@@ -249,7 +249,7 @@ def test_weights_are_pruned_and_survive_their_file(alignments, tmp_path):
 
 
 def test_unigram_costs_are_probabilities(alignments):
-    automaton = train(alignments, order=1).automaton()
+    automaton = train(alignments, order=1)._automaton()
     assert sum(math.exp(-cost) for cost in (*automaton.cost, *automaton.final_cost)) == pytest.approx(1, abs=0.07)
 
 

@@ -11,7 +11,7 @@ from .lexicon import Lexicon
 from .morphology import read_lemmas
 from .tables import DATA, listed
 
-_BEAM = 10
+_BEAM = 14
 _LEXICON = Lexicon(read_lemmas())
 
 CLITICS = Transducer(

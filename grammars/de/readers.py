@@ -19,7 +19,7 @@ from .marks import View, spoken, unmarked, written
 from .phones import CONSONANT_LETTER, CONSONANTS, LETTERS, VOWEL_LETTER, VOWELS
 from .tables import DATA, rows
 
-BEAM = 10
+BEAM = 14
 _SEGMENT = one_of("".join([*VOWELS, *CONSONANTS, LETTERS, "'"]))
 # A word may stand before a seam though the dictionary never has it there, and may take a linking s.
 _NEW_MODIFIER_COST = 1

@@ -37,7 +37,7 @@ _GROUP = tidy(_BELOW_HUNDRED | _ONES + say("hundred") + (delete("00") | padded(_
 CARDINAL = tidy(cardinals([_GROUP, *(_GROUP + say(name) for name in _SCALES)]) | cross("0", "zero"))
 _INTEGER = integers(CARDINAL, ",")
 _DECIMALS = cross(".", " point ") + digit_by_digit(CARDINAL)
-_AMOUNT = (_INTEGER + _DECIMALS.ques).optimize()
+_AMOUNT = (_INTEGER + _DECIMALS.ques | _DECIMALS).optimize()
 # The second half of a year or a time: "oh five", "forty".
 _PAIR = (_TWO_DIGITS | cross("0", "oh ") + _ONES).optimize()
 

@@ -16,7 +16,7 @@ from .readings import DATA, ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, 
 _LISTED = ranked(listed().values())
 _FORESEEN = Lexicon.load(DATA / "predicted.lexicon")
 _MODEL = Model.load(DATA / "g2p.weights")
-_BEAM = 12.0
+_BEAM = 14
 _CLITICS = Lexicon.from_alignments(
     [
         [("'", ""), ("s", ENDING_S)],
