@@ -11,6 +11,8 @@ from peers import PYPHEN_PATTERNS, Espeak
 
 import orthoepy
 
+FREQUENT, RARE = 100_000, 20_000
+
 
 def our_seconds(task, code, path):
     return measure.seconds_for_file(path, task, "-l", code)
@@ -28,28 +30,25 @@ def report(code, work, words, ours, peer, theirs):
 
 
 def benchmark(code, scratch, texts):
-    words = measure.frequent_words(code)
-    path = scratch / f"{code}.txt"
-    path.write_text("\n".join(words) + "\n", "utf-8")
     espeak = Espeak(code)
-    theirs = measure.in_process(lambda: espeak.phonemize, words)
-    report(
-        code,
-        f"phonemize, {len(words):,} distinct",
-        len(words),
-        our_seconds("phonemize", code, path),
-        "espeak-ng",
-        theirs,
-    )
-    if texts:
-        path_of_text = texts / f"{code}.txt"
-        text = path_of_text.read_text("utf-8")
+
+    def beside_espeak(work, path):
+        text = path.read_text("utf-8")
         theirs = measure.in_process(lambda: espeak.phonemize, text.splitlines())
-        ours = our_seconds("phonemize", code, path_of_text)
-        report(code, "phonemize, running text", len(text.split()), ours, "espeak-ng", theirs)
-    theirs = measure.in_process(partial(fresh_pyphen, code), words)
+        report(code, work, len(text.split()), our_seconds("phonemize", code, path), "espeak-ng", theirs)
+
+    words = measure.frequent_words(code, 1_000_000)
+    frequent, rare = scratch / "frequent.txt", scratch / "rare.txt"
+    frequent.write_text("\n".join(words[:FREQUENT]) + "\n", "utf-8")
+    beside_espeak(f"phonemize, {len(words[:FREQUENT]):,} frequent", frequent)
+    if texts:
+        beside_espeak("phonemize, running text", texts / f"{code}.txt")
+    if len(words) > FREQUENT + RARE:
+        rare.write_text("\n".join(words[-RARE:]) + "\n", "utf-8")
+        beside_espeak(f"phonemize, {RARE:,} rare", rare)
+    theirs = measure.in_process(partial(fresh_pyphen, code), words[:FREQUENT])
     for task in ("syllabify", "hyphenate"):
-        report(code, f"{task}, distinct", len(words), our_seconds(task, code, path), "Pyphen", theirs)
+        report(code, f"{task}, frequent", len(words[:FREQUENT]), our_seconds(task, code, frequent), "Pyphen", theirs)
 
 
 def main():

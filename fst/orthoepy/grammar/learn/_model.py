@@ -76,9 +76,9 @@ class Model:
 
     def fst(self, scale: float = 1.0) -> pynini.Fst:
         """The transducer from letters to outputs, with every cost multiplied by `scale`."""
-        return expand(self.automaton(scale))
+        return expand(self._automaton(scale))
 
-    def automaton(self, scale: float = 1.0) -> PairAutomaton:
+    def _automaton(self, scale: float = 1.0) -> PairAutomaton:
         """One state for each history, one arc for each n-gram, and the back-off arcs."""
         roots = self._roots
         parent, suffix = self._links()
