@@ -102,6 +102,12 @@ def test_a_mistake_is_one_line_that_says_what_is_available(arguments, cause):
     assert cause in refusal(*arguments.split())
 
 
+@pytest.mark.parametrize(("separator", "cause"), [("\n", "line break"), ("\udcad", "not valid UTF-8")])
+def test_a_separator_cannot_spoil_the_output(separator, cause):
+    result = run("syllabify", "-l", "pt", "--separator", separator, "casa")
+    assert (result.code, result.out) == (2, "") and cause in result.err
+
+
 def test_words_in_another_script_are_counted_in_one_warning():
     result = run("syllabify", "-l", "pt", stdin="casa\n東京 bola Москва\n")
     assert (result.code, result.out) == (0, "ca-sa\n東京 bo-la Москва\n")

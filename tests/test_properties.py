@@ -115,7 +115,7 @@ def test_the_compiled_verbaliser_agrees_with_python_s(language, code):
     chance = random.Random(code)
     manifest = archive(code).manifest
     words = [*real_words(code)[::9], *manifest["homographs"], *manifest["elisions"], *manifest["letters"][:26]]
-    numerals = ["1", "2", "21", "1999", "1.250", "3,5", "14:05", "st", "km", "R$", "°C"]
+    numerals = ["1", "2", "21", "1999", "1.250", "3,5", "14:05", "st", "km", "R$", "°C", "m²", "½", "µm", "ñ", "ß", "Ø"]
     marks = [*"-–.,'’%$€º&([=\t\u00a0", "'s", "  "]
     forms = (str, str, str.title, str.upper)
     lines = [
@@ -128,3 +128,10 @@ def test_the_compiled_verbaliser_agrees_with_python_s(language, code):
     job = language._engine.speaking("ipa")
     for line, scanned in zip(lines, job.render("\n".join(lines), []).split("\n"), strict=True):
         assert scanned == job.join(line, job.items(Passage(line))), line
+
+
+def test_a_long_text_gives_what_its_lines_give(language, words):
+    lines = [" ".join(words[start::90]).title() + f" {start}." for start in range(90)] * 3
+    # Loaded by its path, the language has an empty cache, which a long text fills in another order.
+    cold = orthoepy.load(far=language.path)
+    assert cold.stress("\n".join(lines)).split("\n") == list(map(language.stress, lines))

@@ -12,8 +12,8 @@ from orthoepy._cli.streams import Block, input_blocks, open_output
 from orthoepy._errors import InputError, OrthoepyError
 from orthoepy._pipeline.job import Unread
 
-# Gives a block's output, with its line feeds, and adds to the list what it could not read. It must pickle.
-Render = Callable[[Block, list[Unread]], str]
+# Gives a block's output, as text or UTF-8 with its line feeds, and adds to the list what it could not read. It must pickle.
+Render = Callable[[Block, list[Unread]], str | bytes]
 _Result = tuple[bytes, list[Unread]]
 
 _SHOWN_CHARACTERS = 40
@@ -69,7 +69,8 @@ def feed(add: Callable[[str, list[Unread]], None], batch: Batch, code_page: str 
 
 def _apply(render: Render, block: Block) -> _Result:
     unread: list[Unread] = []
-    return render(block, unread).encode("utf-8", "replace"), unread
+    output = render(block, unread)
+    return output if isinstance(output, bytes) else output.encode("utf-8", "replace"), unread
 
 
 def _in_turn(render: Render, blocks: Iterable[Block]) -> Iterator[tuple[Block, _Result]]:

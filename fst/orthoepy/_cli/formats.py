@@ -17,10 +17,10 @@ class Renderer:
     form: str
     variants: int = 0
 
-    def __call__(self, block: Block, unread: list[Unread]) -> str:
+    def __call__(self, block: Block, unread: list[Unread]) -> str | bytes:
         job = self.job()
         if self.form == "text" and not self.variants:
-            return job.render(block.text, unread) + "\n"
+            return job.encoded(block.text, unread) + b"\n"
         write = {"text": _text, "tsv": _tsv, "jsonl": _jsonl}[self.form]
         lines = []
         for index, line in enumerate(block.text.split("\n")):

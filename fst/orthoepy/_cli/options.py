@@ -26,6 +26,8 @@ def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], C
 def _single_line(_context: click.Context, _option: click.Parameter, value: str | None) -> str | None:
     if value and ("\n" in value or "\r" in value):
         raise click.BadParameter("it cannot hold a line break, since a line in gives one line out")
+    if value and any("\ud800" <= character <= "\udfff" for character in value):
+        raise click.BadParameter("it is not valid UTF-8")
     return value
 
 

@@ -8,18 +8,24 @@ from functools import cached_property
 from typing import NamedTuple
 
 from orthoepy import _limits
-from orthoepy._errors import LimitError, OrthoepyError
+from orthoepy._errors import LimitError
 from orthoepy._runtime._decoder import Scanner
 from orthoepy._runtime.task import Answer, Task
 from orthoepy._text.alphabet import APOSTROPHES, plain_numeral
 from orthoepy._text.tokens import Token, Tokeniser
 
 NO_READING = "has no reading in the grammar"
-_PLAIN_CHARACTERS = string.punctuation + string.digits + "«»“”„‚‹›‒–—―…¡¿·•°ºª€£§ \u00a0"
+_LATIN_1 = "".join(map(chr, range(0xA0, 0x100)))
+_PLAIN_CHARACTERS = string.punctuation + string.digits + _LATIN_1 + " “”„‚‹›‒–—―…•€"
 _REMEMBERED_GAPS = 2**14
 _LONGEST_REMEMBERED = 100
 # More than two words of any language.
 _CONTEXT_BYTES = 200
+
+
+def utf8(text: str) -> bytes:
+    """A lone surrogate, which a str may hold, passes through."""
+    return text.encode("utf-8", "surrogatepass")
 
 
 class Item(NamedTuple):
@@ -132,21 +138,26 @@ class Job(ABC):
 
     def render(self, text: str, unread: list[Unread]) -> str:
         """The output for any number of lines."""
+        try:
+            return self.encoded(text, unread).decode("utf-8", "surrogatepass")
+        except UnicodeDecodeError:
+            raise self.task.damaged("it writes bytes that are not UTF-8") from None
+
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
+        """The same in UTF-8, as the scanner writes it."""
         if not self.is_local:
             lines = []
             for number, line in enumerate(text.split("\n")):
                 passage = Passage(line)
                 lines.append(self.join(line, self.items(passage)))
                 unread += (Unread(number, *note) for note in passage.unread)
-            return "\n".join(lines)
-        data = text.encode("utf-8", "surrogatepass")
+            return utf8("\n".join(lines))
+        data = utf8(text)
         try:
             output, gaps = self._scanner.scan(data)
-            return (self._fill(data, output, gaps, unread) if gaps else output).decode("utf-8", "surrogatepass")
-        except OrthoepyError:
-            raise
         except ValueError as error:
             raise self.task.damaged(str(error)) from None
+        return self._fill(data, output, gaps, unread) if gaps else output
 
     def _fill(self, data: bytes, output: bytes, gaps: list[tuple[int, int, int, bytes]], unread: list[Unread]) -> bytes:
         pieces: list[bytes] = []
@@ -156,7 +167,7 @@ class Job(ABC):
             filling = self._gaps.get(chunk)
             if filling is None:
                 passage = Passage(chunk.decode("utf-8", "surrogatepass"), (data, start, end))
-                filling = self.join(passage.text, self.items(passage)).encode("utf-8", "surrogatepass"), passage.unread
+                filling = utf8(self.join(passage.text, self.items(passage))), passage.unread
                 if not passage.needs_neighbours and len(chunk) <= _LONGEST_REMEMBERED:
                     if len(self._gaps) >= _REMEMBERED_GAPS:
                         self._gaps.clear()
@@ -185,7 +196,7 @@ class Job(ABC):
             self.task.steps,
             {character: form for character, form in forms.items() if len(form[1]) == len(form[2]) == 1},
             self.mode,
-            self.separator.encode("utf-8", "surrogatepass"),
+            utf8(self.separator),
             _limits.WORD_LENGTH,
             alphabet.elisions,
             self.reserved(),

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from orthoepy._errors import InputError, UnavailableError
-from orthoepy._pipeline.job import Item, Job, Mode, Passage, Unread
+from orthoepy._pipeline.job import Item, Job, Mode, Passage, Unread, utf8
 from orthoepy._pipeline.pronouncer import IPA, Pronouncer
 from orthoepy._pipeline.verbaliser import Said, Verbaliser
 from orthoepy._runtime.task import Answer, Task
@@ -103,13 +103,13 @@ class Speaking(Job):
             done = item.end
         return "".join(pieces) + text[done:]
 
-    def render(self, text: str, unread: list[Unread]) -> str:
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
         if self._layout == PLAIN_LAYOUT or _FENCE in text:
-            return super().render(text, unread)
+            return super().encoded(text, unread)
         pieces = self.pieces(text, unread)
         pieces[1::2] = map(self.laid_out, pieces[1::2])
         pieces[2:-1:2] = map(self._spaced, pieces[2:-1:2])
-        return "".join(pieces)
+        return utf8("".join(pieces))
 
     def pieces(self, text: str, unread: list[Unread]) -> list[str]:
         """What passes through, then a pronunciation in the notation's own layout, and so on in turn."""

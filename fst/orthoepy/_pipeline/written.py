@@ -84,7 +84,7 @@ class Counting(Job):
         return _STROKE * sum(int(item.output) for item in items)
 
     def total(self, text: str, unread: list[Unread]) -> int:
-        return super().render(text, unread).count(_STROKE)
+        return super().encoded(text, unread).count(_STROKE.encode())
 
-    def render(self, text: str, unread: list[Unread]) -> str:
-        return "\n".join(map(str, map(len, super().render(text, unread).split("\n"))))
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
+        return "\n".join(map(str, map(len, super().encoded(text, unread).split(b"\n")))).encode()

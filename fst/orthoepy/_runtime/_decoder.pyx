@@ -5,7 +5,6 @@
 from libc.stdint cimport uint8_t, uint32_t
 from libcpp.pair cimport pair
 from libcpp.string cimport string
-from libcpp.unordered_set cimport unordered_set
 from libcpp.vector cimport vector
 
 
@@ -30,13 +29,16 @@ cdef extern from "scanner.h" namespace "orthoepy" nogil:
         float cost
         vector[uint32_t] taken
 
+    cdef cppclass Words:
+        void add(string) except +
+
     cdef cppclass ScanRules:
         void set(uint32_t, char, uint32_t, uint32_t) except +
         int mode
         string separator
         size_t longest_word
         bint verbalises
-        unordered_set[string] elisions, homographs, reserved
+        Words elisions, homographs, reserved
 
     cdef cppclass Verbaliser:
         Cascade number, context, initialism, spell, syllabify
@@ -90,8 +92,9 @@ cdef _add_steps(Cascade& cascade, tuple steps):
         cascade.add_step(_address(states), len(states), _address(arcs), len(arcs), start & 0xFFFFFFFF, beams)
 
 
-cdef unordered_set[string] _words(words) except *:
-    return {word.encode("utf-8", "surrogatepass") for word in words}
+cdef _add_words(Words& known, words):
+    for word in words:
+        known.add(<bytes>word.encode("utf-8", "surrogatepass"))
 
 
 cdef class _Searcher:
@@ -165,9 +168,9 @@ cdef class Scanner(_Searcher):
         self._rules.separator = separator
         self._rules.longest_word = longest_word
         self._rules.verbalises = readers is not None
-        self._rules.elisions = _words(elisions)
-        self._rules.reserved = _words(reserved)
-        self._rules.homographs = _words(homographs)
+        _add_words(self._rules.elisions, elisions)
+        _add_words(self._rules.reserved, reserved)
+        _add_words(self._rules.homographs, homographs)
 
     cdef _Workspace _new_workspace(self):
         cdef _Workspace space = _Searcher._new_workspace(self)

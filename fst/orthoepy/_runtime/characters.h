@@ -1,6 +1,7 @@
 // UTF-8, and what the characters that the scanner knows are to a language.
 #pragma once
 
+#include <bitset>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -49,6 +50,27 @@ struct Character {
   uint32_t read_as = 0, in_numeral = 0;
 };
 
+// Most words are in no such set, which a bit for their length and ends tells sooner than a hash of the whole.
+class Words {
+ public:
+  void add(const std::string& word) {
+    words_.insert(word);
+    outlines_.set(outline(word));
+  }
+
+  bool empty() const { return words_.empty(); }
+  bool has(const std::string& word) const { return outlines_[outline(word)] && words_.count(word); }
+
+ private:
+  static size_t outline(const std::string& word) {
+    if (word.empty()) return 0;
+    return ((word.size() * 31 + uint8_t(word[0])) * 31 + uint8_t(word[word.size() / 2])) * 31 % 8191 ^ uint8_t(word.back());
+  }
+
+  std::unordered_set<std::string> words_;
+  std::bitset<8192> outlines_;
+};
+
 struct ScanRules {
   void set(uint32_t code, char kind, uint32_t read_as, uint32_t in_numeral) {
     if (code >= characters.size()) characters.resize(code + 1);
@@ -63,9 +85,6 @@ struct ScanRules {
     if (found.kind == kMark) found.kind = mark_as;
     return found;
   }
-
-  using Words = std::unordered_set<std::string>;
-  static bool has(const Words& words, const std::string& word) { return !words.empty() && words.count(word); }
 
   std::vector<Character> characters;
   int mode = kWritten;

@@ -133,7 +133,8 @@ class Scanner {
 
   bool say(std::string_view word, const ScanRules& rules) {
     if (!run(word)) return false;
-    output.append(rules.separator).append(cascade.output).append(rules.separator);
+    if (rules.separator.empty()) output.append(cascade.output);
+    else output.append(rules.separator).append(cascade.output).append(rules.separator);
     return true;
   }
 
@@ -190,7 +191,7 @@ class Scanner {
   }
 
   bool plain_word(std::string_view written, const ScanRules& rules) {
-    if (rules.has(rules.reserved, word_) || rules.has(rules.homographs, word_)) return false;
+    if (rules.reserved.has(word_) || rules.homographs.has(word_)) return false;
     if (rules.mode == kSpoken) return say(word_, rules);
     if (!run(word_)) return false;
     const std::string_view marked = cascade.output;

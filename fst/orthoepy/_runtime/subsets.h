@@ -40,7 +40,7 @@ class SubsetSearch {
   // so it caches only the steps that keep coming up: the crowded beginnings of words.
   static constexpr size_t kRuleStates = 60'000;
   static constexpr int kSightingBits = 16, kSightingsToCache = 8;
-  static constexpr size_t kMostBytes = 12 << 20;
+  static constexpr size_t kMostBytes = 12 << 20, kManyMoves = 256;
 
   struct Subset {
     uint32_t first, count;
@@ -123,6 +123,8 @@ class SubsetSearch {
   }
 
   const Move& add(uint32_t key, Viterbi& viterbi) {
+    // Untouched pages cost nothing, and growing by steps would copy the tables several times.
+    if (move_count_ == kManyMoves) members_.reserve(kMostBytes / 4 / sizeof(Reached)), origins_.reserve(kMostBytes / sizeof(Origin));
     Move move{key, 0, uint32_t(origins_.size()), viterbi.step(fst_, key & 511, beam_)};
     const uint32_t first = members_.size(), count = viterbi.frontier_size();
     for (uint32_t place = 0; place < count; ++place) {

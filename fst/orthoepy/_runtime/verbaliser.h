@@ -74,7 +74,7 @@ class Verbaliser {
       if (joined - at > rules_->longest_word) is_unusual_ = true;
       else if (joined > end && answers(syllabify, key(cells, at, joined))) end = joined;
       apart_until = std::max(apart_until, joined);
-      const bool is_elided = at && cells[at - 1].kind == kApostrophe && rules_->has(rules_->elisions, key(cells, at - 1, end));
+      const bool is_elided = at && cells[at - 1].kind == kApostrophe && rules_->elisions.has(key(cells, at - 1, end));
       cells[at - is_elided].word_end = end;
       at = end;
     }
@@ -97,7 +97,7 @@ class Verbaliser {
 
   void word(size_t start, size_t end) {
     const std::string form = key(cells_, start, end);
-    is_unusual_ |= rules_->has(rules_->reserved, form);
+    is_unusual_ |= rules_->reserved.has(form);
     const bool is_upper = std::none_of(&cells_[start], &cells_[end], [](const Cell& cell) { return cell.kind == kLower; });
     if (is_upper && (end - start > 1 ? answers(initialism, form) : is_dotted(start))) {
       const size_t before = said.size();
@@ -106,7 +106,7 @@ class Verbaliser {
       if (at == end) return;
       said.resize(before);
     }
-    if (rules_->has(rules_->homographs, form) && in_context(form, start, end)) return instead(context.output, start, end);
+    if (rules_->homographs.has(form) && in_context(form, start, end)) return instead(context.output, start, end);
     said.push_back({cells_[start].byte, cells_[end].byte, form});
   }
 
@@ -215,7 +215,7 @@ class Verbaliser {
       for (size_t place = 0; place < reading_cells_.size(); ++place) {
         if (!reading_cells_[place].word_end) continue;
         said.push_back({first, last, key(reading_cells_, place, reading_cells_[place].word_end)});
-        is_unusual_ |= rules_->has(rules_->reserved, said.back().form);
+        is_unusual_ |= rules_->reserved.has(said.back().form);
       }
       if (open == reading.size()) return;
       const size_t close = reading.find("]]", open);

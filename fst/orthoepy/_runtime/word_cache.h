@@ -43,6 +43,7 @@ class WordCache {
   void clear() {
     slots_.assign(kSlotMask + 1, 0);
     entries_.clear();
+    entries_.reserve(kMostBytes);
     count_ = 0;
   }
 
