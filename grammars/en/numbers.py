@@ -87,7 +87,8 @@ def _money() -> pynini.Fst:
 def _time() -> pynini.Fst:
     hour = one_of(f"{hour:0{width}}" for hour in range(25) for width in (1, 2)) @ (delete("0").ques + CARDINAL)
     minutes = cross(":", " ") + ((one_of("012345") + DIGIT) @ _PAIR)
-    half_of_day = mapping({"am": " [[ˈeɪ]] [[ˈɛm]]", "pm": " [[ˈpi]] [[ˈɛm]]"})
+    half = mapping({"a": " [[ˈeɪ]]", "p": " [[ˈpi]]"})
+    half_of_day = delete(" ").ques + half + delete(".").ques + cross("m", " [[ˈɛm]]")
     return hour + union(cross(":00", " o'clock"), minutes, (delete(":00") | minutes).ques + half_of_day)
 
 

@@ -165,3 +165,8 @@ def test_both_readings_of_every_homograph_lead_its_variants(en):
 
 def test_the_and_to_link_to_a_vowel(en):
     assert en.phonemize("to the end, to eat", sandhi=True) == "tə ði ˈɛnd, tu ˈit"
+
+
+@pytest.mark.parametrize("time", ["10:30am", "10:30 am", "10:30 AM", "10:30 a.m"])
+def test_the_half_of_the_day_is_spelt_however_it_is_written(time):
+    assert orthoepy.load("en").phonemize(time) == "ˈtɛn ˈθɝ.ti ˈeɪ ˈɛm"
