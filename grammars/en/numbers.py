@@ -88,7 +88,7 @@ def _time() -> pynini.Fst:
     hour = one_of(f"{hour:0{width}}" for hour in range(25) for width in (1, 2)) @ (delete("0").ques + CARDINAL)
     minutes = cross(":", " ") + ((one_of("012345") + DIGIT) @ _PAIR)
     half = mapping({"a": " [[ˈeɪ]]", "p": " [[ˈpi]]"})
-    half_of_day = delete(" ").ques + half + delete(".").ques + cross("m", " [[ˈɛm]]")
+    half_of_day = delete(" ").ques + half + delete(".").ques + mapping({"m": " [[ˈɛm]]"})
     return hour + union(cross(":00", " o'clock"), minutes, (delete(":00") | minutes).ques + half_of_day)
 
 

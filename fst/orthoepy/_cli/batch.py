@@ -12,7 +12,7 @@ from orthoepy._cli.streams import Block, input_blocks, open_output
 from orthoepy._errors import InputError, OrthoepyError
 from orthoepy._pipeline.job import Unread
 
-# Gives a block's output, as text or UTF-8 with its line feeds, and adds to the list what it could not read. It must pickle.
+# Gives a block's output lines, as text or UTF-8, and adds to the list what it could not read. It must pickle.
 Render = Callable[[Block, list[Unread]], str | bytes]
 _Result = tuple[bytes, list[Unread]]
 
