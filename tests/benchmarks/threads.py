@@ -1,5 +1,6 @@
 """The speed of two threads on one language, beside one thread's."""
 
+import random
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -7,24 +8,24 @@ import measure
 
 import orthoepy
 
-WORDS_A_CALL = 2000
+WORDS, WORDS_A_CALL = 20_000, 1000
 
 
-def seconds(language, texts, threads):
+def seconds(language, words, threads):
+    # New pairs of words each time, so that no answer comes from the word cache.
+    pairs = [first + second for first, second in zip(words, random.sample(words, len(words)), strict=True)]
+    texts = [" ".join(pairs[start : start + WORDS_A_CALL]) for start in range(0, len(pairs), WORDS_A_CALL)]
     with ThreadPoolExecutor(threads) as pool:
         began = time.perf_counter()
         list(pool.map(language.phonemize, texts))
         return time.perf_counter() - began
 
 
+random.seed(0)
 print("| language | two threads against one |\n|---|--:|")
 for code in orthoepy.languages():
-    language = orthoepy.load(code)
-    letters = set(language._engine.archive.manifest["letters"])
-    words = [word for word in measure.frequent_words(code) if set(word) <= letters]
-    # More distinct words than the word cache holds, so that every round is searched.
-    words = [first + second for shift in (1, 2, 3) for first, second in zip(words, words[shift:], strict=False)]
-    texts = [" ".join(words[start : start + WORDS_A_CALL]) for start in range(0, len(words), WORDS_A_CALL)]
-    times = [[seconds(language, texts, threads) for threads in (1, 2)] for _ in range(measure.ROUNDS)]
+    letters = set(orthoepy.load(code)._engine.archive.manifest["letters"])
+    words = [word for word in measure.frequent_words(code, WORDS) if set(word) <= letters]
+    times = [[seconds(orthoepy.load(code), words, threads) for threads in (1, 2)] for _ in range(5)]
     one, two = map(min, zip(*times, strict=True))
     print(f"| {code} | {one / two:.2f}× |", flush=True)
