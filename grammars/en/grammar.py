@@ -15,8 +15,9 @@ from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABL
 from .zimba import ZIMBA
 
 # Composed with the rules, the learned weights would grow fourfold, once for each task.
-SOUNDS = Stage("sounds", readings(spoken_view))
-MARKED_LETTERS = Stage("marked letters", readings(marked_view))
+SOUNDS = Stage("sounds", readings(spoken_view, with_variants=True))
+MARKED_LETTERS = Stage("marked letters", readings(marked_view, with_variants=False))
+SYLLABIFY = Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS))
 
 GRAMMAR = Grammar(
     code="en",
@@ -31,9 +32,9 @@ GRAMMAR = Grammar(
         "phonemize": Cascade(SOUNDS, SPEECH),
         "count": Cascade(SOUNDS, COUNT),
         "count.zimba": ZIMBA,
-        "syllabify": Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS)),
+        "syllabify": SYLLABIFY,
         "stress": Cascade(MARKED_LETTERS, Stage("stress", SYLLABLES, STRESS_MARKS, PLAIN_LETTERS)),
-        "hyphenate": Cascade(MARKED_LETTERS, Stage("hyphens", SYLLABLES, PLAIN_LETTERS, LINE_BREAKS)),
+        "hyphenate": Cascade(SYLLABIFY, LINE_BREAKS),
         "nuclei": NUCLEI,
         "sandhi": SANDHI,
         "number": NUMBER,

@@ -13,7 +13,6 @@ from .morphology import derived
 from .phones import CONSONANT_LETTERS
 from .readings import DATA, ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, after_seam, demoted, ranked, viewed
 
-_LISTED = ranked(listed().values())
 _FORESEEN = Lexicon.load(DATA / "predicted.lexicon")
 _MODEL = Model.load(DATA / "g2p.weights")
 _BEAM = 14
@@ -42,15 +41,16 @@ def _learned(view: View) -> pynini.Fst:
     return replace(_MODEL, tokens=tokens).fst()
 
 
-def readings(view: View) -> Choice:
+def readings(view: View, *, with_variants: bool) -> Choice:
     """Writes any word's reading in `view`. Every view has the same weights, and so picks the same reading."""
+    words = ranked([variants if with_variants else variants[:1] for variants in listed().values()])
     clitics = pynutil.add_weight(viewed(_CLITICS, view), _CLITIC_COST).star.optimize()
 
     def looked_up(lexicon: Lexicon) -> pynini.Fst:
         return (viewed(lexicon, view) + clitics).rmepsilon()
 
     return Choice(
-        listed=Transducer("the word is listed", looked_up(_LISTED)),
+        listed=Transducer("the word is listed", looked_up(words)),
         # It holds no word that stems and affixes can make, and is the quicker to search.
         predicted=Transducer("the word was predicted in advance", looked_up(_FORESEEN)),
     ).otherwise(

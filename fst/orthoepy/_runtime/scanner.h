@@ -2,6 +2,8 @@
 // and leaves a gap for each other one, which the Python tokeniser fills.
 #pragma once
 
+#include <numeric>
+
 #include "verbaliser.h"
 #include "word_cache.h"
 
@@ -45,7 +47,7 @@ class Scanner {
   static constexpr size_t kLeastBatch = 1 << 13, kMostBatch = 1 << 18;  // bytes
 
   struct Unseen {
-    uint64_t first_letters;
+    uint32_t first_letters;
     size_t start, length;
   };
 
@@ -68,7 +70,7 @@ class Scanner {
       if (!chunk.empty() && !cache_.find(chunk, WordCache::hash(chunk)))
         unseen_.push_back({first_letters(chunk, rules), at, chunk.size()});
     }
-    std::sort(unseen_.begin(), unseen_.end(), [](const Unseen& a, const Unseen& b) { return a.first_letters < b.first_letters; });
+    sort_unseen();
     const size_t place = output.size();
     for (const Unseen& each : unseen_) {
       plain_chunk(batch.substr(each.start, each.length), rules);
@@ -77,11 +79,24 @@ class Scanner {
     return start + batch.size();
   }
 
-  static uint64_t first_letters(std::string_view chunk, const ScanRules& rules) {
-    uint64_t letters = 0;
-    int shift = 64;
+  // A radix sort, two letters a pass.
+  void sort_unseen() {
+    sorted_.resize(unseen_.size());
+    for (int shift = 0; shift < 30; shift += 10) {
+      size_t places[1025] = {};
+      for (const Unseen& each : unseen_) ++places[(each.first_letters >> shift & 1023) + 1];
+      std::partial_sum(std::begin(places), std::end(places), places);
+      for (const Unseen& each : unseen_) sorted_[places[each.first_letters >> shift & 1023]++] = each;
+      unseen_.swap(sorted_);
+    }
+  }
+
+  // Five bits of each of six letters, which is enough to bring like words together.
+  static uint32_t first_letters(std::string_view chunk, const ScanRules& rules) {
+    uint32_t letters = 0;
+    int shift = 30;
     for (size_t at = 0; at < chunk.size() && shift; at += width(chunk[at]))
-      if (const Character found = rules.at(chunk, at); is_letter(found.kind)) letters |= uint64_t{uint8_t(found.read_as)} << (shift -= 8);
+      if (const Character found = rules.at(chunk, at); is_letter(found.kind)) letters |= (found.read_as & 31) << (shift -= 5);
     return letters;
   }
 
@@ -217,7 +232,7 @@ class Scanner {
 
   // A homograph is no plain chunk, so the verbaliser's words are kept apart.
   WordCache cache_, said_cache_;
-  std::vector<Unseen> unseen_;
+  std::vector<Unseen> unseen_, sorted_;
   std::string word_;
 };
 
