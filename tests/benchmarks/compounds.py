@@ -28,13 +28,12 @@ with tempfile.TemporaryDirectory() as scratch:
     if not given:
         listed.write_text("\n".join(filter(str.isalpha, measure.frequent_words("de", 131_000))), "utf-8")
     orthoepy.Splitter(listed, language="de").save(compiled)
-    german = measure.frequent_words("de")
-    theirs = len(german) / measure.in_process(lambda: char_split.split_compound, german)
-    print(f"| dictionary | words/s | against compound-split ({theirs:,.0f} words/s) |\n|---|--:|--:|")
-    for name, code, more in (("de", "de", []), ("nl", "nl", []), ("a user's", "de", ["--dictionary", compiled])):
-        path.write_text("\n".join(words := measure.frequent_words(code)), "utf-8")
-        ours = len(words) / measure.seconds_for_file(path, "decompound", "-l", code, *more)
-        print(f"| {name} | {ours:,.0f} | {ours / theirs:.0f}× |", flush=True)
+    path.write_text("\n".join(words := measure.frequent_words("de")), "utf-8")
+    commands = ["decompound", "-l", "de"], ["decompound", "--dictionary", compiled]
+    times = measure.side_by_side(lambda: char_split.split_compound, words, path, *commands, rounds=measure.ROUNDS)
+    print("| splitter | words/s | ratio |\n|---|--:|--:|")
+    for name, seconds in zip(("compound-split", "the built-in dictionary", "a user's dictionary"), times, strict=True):
+        print(f"| {name} | {len(words) / seconds:,.0f} | {times[0] / seconds:.0f}× |", flush=True)
     print("\n| to the first answer | ms |\n|---|--:|")
     for name, seconds in (
         ("from a word list", seconds_to_first_answer("Eisbecher", listed, language="de")),

@@ -38,21 +38,22 @@ def command(*arguments, rounds=ROUNDS):
     return program(sys.executable, "-m", "orthoepy", *arguments, rounds=rounds)
 
 
-def seconds_for_file(path, *arguments):
-    """What the `orthoepy` command takes for a file, less what it takes for no text."""
-    return command(*arguments, "-i", path, rounds=7).seconds - command(*arguments, "", rounds=7).seconds
+def side_by_side(make_peer, inputs, path, *commands, rounds=7):
+    """The seconds that a fresh peer takes for `inputs`, then each command for `path` less what it takes for no text.
 
-
-def in_process(make_function, inputs):
-    """The best time for a fresh function to take each of the inputs."""
+    They take turns, so that a slow spell of the machine meets them all, and the best round of each counts.
+    """
     times = []
-    for _ in range(ROUNDS):
-        function = make_function()
+    for _ in range(rounds):
+        peer = make_peer()
         began = time.process_time()
         for each in inputs:
-            function(each)
-        times.append(time.process_time() - began)
-    return min(times)
+            peer(each)
+        times.append([time.process_time() - began])
+        for arguments in commands:
+            times[-1] += (command(*arguments, *text, rounds=2).seconds for text in (["-i", path], [""]))
+    theirs, *ours = map(min, zip(*times, strict=True))
+    return theirs, *(whole - start_up for whole, start_up in zip(ours[::2], ours[1::2], strict=True))
 
 
 def frequent_words(code, count=100_000):

@@ -14,10 +14,6 @@ import orthoepy
 FREQUENT, RARE = 100_000, 20_000
 
 
-def our_seconds(task, code, path):
-    return measure.seconds_for_file(path, task, "-l", code)
-
-
 def fresh_pyphen(code):
     hyphenator = pyphen.Pyphen(lang=PYPHEN_PATTERNS[code])
     hyphenator.hd.cache.clear()
@@ -34,8 +30,10 @@ def benchmark(code, scratch, texts):
 
     def beside_espeak(work, path):
         text = path.read_text("utf-8")
-        theirs = measure.in_process(lambda: espeak.phonemize, text.splitlines())
-        report(code, work, len(text.split()), our_seconds("phonemize", code, path), "espeak-ng", theirs)
+        theirs, ours = measure.side_by_side(
+            lambda: espeak.phonemize, text.splitlines(), path, ["phonemize", "-l", code]
+        )
+        report(code, work, len(text.split()), ours, "espeak-ng", theirs)
 
     words = measure.frequent_words(code, 1_000_000)
     frequent, rare = scratch / "frequent.txt", scratch / "rare.txt"
@@ -46,9 +44,10 @@ def benchmark(code, scratch, texts):
     if len(words) > FREQUENT + RARE:
         rare.write_text("\n".join(words[-RARE:]) + "\n", "utf-8")
         beside_espeak(f"phonemize, {RARE:,} rare", rare)
-    theirs = measure.in_process(partial(fresh_pyphen, code), words[:FREQUENT])
-    for task in ("syllabify", "hyphenate"):
-        report(code, f"{task}, frequent", len(words[:FREQUENT]), our_seconds(task, code, frequent), "Pyphen", theirs)
+    commands = [[task, "-l", code] for task in ("syllabify", "hyphenate")]
+    theirs, *times = measure.side_by_side(partial(fresh_pyphen, code), words[:FREQUENT], frequent, *commands)
+    for (task, *_), ours in zip(commands, times, strict=True):
+        report(code, f"{task}, frequent", len(words[:FREQUENT]), ours, "Pyphen", theirs)
 
 
 def main():
