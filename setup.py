@@ -9,7 +9,7 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 
-FLAGS = ["/std:c++17", "/O2"] if os.name == "nt" else ["-std=c++17", "-O3", "-g0"]
+FLAGS = ["/std:c++17", "/O2"] if os.name == "nt" else ["-std=c++17", "-O3", "-g0", "-fvisibility=hidden"]
 
 
 class BuildWithArchives(build_py):  # type: ignore[misc]

@@ -86,6 +86,16 @@ struct ScanRules {
     return found;
   }
 
+  // Whether `chunk` is one word, just as a grammar reads it.
+  bool is_as_read(std::string_view chunk) const {
+    const size_t count = characters.size();
+    for (size_t at = 0; at < chunk.size(); at += width(chunk[at])) {
+      const uint32_t code = code_at(chunk, at);
+      if (code >= count || characters[code].kind != kLower || characters[code].read_as != code) return false;
+    }
+    return chunk.size() <= longest_word;
+  }
+
   std::vector<Character> characters;
   int mode = kWritten;
   std::string separator;  // for each break in a written word, or on both sides of a spoken one

@@ -122,7 +122,7 @@ class Scanner {
       done = said.end;
       if (said.form[0] == '[') {
         gaps.push_back({said.start, said.end, output.size(), said.form});
-      } else if (!remembered(said_cache_, said.form, [&] { return say(said.form, rules); })) {
+      } else if (!remembered(" " + said.form, [&] { return say(said.form, rules); })) {
         output.resize(place);
         gaps.resize(gaps_before);
         return false;
@@ -155,20 +155,21 @@ class Scanner {
 
   // Writes nothing if `write` fails.
   template <class Write>
-  bool remembered(WordCache& cache, std::string_view key, Write write) {
+  bool remembered(std::string_view key, Write write) {
     const uint64_t hashed = WordCache::hash(key);
-    if (const auto known = cache.find(key, hashed)) return output.append(*known), true;
+    if (const auto known = cache_.find(key, hashed)) return output.append(*known), true;
     const size_t place = output.size();
     if (!write()) return output.resize(place), false;
-    cache.store(key, hashed, std::string_view(output).substr(place));
+    cache_.store(key, hashed, std::string_view(output).substr(place));
     return true;
   }
 
   bool plain_chunk(std::string_view chunk, const ScanRules& rules) {
-    return remembered(cache_, chunk, [&] { return plain_words(chunk, rules); });
+    return remembered(chunk, [&] { return plain_words(chunk, rules); });
   }
 
   bool plain_words(std::string_view chunk, const ScanRules& rules) {
+    if (rules.is_as_read(chunk)) return word_ = chunk, plain_word(chunk, rules);
     const bool is_spoken = rules.mode == kSpoken;
     size_t lone_capitals = 0;
     for (size_t at = 0; at < chunk.size();) {
@@ -200,7 +201,7 @@ class Scanner {
       auto write = [&] { return plain_word(written, rules); };
       // Case changes nothing in how a plain word sounds, so its forms share one entry.
       const std::string_view key = rules.mode == kWritten ? written : std::string_view(word_);
-      if (!(key == chunk ? write() : remembered(cache_, key, write))) return false;
+      if (!(key == chunk ? write() : remembered(key, write))) return false;
     }
     return true;
   }
@@ -230,8 +231,8 @@ class Scanner {
     return from == written.size();
   }
 
-  // A homograph is no plain chunk, so the verbaliser's words are kept apart.
-  WordCache cache_, said_cache_;
+  // The verbaliser's words have a space before them, since a homograph must not pass for a plain chunk.
+  WordCache cache_;
   std::vector<Unseen> unseen_, sorted_;
   std::string word_;
 };

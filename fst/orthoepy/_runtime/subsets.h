@@ -2,6 +2,7 @@
 // A cached step is the very step that Viterbi would take, so answers never depend on the cache.
 #pragma once
 
+#include <numeric>
 #include <string_view>
 #include <unordered_map>
 
@@ -40,7 +41,7 @@ class SubsetSearch {
   // so it caches only the steps that keep coming up: the crowded beginnings of words.
   static constexpr size_t kRuleStates = 60'000;
   static constexpr int kSightingBits = 16, kSightingsToCache = 8;
-  static constexpr size_t kMostBytes = 12 << 20, kManyMoves = 256;
+  static constexpr size_t kRuleBytes = 8 << 20, kLexiconBytes = 2 << 20, kManyMoves = 256;
 
   struct Subset {
     uint32_t first, count;
@@ -67,7 +68,7 @@ class SubsetSearch {
       const Move* move = &slot(key);
       if (move->key != key) {
         viterbi.start(fst_, &members_[subsets_[subset].first], subsets_[subset].count);
-        if (!(eager_ || is_popular(key)) || bytes() > kMostBytes) break;
+        if (!(eager_ || is_popular(key)) || bytes() > most_bytes()) break;
         move = &add(key, viterbi);
       }
       cost += move->cost;
@@ -115,19 +116,23 @@ class SubsetSearch {
   }
 
   Move& slot(uint32_t key) {
-    const size_t mask = moves_.size() - 1;
     for (size_t at = (key * 0x9e3779b97f4a7c15ull) >> 40;; ++at) {
-      Move& move = moves_[at & mask];
+      Move& move = moves_[at & move_mask_];
       if (move.key == key || move.key == kNone) return move;
     }
   }
 
   const Move& add(uint32_t key, Viterbi& viterbi) {
     // Untouched pages cost nothing, and growing by steps would copy the tables several times.
-    if (move_count_ == kManyMoves) members_.reserve(kMostBytes / 4 / sizeof(Reached)), origins_.reserve(kMostBytes / sizeof(Origin));
+    if (move_count_ == kManyMoves) members_.reserve(most_bytes() / 4 / sizeof(Reached)), origins_.reserve(most_bytes() / sizeof(Origin));
     Move move{key, 0, uint32_t(origins_.size()), viterbi.step(fst_, key & 511, beam_)};
     const uint32_t first = members_.size(), count = viterbi.frontier_size();
-    for (uint32_t place = 0; place < count; ++place) {
+    // In one order, equal sets are one subset. Without a beam, order decides only ties, which a grammar may not have.
+    order_.resize(count);
+    std::iota(order_.begin(), order_.end(), 0);
+    auto by_state = [&](uint32_t a, uint32_t b) { return viterbi.frontier(a).state < viterbi.frontier(b).state; };
+    if (eager_) std::sort(order_.begin(), order_.end(), by_state);
+    for (const uint32_t place : order_) {
       const size_t start = long_written_.size();
       Origin origin{viterbi.trace_back(place), 0, {}};
       viterbi.write_path(fst_, long_written_);
@@ -141,6 +146,7 @@ class SubsetSearch {
     if (++move_count_ * 2 > moves_.size()) {
       std::vector<Move> old(moves_.size() * 2);
       old.swap(moves_);
+      move_mask_ = moves_.size() - 1;
       for (const Move& kept : old)
         if (kept.key != kNone) slot(kept.key) = kept;
     }
@@ -162,6 +168,8 @@ class SubsetSearch {
     return subsets_.size() - 1;
   }
 
+  size_t most_bytes() const { return eager_ ? kRuleBytes : kLexiconBytes; }
+
   size_t bytes() const {
     return members_.size() * sizeof(Reached) + origins_.size() * sizeof(Origin) + moves_.size() * sizeof(Move) +
            long_written_.size() + subsets_.size() * 48;
@@ -175,10 +183,10 @@ class SubsetSearch {
   std::vector<Subset> subsets_;
   std::unordered_map<size_t, uint32_t> numbers_;
   std::vector<Move> moves_ = std::vector<Move>(64);
-  size_t move_count_ = 0;
+  size_t move_count_ = 0, move_mask_ = moves_.size() - 1;
   std::vector<Origin> origins_;
   std::string long_written_;
-  std::vector<uint32_t> path_;
+  std::vector<uint32_t> path_, order_;
   std::vector<uint8_t> sightings_;
 };
 
