@@ -6,6 +6,7 @@ import resource
 import signal
 import subprocess
 import unicodedata
+from functools import partial
 
 import pytest
 
@@ -106,7 +107,9 @@ def test_an_unwritable_output_is_named(old_file):
 
 def start(*arguments):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    return subprocess.Popen([*COMMAND, *SYLLABIFY, *map(str, arguments)], **pipes)
+    # A test run in the background ignores Ctrl-C, and the command would inherit that.
+    heed_ctrl_c = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    return subprocess.Popen([*COMMAND, *SYLLABIFY, *map(str, arguments)], preexec_fn=heed_ctrl_c, **pipes)
 
 
 @pytest.mark.parametrize("ending", [signal.SIGKILL, signal.SIGTERM, signal.SIGINT])
@@ -116,6 +119,7 @@ def test_a_kill_while_writing_is_quiet_and_leaves_the_old_file(old_file, ending)
         process.stdin.write(b"casa\n" * 400_000)
         process.stdin.flush()
         process.send_signal(ending)
+        process.wait(timeout=60)
         assert process.stderr.read() == b""
     assert process.returncode in (-ending, 128 + ending)
     assert old_file.read_text("utf-8") == TEXT
