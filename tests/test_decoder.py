@@ -125,3 +125,13 @@ def test_a_beam_that_loses_every_complete_path_is_widened():
     task = Task([serialise(fst)], [[{"source": None, "beam": 2}]])
     assert task.best("ab")[:2] == ("yz", 50)
     assert task.best("a") is None
+
+
+@given(FSTS, st.sampled_from([0.5, 2, 100]), st.lists(st.text("ab", max_size=7), min_size=20, max_size=40))
+def test_a_search_that_goes_on_from_the_word_before_gives_what_a_fresh_one_gives(fst, beam, words):
+    def fresh():
+        return Task([serialise(fst)], [[{"source": None, "beam": beam}]])
+
+    task = fresh()
+    for word in [*sorted(words), *sorted(words, reverse=True)]:
+        assert task.best(word) == fresh().best(word)

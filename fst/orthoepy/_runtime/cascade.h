@@ -36,7 +36,7 @@ class Cascade {
       if (step) input_.swap(output), word = input_;
       float found = kInfinity;
       for (taken[step] = 0; taken[step] < steps_[step].size(); ++taken[step])
-        if ((found = steps_[step][taken[step]].search.best(word, viterbi_, output)) < kInfinity) break;
+        if ((found = steps_[step][taken[step]].search.best(word, output)) < kInfinity) break;
       if (!(found < kInfinity)) return false;
       cost += found;
     }
@@ -77,7 +77,6 @@ class Cascade {
   };
 
   std::vector<std::vector<Branch>> steps_;
-  Viterbi viterbi_;
   std::string input_;
 };
 

@@ -19,17 +19,18 @@ class SubsetSearch {
   }
 
   // Writes the best path's output and returns its cost, or infinity if there is no path.
-  float best(std::string_view word, Viterbi& viterbi, std::string& output) {
-    float cost = cached(word, viterbi, output);
+  float best(std::string_view word, std::string& output) {
+    float cost = cached(word, output);
     // A beam may lose every path that can end; then a wider one must decide.
     for (const float wider : {beam_ * 2, kInfinity}) {
       if (cost != kInfinity || beam_ == kInfinity) break;
-      viterbi.start(fst_, &root_, 1);
-      viterbi.finish(fst_, word, wider, cost = 0);
+      searched_.clear();
+      viterbi_.start(fst_, &root_, 1);
+      viterbi_.finish(fst_, word, wider, cost = 0);
       if (cost == kInfinity) continue;
       output.clear();
-      viterbi.trace_back(0);
-      viterbi.write_path(fst_, output);
+      viterbi_.trace_back(0);
+      viterbi_.write_path(fst_, output);
     }
     return cost;
   }
@@ -57,42 +58,53 @@ class SubsetSearch {
     float cost;
   };
 
-  float cached(std::string_view word, Viterbi& viterbi, std::string& output) {
-    if (path_.size() <= word.size()) path_.resize(word.size() + 1);
-    uint32_t* path = path_.data();
-    uint32_t subset = 0, place = 0;
+  float cached(std::string_view word, std::string& output) {
+    const size_t shared = std::mismatch(word.begin(), word.end(), searched_.begin(), searched_.end()).first - word.begin();
     float cost = 0;
-    size_t at = 0;
-    for (; at <= word.size(); ++at) {
+    // In alphabetical order, a word mostly goes on from the search for the one before.
+    if (shared > walked_) {
+      const size_t at = walked_ + viterbi_.go_back(shared - walked_, cost);
+      return search(word, at, cost, output);
+    }
+    searched_.clear();
+    if (path_.size() <= word.size()) path_.resize(word.size() + 1), places_.resize(word.size() + 1);
+    uint32_t* path = path_.data();
+    uint32_t subset = 0;
+    for (size_t at = 0; at <= word.size(); ++at) {
       const uint32_t key = subset << 9 | label_at(word, at);
       const Move* move = &slot(key);
       if (move->key != key) {
-        viterbi.start(fst_, &members_[subsets_[subset].first], subsets_[subset].count);
-        if (!(eager_ || is_popular(key)) || bytes() > most_bytes()) break;
-        move = &add(key, viterbi);
+        viterbi_.start(fst_, &members_[subsets_[subset].first], subsets_[subset].count);
+        if (!(eager_ || is_popular(key)) || bytes() > most_bytes()) return search(word, walked_ = at, cost, output);
+        move = &add(key);
       }
       cost += move->cost;
       if (!(cost < kInfinity)) return kInfinity;
       path[at] = move->origins;
       subset = move->subset;
     }
-    const bool is_searched = at <= word.size();
-    if (is_searched) {
-      viterbi.finish(fst_, word.substr(at), beam_, cost);
-      if (cost == kInfinity) return cost;
-      place = viterbi.trace_back(0);
-    }
-    write_origins(path, at, place, output);
-    if (is_searched) viterbi.write_path(fst_, output);
+    write_origins(word.size() + 1, 0, output);
+    return cost;
+  }
+
+  // Viterbi reads `word` on from the byte `at`.
+  float search(std::string_view word, size_t at, float cost, std::string& output) {
+    searched_.clear();  // in case the search throws
+    viterbi_.finish(fst_, word.substr(at), beam_, cost);
+    searched_ = word;
+    if (cost == kInfinity) return cost;
+    write_origins(walked_, viterbi_.trace_back(0), output);
+    viterbi_.write_path(fst_, output);
     return cost;
   }
 
   // Sets `output` to what `count` cached moves wrote on the way to the member at `place`.
-  void write_origins(uint32_t* path, size_t count, uint32_t place, std::string& output) const {
+  void write_origins(size_t count, uint32_t place, std::string& output) {
+    uint32_t* path = places_.data();
     const Origin* origins = origins_.data();
     size_t length = 0;
     for (size_t at = count; at--;) {
-      path[at] += place;
+      path[at] = path_[at] + place;
       length += origins[path[at]].length;
       place = origins[path[at]].place;
     }
@@ -122,25 +134,25 @@ class SubsetSearch {
     }
   }
 
-  const Move& add(uint32_t key, Viterbi& viterbi) {
+  const Move& add(uint32_t key) {
     // Untouched pages cost nothing, and growing by steps would copy the tables several times.
     if (move_count_ == kManyMoves) members_.reserve(most_bytes() / 4 / sizeof(Reached)), origins_.reserve(most_bytes() / sizeof(Origin));
-    Move move{key, 0, uint32_t(origins_.size()), viterbi.step(fst_, key & 511, beam_)};
-    const uint32_t first = members_.size(), count = viterbi.frontier_size();
+    Move move{key, 0, uint32_t(origins_.size()), viterbi_.step(fst_, key & 511, beam_)};
+    const uint32_t first = members_.size(), count = viterbi_.frontier_size();
     // In one order, equal sets are one subset. Without a beam, order decides only ties, which a grammar may not have.
     order_.resize(count);
     std::iota(order_.begin(), order_.end(), 0);
-    auto by_state = [&](uint32_t a, uint32_t b) { return viterbi.frontier(a).state < viterbi.frontier(b).state; };
+    auto by_state = [&](uint32_t a, uint32_t b) { return viterbi_.frontier(a).state < viterbi_.frontier(b).state; };
     if (eager_) std::sort(order_.begin(), order_.end(), by_state);
     for (const uint32_t place : order_) {
       const size_t start = long_written_.size();
-      Origin origin{viterbi.trace_back(place), 0, {}};
-      viterbi.write_path(fst_, long_written_);
+      Origin origin{viterbi_.trace_back(place), 0, {}};
+      viterbi_.write_path(fst_, long_written_);
       origin.length = long_written_.size() - start;
       if (origin.length > Origin::kHeld) std::memcpy(origin.written, &start, sizeof start);
       else long_written_.copy(origin.written, Origin::kHeld, start), long_written_.resize(start);
       origins_.push_back(origin);
-      members_.push_back(viterbi.frontier(place));
+      members_.push_back(viterbi_.frontier(place));
     }
     move.subset = intern(first, count);
     if (++move_count_ * 2 > moves_.size()) {
@@ -186,7 +198,10 @@ class SubsetSearch {
   size_t move_count_ = 0, move_mask_ = moves_.size() - 1;
   std::vector<Origin> origins_;
   std::string long_written_;
-  std::vector<uint32_t> path_, order_;
+  std::vector<uint32_t> path_, places_, order_;
+  Viterbi viterbi_;
+  std::string searched_;  // the word that viterbi_ still holds, from the byte walked_ on
+  size_t walked_ = 0;
   std::vector<uint8_t> sightings_;
 };
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "const_fst.h"
@@ -37,6 +38,22 @@ class Viterbi {
     first_ = 0;
     end_ = count;
     work_ = 0;
+    stops_.clear();
+    bettered_.clear();
+  }
+
+  // Goes back to where `finish` stood after `bytes` bytes, or where it lost its last path if that was sooner.
+  // Sets `cost`, and returns the bytes read.
+  size_t go_back(size_t bytes, float& cost) {
+    bytes = std::min(bytes, stops_.size() - 1);
+    const Stop stop = stops_[bytes];
+    stops_.resize(bytes);
+    for (; bettered_.size() > stop.bettered; bettered_.pop_back())
+      static_cast<Arrival&>(tokens_[bettered_.back().first]) = bettered_.back().second;
+    first_ = stop.first, end_ = stop.end, work_ = stop.work, cost = stop.cost;
+    const uint64_t stamp = next_stamp();
+    for (uint32_t place = first_; place < end_; ++place) tokens_[place].chain = enter(tokens_[place].state, place, stamp);
+    return bytes;
   }
 
   // Takes any epsilons and then `label`. Returns the best cost of doing so, or infinity.
@@ -89,6 +106,7 @@ class Viterbi {
         const uint32_t place = find(tokens, arrival.state, stamp, work);
         if (place != kNone && !(arrival.cost < tokens[place].cost)) continue;
         if (place != kNone && place > at) {
+          bettered_.emplace_back(place, tokens[place]);
           static_cast<Arrival&>(tokens[place]) = arrival;
           continue;
         }
@@ -124,11 +142,11 @@ class Viterbi {
 
   // Steps through the rest of a word and its end, adding to `cost`, which is infinite once no path is left.
   void finish(const ConstFst fst, std::string_view rest, float beam, float& cost) {
-    for (size_t at = 0; cost < kInfinity; ++at) {
-      if (frontier_size() == 1) at = go_alone(fst, rest, at, cost);
+    for (size_t at = 0; at <= rest.size(); ++at) {
+      if (frontier_size() == 1 && cost < kInfinity) at = go_alone(fst, rest, at, cost);
+      note_stop(first_, end_, cost);
       if (!(cost < kInfinity)) break;
       cost += step(fst, label_at(rest, at), beam);
-      if (at == rest.size()) break;
     }
     if (!(cost < kInfinity)) cost = kInfinity;
   }
@@ -168,6 +186,16 @@ class Viterbi {
     uint32_t chain;  // the token before it, in its step, whose state has the same bucket
   };
 
+  // The search as it stood before a byte.
+  struct Stop {
+    uint32_t first, end, bettered, work;
+    float cost;
+  };
+
+  void note_stop(uint32_t first, uint32_t end, float cost) {
+    stops_.push_back({first, end, uint32_t(bettered_.size()), uint32_t(work_), cost});
+  }
+
   // Takes the very steps that `step` would, for as long as a lone token has one way on, as in most of a lexicon.
   size_t go_alone(const ConstFst fst, std::string_view word, size_t at, float& cost) {
     Token* tokens = reserve(tokens_, end_ + word.size());
@@ -176,8 +204,9 @@ class Viterbi {
     State state{};
     for (; at < word.size() && token.first_arc == token.first_labelled; ++at) {
       const uint32_t label = uint8_t(word[at]), index = fst.lower_bound(token.first_arc, token.end_arc, label);
-      if (index == token.end_arc || fst.input(index) != label) return cost = kInfinity, at;
       if (index + 1 < token.end_arc && fst.input(index + 1) == label) break;
+      note_stop(place, place + 1, cost);
+      if (index == token.end_arc || fst.input(index) != label) return cost = kInfinity, at + 1;
       const Arc arc = fst.arc(index);
       cost += token.cost + arc.weight;
       Arrival arrival{arc.target, 0, place, index};
@@ -199,10 +228,14 @@ class Viterbi {
   }
 
   void put(const ConstFst& fst, Token* tokens, uint32_t place, const Arrival& arrival, const State& state, uint64_t stamp) {
-    uint64_t& last = bucket(arrival.state);
     fst.prefetch_arc(state.first_arc);
-    tokens[place] = Token(arrival, state, last < stamp ? kNone : uint32_t(last));
-    last = stamp | place;
+    tokens[place] = Token(arrival, state, enter(arrival.state, place, stamp));
+  }
+
+  // Makes the token at `place` the last of its bucket, and returns the one before it.
+  uint32_t enter(uint32_t state, uint32_t place, uint64_t stamp) {
+    const uint64_t last = std::exchange(bucket(state), stamp | place);
+    return last < stamp ? kNone : uint32_t(last);
   }
 
   // For an arrival that undercuts an earlier one at its state. Returns the work done.
@@ -226,6 +259,8 @@ class Viterbi {
 
   std::vector<Token> tokens_;
   std::vector<Arrival> arrivals_;
+  std::vector<Stop> stops_;
+  std::vector<std::pair<uint32_t, Arrival>> bettered_;  // what an epsilon replaced at each place, to be put back
   std::vector<uint32_t> path_;  // arcs, the last first
   // A step's stamp, then the place of its last token there. An older stamp means empty, so nothing needs clearing.
   uint64_t buckets_[1 << kBucketBits] = {};
