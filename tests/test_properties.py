@@ -116,6 +116,7 @@ def test_the_compiled_verbaliser_agrees_with_python_s(language, code):
     manifest = archive(code).manifest
     words = [*real_words(code)[::9], *manifest["homographs"], *manifest["elisions"], *manifest["letters"][:26]]
     numerals = ["1", "2", "21", "1999", "1.250", "3,5", "14:05", "st", "km", "R$", "°C", "m²", "½", "µm", "ñ", "ß", "Ø"]
+    words += ["a", "x", "Ok", "þ"] * (len(words) // 20)
     marks = [*"-–.,'’%$€º&([=\t\u00a0", "'s", "  "]
     forms = (str, str, str.title, str.upper)
     lines = [
@@ -126,8 +127,12 @@ def test_the_compiled_verbaliser_agrees_with_python_s(language, code):
         for _ in range(1500)
     ]
     job = language._engine.speaking("ipa")
-    for line, scanned in zip(lines, job.render("\n".join(lines), []).split("\n"), strict=True):
-        assert scanned == job.join(line, job.items(Passage(line))), line
+    unread, expected_unread = [], []
+    for number, (line, scanned) in enumerate(zip(lines, job.render("\n".join(lines), unread).split("\n"), strict=True)):
+        passage = Passage(line)
+        assert scanned == job.join(line, job.items(passage)), line
+        expected_unread += [(number, *note) for note in passage.unread]
+    assert unread == expected_unread
 
 
 def test_a_long_text_gives_what_its_lines_give(language, words):

@@ -12,15 +12,20 @@ from orthoepy._errors import LimitError
 from orthoepy._runtime._decoder import Scanner
 from orthoepy._runtime.task import Answer, Task
 from orthoepy._text.alphabet import APOSTROPHES, plain_numeral
-from orthoepy._text.tokens import Token, Tokeniser
+from orthoepy._text.tokens import FOREIGN, Token, Tokeniser
 
 NO_READING = "has no reading in the grammar"
 _LATIN_1 = "".join(map(chr, range(0xA0, 0x100)))
-_PLAIN_CHARACTERS = string.punctuation + string.digits + _LATIN_1 + " “”„‚‹›‒–—―…•€"
+_PLAIN_CHARACTERS = string.ascii_letters + string.punctuation + string.digits + _LATIN_1 + " “”„‚‹›‒–—―…•€"
 _REMEMBERED_GAPS = 2**14
 _LONGEST_REMEMBERED = 100
 # More than two words of any language.
 _CONTEXT_BYTES = 200
+
+# As in scanner.h.
+_Gap = tuple[int, int, int, bytes, bool]
+# The output for a gap, and its unread words with their causes.
+_Filling = tuple[bytes, list[tuple[str, str]]]
 
 
 def utf8(text: str) -> bytes:
@@ -88,7 +93,7 @@ class Job(ABC):
     def __init__(self, task: Task, tokeniser: Tokeniser) -> None:
         self.task = task
         self.tokeniser = tokeniser
-        self._gaps: dict[bytes, tuple[bytes, list[tuple[str, str]]]] = {}
+        self._gaps: dict[bytes, _Filling] = {}
 
     @abstractmethod
     def items(self, passage: Passage) -> list[Item]:
@@ -159,32 +164,37 @@ class Job(ABC):
             raise self.task.damaged(str(error)) from None
         return self._fill(data, output, gaps, unread) if gaps else output
 
-    def _fill(self, data: bytes, output: bytes, gaps: list[tuple[int, int, int, bytes]], unread: list[Unread]) -> bytes:
+    def _fill(self, data: bytes, output: bytes, gaps: list[_Gap], unread: list[Unread]) -> bytes:
         pieces: list[bytes] = []
         done = line = counted = 0
-        for start, end, place, phones in gaps:
+        for start, end, place, phones, is_foreign in gaps:
             chunk = phones or data[start:end]
-            filling = self._gaps.get(chunk)
-            if filling is None:
-                passage = Passage(chunk.decode("utf-8", "surrogatepass"), (data, start, end))
-                filling = utf8(self.join(passage.text, self.items(passage))), passage.unread
-                if not passage.needs_neighbours and len(chunk) <= _LONGEST_REMEMBERED:
-                    if len(self._gaps) >= _REMEMBERED_GAPS:
-                        self._gaps.clear()
-                    self._gaps[chunk] = filling
-            pieces += (output[done:place], filling[0])
-            done = place
-            if filling[1]:
+            if is_foreign:
+                notes = [(chunk.decode(), FOREIGN)]
+            else:
+                filling, notes = self._gaps.get(chunk) or self._read_gap(chunk, (data, start, end))
+                pieces += (output[done:place], filling)
+                done = place
+            if notes:
                 line += data.count(b"\n", counted, start)
                 counted = start
-                unread += (Unread(line, *note) for note in filling[1])
+                unread += (Unread(line, *note) for note in notes)
         pieces.append(output[done:])
         return b"".join(pieces)
+
+    def _read_gap(self, chunk: bytes, line: tuple[bytes, int, int]) -> _Filling:
+        passage = Passage(chunk.decode("utf-8", "surrogatepass"), line)
+        filling = utf8(self.join(passage.text, self.items(passage))), passage.unread
+        if not passage.needs_neighbours and len(chunk) <= _LONGEST_REMEMBERED:
+            if len(self._gaps) >= _REMEMBERED_GAPS:
+                self._gaps.clear()
+            self._gaps[chunk] = filling
+        return filling
 
     @cached_property
     def _scanner(self) -> Scanner:
         alphabet = self.tokeniser.alphabet
-        known = "p adsj" + "lUm" * self.is_plain
+        known = "p adsj" + "lUfm" * self.is_plain
         written = alphabet.letters + alphabet.letters.upper() + alphabet.joiners + APOSTROPHES + _PLAIN_CHARACTERS
         forms = {
             character: (kind, alphabet.fold(character), plain_numeral(character, kind))

@@ -46,6 +46,7 @@ cdef extern from "scanner.h" namespace "orthoepy" nogil:
     cdef cppclass Gap:
         size_t start, end, place
         string phones
+        bint is_foreign
 
     cdef cppclass ChunkScanner "orthoepy::Scanner":
         void scan(string_view, ScanRules&) except +
@@ -192,7 +193,7 @@ cdef class Scanner(_Searcher):
                 with nogil:
                     space.scanner.scan(view, self._rules)
             return <bytes>space.scanner.output, [
-                (gap.start, gap.end, gap.place, <bytes>gap.phones) for gap in space.scanner.gaps
+                (gap.start, gap.end, gap.place, <bytes>gap.phones, gap.is_foreign) for gap in space.scanner.gaps
             ]
         finally:
             self._idle.append(space)

@@ -15,6 +15,7 @@ enum Kind : char {
   kUnusual = 0,
   kLower = 'l',
   kUpper = 'U',
+  kForeign = 'f',
   kMark = 'm',
   kApostrophe = 'a',
   kJoiner = 'j',
@@ -26,6 +27,7 @@ enum Kind : char {
 enum Mode { kWritten, kSpoken, kCounted };
 
 inline bool is_letter(Kind kind) { return kind == kLower || kind == kUpper; }
+inline bool is_any_letter(Kind kind) { return is_letter(kind) || kind == kForeign; }
 inline bool is_continuation(char byte) { return (byte & 0xc0) == 0x80; }
 inline size_t width(char lead) { return uint8_t(lead) < 0xc0 ? 1 : uint8_t(lead) < 0xe0 ? 2 : uint8_t(lead) < 0xf0 ? 3 : 4; }
 

@@ -12,6 +12,7 @@ namespace orthoepy {
 struct Gap {
   size_t start, end, place;  // bytes of the input, and where in the output they belong
   std::string phones;        // what a grammar gave for those bytes, if it is this that Python must read
+  bool is_foreign = false;    // the word has passed through, and Python need only report it
 };
 
 class Scanner {
@@ -117,6 +118,10 @@ class Scanner {
     const size_t place = output.size(), gaps_before = gaps.size();
     if (!within_limits([&] { return verbaliser.read(text, done, end, rules); })) return false;
     for (const Said& said : verbaliser.said) {
+      if (said.form.empty()) {
+        gaps.push_back({said.start, said.end, output.size(), {}, true});
+        continue;
+      }
       if (said.start > done) output.append(text.substr(done, said.start - done));
       else if (&said != verbaliser.said.data()) output.push_back(' ');
       done = said.end;
@@ -179,7 +184,8 @@ class Scanner {
       for (; at < chunk.size(); at += width(chunk[at]), ++letters) {
         const Character found = rules.at(chunk, at);
         if (!is_letter(found.kind)) {
-          if (found.kind == kUnusual || (is_spoken && (found.kind == kDigit || found.kind == kSymbol))) return false;
+          if (found.kind == kUnusual || found.kind == kForeign) return false;
+          if (is_spoken && (found.kind == kDigit || found.kind == kSymbol)) return false;
           const Kind next = rules.at(chunk, at + width(chunk[at])).kind;
           if (found.kind == kJoiner && letters && next == kLower) return false;
           if (found.kind != kApostrophe || !is_letter(next)) break;

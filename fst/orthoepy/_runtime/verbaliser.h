@@ -7,7 +7,7 @@
 
 namespace orthoepy {
 
-// A word to say for some bytes of the text, or [[phones]] that stand in for one.
+// A word to say for some bytes of the text, or [[phones]] that stand in for one. A word in another script has no form.
 struct Said {
   size_t start, end;
   std::string form;
@@ -51,10 +51,14 @@ class Verbaliser {
     return read;
   }
 
+  static bool is_foreign(const Cells& cells, size_t start, size_t end) {
+    return std::any_of(&cells[start], &cells[end], [](const Cell& cell) { return cell.kind == kForeign; });
+  }
+
   static size_t word_end(const Cells& cells, size_t at, bool joins) {
     for (;; ++at) {
-      while (is_letter(cells[at].kind)) ++at;
-      const bool goes_on = cells[at].kind == kApostrophe ? is_letter(cells[at + 1].kind)
+      while (is_any_letter(cells[at].kind)) ++at;
+      const bool goes_on = cells[at].kind == kApostrophe ? is_any_letter(cells[at + 1].kind)
                                                          : joins && cells[at].kind == kJoiner && cells[at + 1].kind == kLower;
       if (!goes_on) return at;
     }
@@ -68,13 +72,14 @@ class Verbaliser {
     }
     cells.push_back({{}, 0, text.size(), 0});
     for (size_t at = 0, apart_until = 0; at < cells.size() && !is_unusual_; ++at) {
-      if (!is_letter(cells[at].kind)) continue;
+      if (!is_any_letter(cells[at].kind)) continue;
       size_t end = word_end(cells, at, false);
       const size_t joined = at < apart_until ? end : word_end(cells, at, true);
       if (joined - at > rules_->longest_word) is_unusual_ = true;
-      else if (joined > end && answers(syllabify, key(cells, at, joined))) end = joined;
+      else if (joined > end && !is_foreign(cells, at, joined) && answers(syllabify, key(cells, at, joined))) end = joined;
       apart_until = std::max(apart_until, joined);
-      const bool is_elided = at && cells[at - 1].kind == kApostrophe && rules_->elisions.has(key(cells, at - 1, end));
+      const bool is_elided = at && cells[at - 1].kind == kApostrophe && !is_foreign(cells, at, end) &&
+                             rules_->elisions.has(key(cells, at - 1, end));
       cells[at - is_elided].word_end = end;
       at = end;
     }
@@ -83,6 +88,7 @@ class Verbaliser {
   // Says the token at `start`, and returns where it ends.
   size_t span(size_t start, size_t done) {
     if (const size_t end = cells_[start].word_end) {
+      if (is_foreign(cells_, start, end)) return said.push_back({cells_[start].byte, cells_[end].byte, {}}), end;
       if (kind(end) == kSymbol)
         if (const size_t longer = numeral(start, end + 1)) return longer;
       word(start, end);
@@ -112,15 +118,15 @@ class Verbaliser {
 
   // One letter of a dotted initialism such as U.S.A.
   bool is_dotted(size_t at) const {
-    return (at > 1 && code(at - 1) == '.' && kind(at - 2) == kUpper && (at == 2 || !is_letter(kind(at - 3)))) ||
-           (code(at + 1) == '.' && kind(at + 2) == kUpper && !is_letter(kind(at + 3)));
+    return (at > 1 && code(at - 1) == '.' && kind(at - 2) == kUpper && (at == 2 || !is_any_letter(kind(at - 3)))) ||
+           (code(at + 1) == '.' && kind(at + 2) == kUpper && !is_any_letter(kind(at + 3)));
   }
 
   // A run of digits or letters, or one other character. A space counts after a digit, or before a digit or symbol.
   size_t atom_end(size_t at) const {
     const Kind first = kind(at);
     if (first == kSpace) return at + (is_numeric(at + 1) || (kind(at - 1) == kDigit && is_letter(kind(at + 1))));
-    size_t end = at + (first != kUnusual);
+    size_t end = at + (first != kUnusual && first != kForeign);
     while ((first == kDigit && kind(end) == kDigit) || (is_letter(first) && is_letter(kind(end)))) ++end;
     return end;
   }
