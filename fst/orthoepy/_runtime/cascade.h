@@ -7,6 +7,18 @@
 
 namespace orthoepy {
 
+// Many short strings in one. A form that is lost starts at kNone.
+struct Forms {
+  struct Span {
+    uint32_t start, length;
+  };
+
+  std::string_view operator[](size_t place) const { return {texts.data() + spans[place].start, spans[place].length}; }
+
+  std::string texts;
+  std::vector<Span> spans;
+};
+
 class Cascade {
  public:
   // With several beams, the start state has one epsilon arc to each branch, best first.
@@ -43,6 +55,22 @@ class Cascade {
     return true;
   }
 
+  // Replaces each form by its output. It is lost if it has none or meets a limit, and `run` then tells which.
+  void run_all(Forms& forms) {
+    for (std::vector<Branch>& step : steps_) {
+      waiting_.clear();
+      for (uint32_t place = 0; place < forms.spans.size(); ++place)
+        if (forms.spans[place].start != kNone) waiting_.push_back(place);
+      input_.clear();
+      for (Branch& branch : step) {
+        auto is_settled = [&](uint32_t place) { return answer(branch, forms, place); };
+        waiting_.erase(std::remove_if(waiting_.begin(), waiting_.end(), is_settled), waiting_.end());
+      }
+      for (const uint32_t place : waiting_) forms.spans[place].start = kNone;
+      forms.texts.swap(input_);
+    }
+  }
+
   // The best distinct outputs of one step, from its first branch that has any.
   std::vector<Variant> variants(size_t step, std::string_view word, size_t count) const {
     for (const Branch& branch : steps_.at(step)) {
@@ -69,6 +97,8 @@ class Cascade {
   std::vector<uint32_t> taken;  // the branch that answered, for each step
 
  private:
+  static constexpr size_t kMostBatchBytes = 8 << 20;
+
   struct Branch {
     ConstFst fst;
     uint32_t root;
@@ -76,7 +106,21 @@ class Cascade {
     SubsetSearch search;
   };
 
+  // Adds a form's output to the next step's input; false if it is for a later branch.
+  bool answer(Branch& branch, Forms& forms, uint32_t place) {
+    try {
+      if (!(branch.search.best(forms[place], output) < kInfinity)) return false;
+      if (input_.size() + output.size() > kMostBatchBytes) throw TooLarge("the batch is full");
+      forms.spans[place] = {uint32_t(input_.size()), uint32_t(output.size())};
+      input_.append(output);
+    } catch (const TooLarge&) {
+      forms.spans[place].start = kNone;
+    }
+    return true;
+  }
+
   std::vector<std::vector<Branch>> steps_;
+  std::vector<uint32_t> waiting_;
   std::string input_;
 };
 

@@ -2,9 +2,8 @@
 // and leaves a gap for each other one, which the Python tokeniser fills.
 #pragma once
 
-#include <numeric>
-
 #include "verbaliser.h"
+#include "word_batch.h"
 #include "word_cache.h"
 
 namespace orthoepy {
@@ -23,7 +22,7 @@ class Scanner {
     gaps.clear();
     output.reserve(text.size() * 2);
     for (size_t at = 0, decoded = cascade.has_lexicon() ? 0 : text.size(); at < text.size();) {
-      if (at >= decoded && text.size() - at >= kLeastBatch) decoded = decode_in_order(text, at, rules);
+      if (at >= decoded && text.size() - at >= kLeastBatch) decoded = decode_ahead(text, at, rules);
       if (is_space(text[at])) {
         if (rules.mode != kCounted || text[at] == '\n') output.push_back(text[at]);
         ++at;
@@ -45,12 +44,8 @@ class Scanner {
 
  private:
   static constexpr uint32_t kPrimaryStress = 0x2c8, kSecondaryStress = 0x2cc;
-  static constexpr size_t kLeastBatch = 1 << 13, kMostBatch = 1 << 18;  // bytes
-
-  struct Unseen {
-    uint32_t first_letters;
-    size_t start, length;
-  };
+  static constexpr size_t kLeastBatch = 1 << 13, kMostBatch = 1 << 20;  // bytes
+  static constexpr size_t kMostBatchWords = 1 << 15;
 
   static bool is_space(char byte) { return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\r'; }
 
@@ -59,46 +54,31 @@ class Scanner {
     return at;
   }
 
-  // Puts a stretch's new chunks into the cache in alphabetical order, and returns its end.
-  // Neighbours in that order meet the same states of a lexicon, which the processor then still holds.
-  size_t decode_in_order(std::string_view text, size_t start, const ScanRules& rules) {
-    const std::string_view batch = text.substr(start, chunk_end(text, std::min(text.size(), start + kMostBatch)) - start);
-    if (cache_.is_half_full()) cache_.clear();
-    unseen_.clear();
-    for (size_t at = 0, end; at < batch.size(); at = end + 1) {
-      end = chunk_end(batch, at);
-      const std::string_view chunk = batch.substr(at, end - at);
-      if (!chunk.empty() && !cache_.find(chunk, WordCache::hash(chunk)))
-        unseen_.push_back({first_letters(chunk, rules), at, chunk.size()});
-    }
-    sort_unseen();
+  // Puts the new words of a stretch into the cache, and returns its end.
+  size_t decode_ahead(std::string_view text, size_t at, const ScanRules& rules) {
     const size_t place = output.size();
-    for (const Unseen& each : unseen_) {
-      plain_chunk(batch.substr(each.start, each.length), rules);
+    auto is_new = [&](std::string_view key) {
+      const uint64_t hashed = WordCache::hash(key);
+      return batch_.meets(hashed) && !cache_.find(key, hashed);
+    };
+    if (cache_.is_half_full()) cache_.clear();
+    batch_.clear();
+    for (const size_t last = std::min(text.size(), at + kMostBatch); at < last && batch_.size() < kMostBatchWords; ++at) {
+      const std::string_view chunk = text.substr(at, chunk_end(text, at) - at);
+      at += chunk.size();
+      if (chunk.empty() || !is_new(chunk)) continue;
+      each_word(chunk, rules, [&](std::string_view written) {
+        const std::string_view key = key_of(written, word_, rules);
+        if (!is_special(rules) && batch_.size() < kMostBatchWords && (key == chunk || is_new(key))) batch_.add(written, word_);
+        return true;
+      });
       output.resize(place);
     }
-    return start + batch.size();
-  }
-
-  // A radix sort, two letters a pass.
-  void sort_unseen() {
-    sorted_.resize(unseen_.size());
-    for (int shift = 0; shift < 30; shift += 10) {
-      size_t places[1025] = {};
-      for (const Unseen& each : unseen_) ++places[(each.first_letters >> shift & 1023) + 1];
-      std::partial_sum(std::begin(places), std::end(places), places);
-      for (const Unseen& each : unseen_) sorted_[places[each.first_letters >> shift & 1023]++] = each;
-      unseen_.swap(sorted_);
-    }
-  }
-
-  // Five bits of each of six letters, which is enough to bring like words together.
-  static uint32_t first_letters(std::string_view chunk, const ScanRules& rules) {
-    uint32_t letters = 0;
-    int shift = 30;
-    for (size_t at = 0; at < chunk.size() && shift; at += width(chunk[at]))
-      if (const Character found = rules.at(chunk, at); is_letter(found.kind)) letters |= (found.read_as & 31) << (shift -= 5);
-    return letters;
+    batch_.decode(cascade, [&](std::string_view written, std::string_view word, std::string_view answer) {
+      remembered(key_of(written, word, rules), [&] { return write_word(written, word, answer, rules); });
+      output.resize(place);
+    });
+    return at;
   }
 
   // A numeral may hold spaces, so the next chunks that are not plain go with this one, as does any after a digit.
@@ -152,10 +132,7 @@ class Scanner {
   }
 
   bool say(std::string_view word, const ScanRules& rules) {
-    if (!run(word)) return false;
-    if (rules.separator.empty()) output.append(cascade.output);
-    else output.append(rules.separator).append(cascade.output).append(rules.separator);
-    return true;
+    return run(word) && write_word(word, word, cascade.output, rules);
   }
 
   // Writes nothing if `write` fails.
@@ -170,11 +147,25 @@ class Scanner {
   }
 
   bool plain_chunk(std::string_view chunk, const ScanRules& rules) {
-    return remembered(chunk, [&] { return plain_words(chunk, rules); });
+    auto plain_word = [&](std::string_view written) {
+      auto write = [&] { return !is_special(rules) && run(word_) && write_word(written, word_, cascade.output, rules); };
+      const std::string_view key = key_of(written, word_, rules);
+      return key == chunk ? write() : remembered(key, write);
+    };
+    return remembered(chunk, [&] { return each_word(chunk, rules, plain_word); });
   }
 
-  bool plain_words(std::string_view chunk, const ScanRules& rules) {
-    if (rules.is_as_read(chunk)) return word_ = chunk, plain_word(chunk, rules);
+  bool is_special(const ScanRules& rules) const { return rules.reserved.has(word_) || rules.homographs.has(word_); }
+
+  // Case changes nothing in how a plain word sounds, so its forms share one entry.
+  static std::string_view key_of(std::string_view written, std::string_view word, const ScanRules& rules) {
+    return rules.mode == kWritten ? written : word;
+  }
+
+  // Writes a chunk's punctuation, and gives `take` each word as written, with `word_` set to what a grammar reads.
+  template <class Take>
+  bool each_word(std::string_view chunk, const ScanRules& rules, Take take) {
+    if (rules.is_as_read(chunk)) return word_ = chunk, take(chunk);
     const bool is_spoken = rules.mode == kSpoken;
     size_t lone_capitals = 0;
     for (size_t at = 0; at < chunk.size();) {
@@ -203,21 +194,17 @@ class Scanner {
       }
       lone_capitals += letters == 1 && capitals;
       if (letters > rules.longest_word || (is_spoken && (capitals > 1 || lone_capitals > 1))) return false;
-      const std::string_view written = chunk.substr(start, at - start);
-      auto write = [&] { return plain_word(written, rules); };
-      // Case changes nothing in how a plain word sounds, so its forms share one entry.
-      const std::string_view key = rules.mode == kWritten ? written : std::string_view(word_);
-      if (!(key == chunk ? write() : remembered(key, write))) return false;
+      if (!take(chunk.substr(start, at - start))) return false;
     }
     return true;
   }
 
-  bool plain_word(std::string_view written, const ScanRules& rules) {
-    if (rules.reserved.has(word_) || rules.homographs.has(word_)) return false;
-    if (rules.mode == kSpoken) return say(word_, rules);
-    if (!run(word_)) return false;
-    const std::string_view marked = cascade.output;
-    if (rules.mode == kCounted || (written == word_ && rules.separator == "-")) {
+  bool write_word(std::string_view written, std::string_view word, std::string_view marked, const ScanRules& rules) {
+    if (rules.mode == kSpoken && !rules.separator.empty()) {
+      output.append(rules.separator).append(marked).append(rules.separator);
+      return true;
+    }
+    if (rules.mode != kWritten || (written == word && rules.separator == "-")) {
       output.append(marked);
       return true;
     }
@@ -239,7 +226,7 @@ class Scanner {
 
   // The verbaliser's words have a space before them, since a homograph must not pass for a plain chunk.
   WordCache cache_;
-  std::vector<Unseen> unseen_, sorted_;
+  WordBatch batch_;
   std::string word_;
 };
 

@@ -11,7 +11,7 @@ from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
 
-_BLOCK_BYTES = 2**18
+_BLOCK_BYTES = 2**20
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
