@@ -90,7 +90,8 @@ class Cascade {
     return find_matches(steps_[0][0].fst, steps_[0][0].root, word);
   }
 
-  bool has_lexicon() const { return !steps_.empty() && !steps_[0].empty() && !steps_[0][0].search.is_rule_grammar(); }
+  // One plain FST reads a word in less time than sorting it takes.
+  bool gains_from_batches() const { return steps_.size() > 1 || (!steps_.empty() && steps_[0].size() > 1); }
 
   std::string output;
   float cost = 0;

@@ -21,7 +21,7 @@ class Scanner {
     output.clear();
     gaps.clear();
     output.reserve(text.size() * 2);
-    for (size_t at = 0, decoded = cascade.has_lexicon() ? 0 : text.size(); at < text.size();) {
+    for (size_t at = 0, decoded = cascade.gains_from_batches() ? 0 : text.size(); at < text.size();) {
       if (at >= decoded && text.size() - at >= kLeastBatch) decoded = decode_ahead(text, at, rules);
       if (is_space(text[at])) {
         if (rules.mode != kCounted || text[at] == '\n') output.push_back(text[at]);
@@ -59,7 +59,7 @@ class Scanner {
     const size_t place = output.size();
     auto is_new = [&](std::string_view key) {
       const uint64_t hashed = WordCache::hash(key);
-      return batch_.meets(hashed) && !cache_.find(key, hashed);
+      return batch_.is_new(hashed) && !cache_.find(key, hashed);
     };
     if (cache_.is_half_full()) cache_.clear();
     batch_.clear();

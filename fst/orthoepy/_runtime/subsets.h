@@ -24,7 +24,7 @@ class SubsetSearch {
     // A beam may lose every path that can end; then a wider one must decide.
     for (const float wider : {beam_ * 2, kInfinity}) {
       if (cost != kInfinity || beam_ == kInfinity) break;
-      searched_.clear();
+      last_.clear();
       viterbi_.start(fst_, &root_, 1);
       viterbi_.finish(fst_, word, wider, cost = 0);
       if (cost == kInfinity) continue;
@@ -34,8 +34,6 @@ class SubsetSearch {
     }
     return cost;
   }
-
-  bool is_rule_grammar() const { return eager_; }
 
  private:
   // A rule grammar has few subsets and soon meets them all. A lexicon or model has too many,
@@ -58,53 +56,60 @@ class SubsetSearch {
     float cost;
   };
 
-  float cached(std::string_view word, std::string& output) {
-    const size_t shared = std::mismatch(word.begin(), word.end(), searched_.begin(), searched_.end()).first - word.begin();
+  // Where some cached moves have led, and the origins of the last.
+  struct Stop {
+    uint32_t subset = 0, origins = 0;
     float cost = 0;
-    // In alphabetical order, a word mostly goes on from the search for the one before.
-    if (shared > walked_) {
-      const size_t at = walked_ + viterbi_.go_back(shared - walked_, cost);
-      return search(word, at, cost, output);
+  };
+
+  // A word goes on from the letters that it shares with the one before: most of them, in alphabetical order.
+  float cached(std::string_view word, std::string& output) {
+    size_t at = std::mismatch(word.begin(), word.end(), last_.begin(), last_.end()).first - word.begin();
+    last_.clear();  // in case a step throws
+    float cost;
+    if (at > walked_ && is_searched_) {
+      at = walked_ + viterbi_.go_back(at - walked_, cost);
+    } else {
+      cost = walk(word, std::min(at, walked_));
+      at = walked_;
     }
-    searched_.clear();
-    if (path_.size() <= word.size()) path_.resize(word.size() + 1), places_.resize(word.size() + 1);
-    uint32_t* path = path_.data();
-    uint32_t subset = 0;
-    for (size_t at = 0; at <= word.size(); ++at) {
-      const uint32_t key = subset << 9 | label_at(word, at);
-      const Move* move = &slot(key);
-      if (move->key != key) {
-        viterbi_.start(fst_, &members_[subsets_[subset].first], subsets_[subset].count);
-        if (!(eager_ || is_popular(key)) || bytes() > most_bytes()) return search(word, walked_ = at, cost, output);
-        move = &add(key);
-      }
-      cost += move->cost;
-      if (!(cost < kInfinity)) return kInfinity;
-      path[at] = move->origins;
-      subset = move->subset;
-    }
-    write_origins(word.size() + 1, 0, output);
+    if (is_searched_) viterbi_.finish(fst_, word.substr(at), beam_, cost);
+    last_ = word;
+    if (!(cost < kInfinity)) return kInfinity;
+    write_origins(walked_, is_searched_ ? viterbi_.trace_back(0) : 0, output);
+    if (is_searched_) viterbi_.write_path(fst_, output);
     return cost;
   }
 
-  // Viterbi reads `word` on from the byte `at`.
-  float search(std::string_view word, size_t at, float cost, std::string& output) {
-    searched_.clear();  // in case the search throws
-    viterbi_.finish(fst_, word.substr(at), beam_, cost);
-    searched_ = word;
-    if (cost == kInfinity) return cost;
-    write_origins(walked_, viterbi_.trace_back(0), output);
-    viterbi_.write_path(fst_, output);
-    return cost;
+  // Takes cached moves from the byte `at`, and returns their cost. Where one is missing, it starts viterbi_.
+  float walk(std::string_view word, size_t at) {
+    if (stops_.size() < word.size() + 2) stops_.resize(word.size() + 2);
+    Stop* stops = stops_.data();
+    Stop stop = stops[at];
+    is_searched_ = false;
+    while (at <= word.size() && stop.cost < kInfinity) {
+      const uint32_t key = stop.subset << 9 | label_at(word, at);
+      const Move* move = &slot(key);
+      if (move->key != key) {
+        viterbi_.start(fst_, &members_[subsets_[stop.subset].first], subsets_[stop.subset].count);
+        is_searched_ = !(eager_ || is_popular(key)) || bytes() > most_bytes();
+        if (is_searched_) break;
+        move = &add(key);
+      }
+      stops[++at] = stop = {move->subset, move->origins, stop.cost + move->cost};
+    }
+    walked_ = at;
+    return stop.cost;
   }
 
   // Sets `output` to what `count` cached moves wrote on the way to the member at `place`.
   void write_origins(size_t count, uint32_t place, std::string& output) {
-    uint32_t* path = places_.data();
+    if (path_.size() < count) path_.resize(count);
+    uint32_t* path = path_.data();
     const Origin* origins = origins_.data();
     size_t length = 0;
     for (size_t at = count; at--;) {
-      path[at] = path_[at] + place;
+      path[at] = stops_[at + 1].origins + place;
       length += origins[path[at]].length;
       place = origins[path[at]].place;
     }
@@ -198,10 +203,13 @@ class SubsetSearch {
   size_t move_count_ = 0, move_mask_ = moves_.size() - 1;
   std::vector<Origin> origins_;
   std::string long_written_;
-  std::vector<uint32_t> path_, places_, order_;
+  std::vector<uint32_t> path_, order_;
   Viterbi viterbi_;
-  std::string searched_;  // the word that viterbi_ still holds, from the byte walked_ on
+  // The last word: its first walked_ bytes took cached moves, and viterbi_ holds the rest if it was searched.
+  std::string last_;
+  std::vector<Stop> stops_;
   size_t walked_ = 0;
+  bool is_searched_ = false;
   std::vector<uint8_t> sightings_;
 };
 

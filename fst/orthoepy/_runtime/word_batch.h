@@ -19,8 +19,11 @@ class WordBatch {
 
   size_t size() const { return words_.size(); }
 
-  // Whether this hash is new to the batch. A mistake either way only costs time.
-  bool meets(uint64_t hashed) { return std::exchange(met_[hashed >> (64 - kMetBits)], uint32_t(hashed >> 16)) != uint32_t(hashed >> 16); }
+  // Notes a hash, and says whether the batch had not met it. A mistake either way only costs time.
+  bool is_new(uint64_t hashed) {
+    const uint32_t tag = uint32_t(hashed >> 16);
+    return std::exchange(met_[hashed >> (64 - kMetBits)], tag) != tag;
+  }
 
   // `written` must outlive the batch.
   void add(std::string_view written, std::string_view word) {
