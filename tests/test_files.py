@@ -51,6 +51,18 @@ def test_mixed_encodings_are_refused_with_the_line():
     assert "line 4" in refusal(*SYLLABIFY, stdin=TEXT.encode() + "pão\n".encode("cp1252"))
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_file_of_several_blocks_is_read_whole(tmp_path, encoding):
+    (tmp_path / "long.txt").write_text(TEXT * 40_000, encoding, newline="\r\n")
+    assert output(*SYLLABIFY, "-i", tmp_path / "long.txt").split(SYLLABLES) == [""] * 40_001
+
+
+@pytest.mark.parametrize("copies", [2000, 40_000])
+def test_a_bad_byte_deep_in_a_file_is_named_with_its_line(tmp_path, copies):
+    (tmp_path / "long.txt").write_bytes(TEXT.encode() * copies + b"p\xe3o\n" + TEXT.encode())
+    assert f"line {3 * copies + 1}: the byte 0xe3" in refusal(*SYLLABIFY, "-i", tmp_path / "long.txt")
+
+
 def test_a_binary_file_is_refused():
     assert "binary" in refusal(*SYLLABIFY, stdin=bytes(range(256)) * 4)
 

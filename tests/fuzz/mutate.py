@@ -12,12 +12,12 @@ from pathlib import Path
 
 import orthoepy
 from orthoepy._pipeline.explaining import explain
-from orthoepy._runtime._decoder import Decoder
+from orthoepy._runtime._decoder import Decoder, Scanner
 from orthoepy._runtime.far import ARC, STATE, Far, const_fst, tables, write_far
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 GRAMMAR, DICTIONARY = FIXTURES / "grammar-v1.far", FIXTURES / "dictionary-v1.far"
-WORDS = ("anpa", "li", "linja", "fotbollsplan", "handboll", "a" * 40, "")
+WORDS = ("anpa", "li", "linja", "linjan", "fotbollsplan", "handboll", "a" * 40, "")
 _WEIGHTS = (-1.0, 0.0, -1e38, 1e38, math.inf, -math.inf, math.nan)
 
 
@@ -84,6 +84,11 @@ def search_copies(start, states, arcs, beam):
             decoder = Decoder([(start, states, arcs, [beam])])
             for word in WORDS:
                 search(decoder, word)
+    # A cascade over a long text decodes its words as a batch.
+    with contextlib.suppress(ValueError):
+        letters = {letter: ("l", letter, letter) for letter in "".join(WORDS)}
+        scanner = Scanner([(start, states, arcs, [beam])] * 2, letters, 0, b"-", 256, (), (), (), None)
+        scanner.scan(" ".join(WORDS).ljust(10_000).encode())
 
 
 def fuzz(seed, rounds, folder):

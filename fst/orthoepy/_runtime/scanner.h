@@ -45,7 +45,6 @@ class Scanner {
  private:
   static constexpr uint32_t kPrimaryStress = 0x2c8, kSecondaryStress = 0x2cc;
   static constexpr size_t kLeastBatch = 1 << 13, kMostBatch = 1 << 20;  // bytes
-  static constexpr size_t kMostBatchWords = 1 << 15;
 
   static bool is_space(char byte) { return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\r'; }
 
@@ -61,15 +60,16 @@ class Scanner {
       const uint64_t hashed = WordCache::hash(key);
       return batch_.is_new(hashed) && !cache_.find(key, hashed);
     };
+    auto has_room = [&] { return cache_.has_room_for(batch_.size(), batch_.bytes()); };
     if (cache_.is_half_full()) cache_.clear();
     batch_.clear();
-    for (const size_t last = std::min(text.size(), at + kMostBatch); at < last && batch_.size() < kMostBatchWords; ++at) {
+    for (const size_t last = std::min(text.size(), at + kMostBatch); at < last && has_room(); ++at) {
       const std::string_view chunk = text.substr(at, chunk_end(text, at) - at);
       at += chunk.size();
       if (chunk.empty() || !is_new(chunk)) continue;
       each_word(chunk, rules, [&](std::string_view written) {
         const std::string_view key = key_of(written, word_, rules);
-        if (!is_special(rules) && batch_.size() < kMostBatchWords && (key == chunk || is_new(key))) batch_.add(written, word_);
+        if (!is_special(rules) && has_room() && (key == chunk || is_new(key))) batch_.add(written, word_);
         return true;
       });
       output.resize(place);

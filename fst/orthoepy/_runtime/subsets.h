@@ -4,7 +4,6 @@
 
 #include <numeric>
 #include <string_view>
-#include <unordered_map>
 
 #include "viterbi.h"
 
@@ -172,24 +171,32 @@ class SubsetSearch {
 
   // The number of the subset just appended to members_, which is dropped again if it was known.
   uint32_t intern(uint32_t first, uint32_t count) {
+    if (subsets_.size() * 2 > numbers_.size()) {
+      numbers_.assign(subsets_.size() * 4, kNone);
+      for (uint32_t known = 0; known < subsets_.size(); ++known) number_of(subsets_[known]) = known;
+    }
+    uint32_t& number = number_of({first, count});
+    if (number != kNone) return members_.resize(first), number;
+    subsets_.push_back({first, count});
+    return number = subsets_.size() - 1;
+  }
+
+  // A flat table, since a map's many small nodes would pin the heap between the buffers of a long text.
+  uint32_t& number_of(Subset wanted) {
     auto bytes_of = [&](Subset subset) {
       return std::string_view(reinterpret_cast<const char*>(members_.data() + subset.first), subset.count * sizeof(Reached));
     };
-    const std::string_view fresh = bytes_of({first, count});
-    const auto [known, is_new] = numbers_.try_emplace(std::hash<std::string_view>()(fresh), subsets_.size());
-    if (!is_new && bytes_of(subsets_[known->second]) == fresh) {
-      members_.resize(first);
-      return known->second;
+    for (size_t at = std::hash<std::string_view>()(bytes_of(wanted));; ++at) {
+      uint32_t& number = numbers_[at % numbers_.size()];
+      if (number == kNone || bytes_of(subsets_[number]) == bytes_of(wanted)) return number;
     }
-    subsets_.push_back({first, count});
-    return subsets_.size() - 1;
   }
 
   size_t most_bytes() const { return eager_ ? kRuleBytes : kLexiconBytes; }
 
   size_t bytes() const {
     return members_.size() * sizeof(Reached) + origins_.size() * sizeof(Origin) + moves_.size() * sizeof(Move) +
-           long_written_.size() + subsets_.size() * 48;
+           long_written_.size() + subsets_.size() * sizeof(Subset) + numbers_.size() * sizeof(uint32_t);
   }
 
   ConstFst fst_;
@@ -198,7 +205,7 @@ class SubsetSearch {
   bool eager_;
   std::vector<Reached> members_;
   std::vector<Subset> subsets_;
-  std::unordered_map<size_t, uint32_t> numbers_;
+  std::vector<uint32_t> numbers_;
   std::vector<Move> moves_ = std::vector<Move>(64);
   size_t move_count_ = 0, move_mask_ = moves_.size() - 1;
   std::vector<Origin> origins_;

@@ -18,6 +18,7 @@ class WordBatch {
   }
 
   size_t size() const { return words_.size(); }
+  size_t bytes() const { return letters_.size(); }
 
   // Notes a hash, and says whether the batch had not met it. A mistake either way only costs time.
   bool is_new(uint64_t hashed) {

@@ -40,6 +40,11 @@ class WordCache {
 
   bool is_half_full() const { return count_ > kSlotMask / 4 || entries_.size() >= kMostBytes / 2; }
 
+  // Whether that many more words would fit, with answers of the usual length and some room for their punctuated forms.
+  bool has_room_for(size_t words, size_t letters) const {
+    return count_ + words + words / 8 < kSlotMask / 2 && entries_.size() + 4 * letters < kMostBytes;
+  }
+
   void clear() {
     slots_.assign(kSlotMask + 1, 0);
     entries_.clear();

@@ -11,7 +11,9 @@ from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
 
-_BLOCK_BYTES = 2**20
+# Most of a text's new words come at its start, and are decoded faster together. Smaller blocks then save memory.
+_FIRST_BLOCK_BYTES, _BLOCK_BYTES = 2**20, 2**18
+_PIECE_BYTES = 2**14
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,7 +74,7 @@ def _without_marks(lines: str) -> str:
 
 
 def _chunks(file: io.BufferedIOBase) -> Iterator[tuple[bytes, bool]]:
-    data = file.read1(_BLOCK_BYTES)
+    data = file.read1(_FIRST_BLOCK_BYTES)
     # A pipe may deliver less than a byte-order mark.
     while len(data) < 4 and b"\n" not in data and (more := file.read1(_BLOCK_BYTES)):
         data += more
@@ -92,6 +94,18 @@ def _marked_encoding(data: bytes) -> str | None:
             if len(high.translate(None, bytes(range(9)))) < len(high) / 4 and low.count(0) < len(low) / 4:
                 return encoding
     return None
+
+
+def _decode_in_pieces(decoder: codecs.IncrementalDecoder, data: bytes, is_last: bool) -> str:
+    """Python decodes into a buffer that it then shrinks. Large ones fragment the heap, which grows with the file."""
+    state = decoder.getstate()
+    try:
+        pieces = [decoder.decode(data[start : start + _PIECE_BYTES]) for start in range(0, len(data), _PIECE_BYTES)]
+        return "".join([*pieces, decoder.decode(b"", is_last)])
+    except UnicodeError:
+        # Again, for an error that counts from the start of `data`.
+        decoder.setstate(state)
+        return decoder.decode(data, is_last)
 
 
 def _is_partly_utf8(data: bytes) -> bool:
@@ -116,7 +130,7 @@ class _Decoder:
         decoder = self._decoder or self._start(data)
         held = decoder.getstate()[0]
         try:
-            text = decoder.decode(data, is_last)
+            text = _decode_in_pieces(decoder, data, is_last)
         except UnicodeError as error:
             return self._recover(held + data, getattr(error, "start", 0), is_last)
         self._is_settled = self._is_settled or not text.isascii()
