@@ -8,7 +8,7 @@ import measure
 
 import orthoepy
 
-WORDS, WORDS_A_CALL = 20_000, 1000
+WORDS, WORDS_A_CALL, ROUNDS = 20_000, 1000, 15
 
 
 def seconds(language, words, threads):
@@ -26,6 +26,6 @@ print("| language | two threads against one |\n|---|--:|")
 for code in orthoepy.languages():
     letters = set(orthoepy.load(code)._engine.archive.manifest["letters"])
     words = [word for word in measure.frequent_words(code, WORDS) if set(word) <= letters]
-    times = [[seconds(orthoepy.load(code), words, threads) for threads in (1, 2)] for _ in range(5)]
+    times = [[seconds(orthoepy.load(code), words, threads) for threads in (1, 2)] for _ in range(ROUNDS)]
     one, two = map(min, zip(*times, strict=True))
     print(f"| {code} | {one / two:.2f}× |", flush=True)
