@@ -11,7 +11,7 @@ namespace orthoepy {
 struct Gap {
   size_t start, end, place;  // bytes of the input, and where in the output they belong
   std::string phones;        // what a grammar gave for those bytes, if it is this that Python must read
-  bool is_foreign = false;    // the word has passed through, and Python need only report it
+  bool is_foreign = false;   // the word has passed through, and Python need only report it
 };
 
 class Scanner {
@@ -107,7 +107,7 @@ class Scanner {
       done = said.end;
       if (said.form[0] == '[') {
         gaps.push_back({said.start, said.end, output.size(), said.form});
-      } else if (!remembered(" " + said.form, [&] { return say(said.form, rules); })) {
+      } else if (!remembered(" " + said.form, [&] { return decode_word(said.form, said.form, rules); })) {
         output.resize(place);
         gaps.resize(gaps_before);
         return false;
@@ -127,12 +127,8 @@ class Scanner {
     }
   }
 
-  bool run(std::string_view word) {
-    return within_limits([&] { return cascade.run(word); });
-  }
-
-  bool say(std::string_view word, const ScanRules& rules) {
-    return run(word) && write_word(word, word, cascade.output, rules);
+  bool decode_word(std::string_view written, std::string_view word, const ScanRules& rules) {
+    return within_limits([&] { return cascade.run(word); }) && write_word(written, word, cascade.output, rules);
   }
 
   // Writes nothing if `write` fails.
@@ -148,7 +144,7 @@ class Scanner {
 
   bool plain_chunk(std::string_view chunk, const ScanRules& rules) {
     auto plain_word = [&](std::string_view written) {
-      auto write = [&] { return !is_special(rules) && run(word_) && write_word(written, word_, cascade.output, rules); };
+      auto write = [&] { return !is_special(rules) && decode_word(written, word_, rules); };
       const std::string_view key = key_of(written, word_, rules);
       return key == chunk ? write() : remembered(key, write);
     };

@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "cascade.h"
-#include "characters.h"
 
 namespace orthoepy {
 
