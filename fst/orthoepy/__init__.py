@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from orthoepy._compounds.splitter import Splitter
     from orthoepy._compounds.views import Tree
     from orthoepy._language import Language, Pronunciation, Spoken, languages, load
-    from orthoepy._pipeline.word import Syllable, Word
+    from orthoepy._spelling.word import Syllable, Word
 
 __version__ = "0.1.0"
 __all__ = [
@@ -51,8 +51,8 @@ _HOMES = {
     "Part": "_compounds.compound",
     "Splitter": "_compounds.splitter",
     "Tree": "_compounds.views",
-    "Syllable": "_pipeline.word",
-    "Word": "_pipeline.word",
+    "Syllable": "_spelling.word",
+    "Word": "_spelling.word",
 }
 
 

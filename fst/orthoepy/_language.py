@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._files import StrPath, file_version
+from orthoepy._lexicons.lexicon import LexiconSource
 from orthoepy._pipeline.calls import checked, only_word, render, warn
 from orthoepy._pipeline.engine import Engine
 from orthoepy._pipeline.job import NO_READING, Passage, Unread
-from orthoepy._pipeline.lexicon import LexiconSource
-from orthoepy._pipeline.pronouncer import notations_of
 from orthoepy._pipeline.speaking import Layout
 from orthoepy._runtime.archive import Archive, installed_codes, installed_path
+from orthoepy._speech.pronouncer import notations_of
 from orthoepy._text.tokens import Token
 
 if TYPE_CHECKING:
     from orthoepy._compounds.compound import Part
-    from orthoepy._pipeline.word import Word
+    from orthoepy._spelling.word import Word
 
 
 class Pronunciation(NamedTuple):

@@ -19,7 +19,7 @@ from orthoepy._errors import OrthoepyError, UnavailableError, UnreadWordWarning
 from orthoepy._language import languages, load
 from orthoepy._pipeline.calls import checked
 from orthoepy._pipeline.job import Unread
-from orthoepy._pipeline.phones import Symbols
+from orthoepy._runtime.symbols import Symbols
 
 __all__ = ["EspeakBackend", "Separator", "UnsupportedOptionError", "phonemize"]
 

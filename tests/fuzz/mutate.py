@@ -11,9 +11,9 @@ from collections import Counter
 from pathlib import Path
 
 import orthoepy
-from orthoepy._pipeline.explaining import explain
 from orthoepy._runtime._decoder import Decoder, Scanner
 from orthoepy._runtime.far import ARC, STATE, Far, const_fst, tables, write_far
+from orthoepy._runtime.replay import explain
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 GRAMMAR, DICTIONARY = FIXTURES / "grammar-v1.far", FIXTURES / "dictionary-v1.far"

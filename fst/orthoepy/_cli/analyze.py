@@ -8,7 +8,7 @@ from orthoepy._cli import options
 from orthoepy._cli.batch import feed
 from orthoepy._cli.formats import json_line
 from orthoepy._cli.streams import open_output
-from orthoepy._pipeline.analysis import Analysis
+from orthoepy._spelling.analysis import Analysis
 
 _BAR_WIDTH = 40
 

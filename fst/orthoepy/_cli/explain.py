@@ -8,8 +8,8 @@ import click
 from orthoepy._cli import options
 from orthoepy._errors import InputError
 from orthoepy._language import Language
-from orthoepy._pipeline import explaining
 from orthoepy._pipeline.job import Passage
+from orthoepy._runtime import replay
 from orthoepy._runtime.archive import COMMANDS
 from orthoepy._text.tokens import Token
 
@@ -74,7 +74,7 @@ def _tables(language: Language, text: str, task: str, notation: str, style: str)
         elif word.key in listed:
             changes = [("your lexicon lists it", listed[word.key])]
         else:
-            changes = explaining.explain(engine.archive, name, word.key)
+            changes = replay.explain(engine.archive, name, word.key)
         tables.append([("", word.key or text[word.start : word.end]), *changes])
     return tables
 

@@ -8,11 +8,11 @@ from orthoepy._cli import options
 from orthoepy._cli.batch import feed
 from orthoepy._cli.streams import open_output
 from orthoepy._errors import InputError, UnavailableError
-from orthoepy._exports import formats, kaldi
-from orthoepy._exports.vocabulary import Vocabulary
-from orthoepy._pipeline.pronouncer import IPA, check_variants
+from orthoepy._lexicons import exports, kaldi
+from orthoepy._speech.pronouncer import IPA, check_variants
+from orthoepy._speech.vocabulary import Vocabulary
 
-_WRITERS = {"mfa": formats.mfa, "pls": formats.pls, "sherpa": formats.sherpa}
+_WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa}
 
 
 @click.command()
@@ -54,7 +54,7 @@ def lexicon(
     manifest = chosen._engine.archive.manifest
     vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keeps_case=batch.form == "pls")
     with feed(vocabulary.add, batch, manifest["encoding"]):
-        export = formats.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
+        export = exports.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
         if not export.entries:
             raise InputError("the input holds no word that can be read")
         if batch.form == "kaldi":

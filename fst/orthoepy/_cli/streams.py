@@ -12,7 +12,7 @@ import click
 from orthoepy._cli.options import Batch
 from orthoepy._errors import InputError
 from orthoepy._files import atomic_write
-from orthoepy._text.reading import open_input, read_blocks
+from orthoepy._input.encodings import open_input, read_blocks
 
 _LONG_FILE_BYTES = 2**21
 

@@ -9,8 +9,8 @@ from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer
 from orthoepy._language import Language
 from orthoepy._pipeline.job import Job
-from orthoepy._pipeline.pronouncer import check_variants
 from orthoepy._pipeline.speaking import Layout
+from orthoepy._speech.pronouncer import check_variants
 
 _separator = options.separator_option("--separator", "-", "What to write at each break.")
 

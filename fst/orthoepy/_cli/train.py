@@ -12,10 +12,10 @@ from orthoepy._cli import batch, options
 from orthoepy._cli.formats import json_line
 from orthoepy._cli.streams import Block
 from orthoepy._errors import InputError
+from orthoepy._models.trained import TrainedModel
 from orthoepy._pipeline.job import Unread
-from orthoepy._pipeline.model import TrainedModel
-from orthoepy._pipeline.pronouncer import check_variants
 from orthoepy._runtime.task import Answer
+from orthoepy._speech.pronouncer import check_variants
 
 
 @click.command()

@@ -4,7 +4,7 @@ import unicodedata
 from typing import NamedTuple
 
 from orthoepy._compounds.lattice import HYPHEN, Edge
-from orthoepy._text.alphabet import Alphabet
+from orthoepy._runtime.alphabet import Alphabet
 
 
 class Part(NamedTuple):

@@ -8,7 +8,7 @@ from orthoepy import _limits
 from orthoepy._compounds.compound import Compound
 from orthoepy._compounds.dictionary import Dictionary
 from orthoepy._compounds.lattice import HYPHEN, Lattice, Path, Rules, with_hyphenated
-from orthoepy._text.alphabet import Alphabet
+from orthoepy._runtime.alphabet import Alphabet
 from orthoepy._text.tokens import Token, Tokeniser
 
 

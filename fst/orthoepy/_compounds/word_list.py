@@ -10,9 +10,9 @@ from typing import NamedTuple
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
-from orthoepy._text.alphabet import APOSTROPHES, INVISIBLE
-from orthoepy._text.entries import rows
-from orthoepy._text.reading import read_lines
+from orthoepy._input.encodings import read_lines
+from orthoepy._lexicons.entries import rows
+from orthoepy._runtime.alphabet import APOSTROPHES, INVISIBLE
 
 Row = str | Sequence[object]
 NO_INTERFIX = "none"

@@ -2,7 +2,7 @@
 
 from orthoepy._pipeline.engine import Engine
 from orthoepy._pipeline.job import Passage
-from orthoepy._pipeline.word import Word, with_syllables
+from orthoepy._spelling.word import Word, with_syllables
 from orthoepy._text.marks import restore
 
 

@@ -3,12 +3,12 @@
 from functools import cached_property, lru_cache
 
 from orthoepy._errors import UnavailableError
-from orthoepy._pipeline.lexicon import Lexicon, LexiconSource
-from orthoepy._pipeline.pronouncer import IPA, Pronouncer
+from orthoepy._lexicons.lexicon import Lexicon, LexiconSource
 from orthoepy._pipeline.speaking import PLAIN_LAYOUT, Layout, Speaking
 from orthoepy._pipeline.written import Counting, Marking
+from orthoepy._runtime.alphabet import Alphabet
 from orthoepy._runtime.archive import Archive
-from orthoepy._text.alphabet import Alphabet
+from orthoepy._speech.pronouncer import IPA, Pronouncer
 from orthoepy._text.tokens import Tokeniser
 
 STYLES = ("spoken", "dictionary")

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from orthoepy import _limits
 from orthoepy._errors import LimitError
 from orthoepy._runtime._decoder import Scanner
+from orthoepy._runtime.alphabet import APOSTROPHES, plain_numeral
 from orthoepy._runtime.task import Answer, Task
-from orthoepy._text.alphabet import APOSTROPHES, plain_numeral
 from orthoepy._text.tokens import FOREIGN, Token, Tokeniser
 
 NO_READING = "has no reading in the grammar"

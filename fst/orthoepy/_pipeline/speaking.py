@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._pipeline.job import Item, Job, Mode, Passage, Unread, utf8
-from orthoepy._pipeline.pronouncer import IPA, Pronouncer
 from orthoepy._pipeline.verbaliser import Said, Verbaliser
 from orthoepy._runtime.task import Answer, Task
+from orthoepy._speech.pronouncer import IPA, Pronouncer
 from orthoepy._text.tokens import Tokeniser
 
 # A longer phrase is linked in stretches, which bounds the search.

@@ -9,11 +9,11 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from orthoepy import _limits
+from orthoepy._lexicons.lexicon import Lexicon
 from orthoepy._pipeline.job import NO_READING, Passage
-from orthoepy._pipeline.lexicon import Lexicon
+from orthoepy._runtime.alphabet import plain_numeral
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.task import Task
-from orthoepy._text.alphabet import plain_numeral
 from orthoepy._text.tokens import TOO_LONG, Token, Tokeniser
 
 _PHONES = re.compile(r"\[\[([^\[\]]*)\]\]")

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterable
 
+from orthoepy._lexicons.lexicon import Lexicon
 from orthoepy._pipeline.job import Item, Job, Mode, Passage, Unread
-from orthoepy._pipeline.lexicon import Lexicon
 from orthoepy._runtime.task import Task
 from orthoepy._text.marks import restore
 from orthoepy._text.tokens import Token, Tokeniser

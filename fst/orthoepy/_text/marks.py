@@ -1,6 +1,6 @@
 """Puts a grammar's marks back between a word's letters as they were written."""
 
-from orthoepy._text.alphabet import Alphabet
+from orthoepy._runtime.alphabet import Alphabet
 
 MARKS = "-ˈˌ<>"
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from orthoepy import _limits
-from orthoepy._text.alphabet import Alphabet
+from orthoepy._runtime.alphabet import Alphabet
 
 FOREIGN = "is in another script"
 TOO_LONG = f"is past the limit of {_limits.WORD_LENGTH} characters a word"

@@ -12,6 +12,7 @@ except ImportError as error:
 from orthoepy.grammar._build import build
 from orthoepy.grammar._declaration import Grammar, Notation
 from orthoepy.grammar._phones import Phones
+from orthoepy.grammar._search import reader
 from orthoepy.grammar._steps import Cascade, Choice, Rule, Stage, Transducer
 from orthoepy.grammar._strings import BOS, EOS, delete, insert, mapping, one_of
 
@@ -31,4 +32,5 @@ __all__ = [
     "insert",
     "mapping",
     "one_of",
+    "reader",
 ]

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
-from orthoepy._text.alphabet import APOSTROPHES, INVISIBLE
-from orthoepy._text.entries import Entry, entries
+from orthoepy._lexicons.entries import Entry, entries
+from orthoepy._runtime.alphabet import APOSTROPHES, INVISIBLE
 
 _STEM_LETTERS = 7
 _LETTERS_A_PHONE = 3

@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from orthoepy._errors import InputError
-from orthoepy._pipeline.phones import any_of
 from orthoepy._runtime.archive import Archive
+from orthoepy._runtime.symbols import any_of
 
 _STRESS = {"ˈ": "ˈ", "'": "ˈ", "ˌ": "ˌ"}
 _TIE_BARS = "\u0361\u035c\u200d"

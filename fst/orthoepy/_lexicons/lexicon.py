@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
-from orthoepy._pipeline.user_phones import PhoneReader
+from orthoepy._lexicons.entries import Entry, entries
+from orthoepy._lexicons.user_phones import PhoneReader
+from orthoepy._runtime.alphabet import Alphabet
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.task import Answer
-from orthoepy._text.alphabet import Alphabet
-from orthoepy._text.entries import Entry, entries
 
 LexiconSource = StrPath | Mapping[str, str | Sequence[str]]
 

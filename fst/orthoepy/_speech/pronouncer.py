@@ -4,10 +4,10 @@ from functools import cached_property
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError, UnavailableError
-from orthoepy._pipeline.lexicon import Lexicon
-from orthoepy._pipeline.phones import Symbols
-from orthoepy._pipeline.user_phones import PhoneReader
+from orthoepy._lexicons.lexicon import Lexicon
+from orthoepy._lexicons.user_phones import PhoneReader
 from orthoepy._runtime.archive import Archive
+from orthoepy._runtime.symbols import Symbols
 from orthoepy._runtime.task import Answer
 
 IPA = "ipa"

@@ -3,24 +3,17 @@
 import math
 import unicodedata
 from collections.abc import Iterator
-from typing import NamedTuple
 
+from orthoepy._lexicons.exports import Variant
 from orthoepy._pipeline.job import Item, Passage, Unread
 from orthoepy._pipeline.speaking import Speaking
-from orthoepy._text.alphabet import APOSTROPHES
+from orthoepy._runtime.alphabet import APOSTROPHES
 
 # The least that MFA takes.
 LEAST_PROBABILITY = 0.01
 # What may stand inside a headword: well-known, U.S.A, AT&T.
 _WITHIN = ("", "-", ".")
 _PLAIN_APOSTROPHE = dict.fromkeys(map(ord, APOSTROPHES), "'")
-
-
-class Variant(NamedTuple):
-    """`spoken` is the pronunciation of each word that a headword is said as; the best variant has probability 1."""
-
-    spoken: tuple[str, ...]
-    probability: float
 
 
 class Vocabulary:

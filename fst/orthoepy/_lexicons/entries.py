@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from orthoepy._files import StrPath
-from orthoepy._text.reading import read_lines
+from orthoepy._input.encodings import read_lines
 
 _COMMENT = re.compile(r'^\s*"?(?:#|;;;).*|\s#(?:\s.*|$)')
 _QUOTED = r'"(?:[^"]|"")*"'

@@ -3,12 +3,19 @@
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
-from orthoepy._exports.vocabulary import Variant
-from orthoepy._pipeline.phones import Symbols
+from orthoepy._runtime.symbols import Symbols
 
 _PLS_ALPHABETS = {"ipa": "ipa", "xsampa": "x-sampa"}
+
+
+class Variant(NamedTuple):
+    """`spoken` is the pronunciation of each word that a headword is said as; the best variant has probability 1."""
+
+    spoken: tuple[str, ...]
+    probability: float
 
 
 @dataclass(frozen=True)

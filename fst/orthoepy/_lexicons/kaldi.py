@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from orthoepy._exports.formats import Export
 from orthoepy._files import atomic_write
+from orthoepy._lexicons.exports import Export
 from orthoepy._runtime.far import ARC
 from orthoepy._runtime.vector import OUTPUT_SORTED, vector_fst
 

@@ -6,9 +6,9 @@ from collections.abc import Collection, Mapping
 
 from orthoepy import _limits
 from orthoepy._errors import ArchiveError, InputError, LimitError
+from orthoepy._runtime.alphabet import Alphabet
 from orthoepy._runtime.far import Far
 from orthoepy._runtime.task import Answer, Task
-from orthoepy._text.alphabet import Alphabet
 from orthoepy._text.tokens import TOO_LONG
 
 _JUDGED_READINGS = 10

@@ -1,1 +1,0 @@
-"""Pronunciation lexicons for speech tools, from the words of a corpus."""

@@ -1,0 +1,1 @@
+"""Users' lexicons in, and lexicons for other tools out."""

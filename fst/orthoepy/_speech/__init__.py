@@ -1,0 +1,1 @@
+"""How a text is said: the stages from `normalize` on, and the views of their tokens."""

@@ -1,0 +1,1 @@
+"""The written tasks: syllables, stress, line breaks and counts."""
