@@ -1,10 +1,11 @@
-"""The files of a built-in compound dictionary: xz-compressed tables in a language's data folder."""
+"""The files of a built-in compound dictionary: xz-compressed tables in a language's derived/."""
 
-import lzma
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
+
+from . import tables
 
 # A part's rank runs from 0, the most frequent, to just under this.
 RANKS = 384
@@ -46,19 +47,21 @@ class Tables:
 
     def save(self, folder: Path) -> None:
         firsts = ((*first[:4], int(first.unusual)) for first in sorted(self.firsts))
-        _write(folder / "compound_firsts.tsv.xz", firsts)
-        _write(folder / "compound_lasts.tsv.xz", sorted(self.lasts.items()))
-        _write(folder / "compound_wholes.tsv.xz", ((word,) for word in sorted(self.wholes)))
+        write = tables.Tables(folder).write
+        write("compound_firsts", "A first part, its stem, interfix and rank, and 1 if unusual.", firsts, packed=True)
+        write("compound_lasts", "A last part and its rank.", sorted(self.lasts.items()), packed=True)
+        write("compound_wholes", "Words that stay whole.", ((word,) for word in sorted(self.wholes)), packed=True)
 
     @classmethod
     def load(cls, folder: Path) -> "Tables":
+        rows = tables.Tables(folder).rows
         return cls(
             [
                 First(form, stem, interfix, int(rank), unusual == "1")
-                for form, stem, interfix, rank, unusual in _read(folder / "compound_firsts.tsv.xz")
+                for form, stem, interfix, rank, unusual in rows("compound_firsts")
             ],
-            {form: int(rank) for form, rank in _read(folder / "compound_lasts.tsv.xz")},
-            [word for (word,) in _read(folder / "compound_wholes.tsv.xz")],
+            {form: int(rank) for form, rank in rows("compound_lasts")},
+            [word for (word,) in rows("compound_wholes")],
         )
 
 
@@ -69,16 +72,6 @@ def unmarked(form: str) -> str:
 def word_classes(path: Path) -> dict[str, list[str]]:
     """The words of a table whose rows are a class, a tab, and words parted by spaces."""
     classes: dict[str, list[str]] = {}
-    for line in path.read_text("utf-8").splitlines():
-        if line and not line.startswith("#"):
-            name, words = line.split("\t")
-            classes.setdefault(name, []).extend(words.split())
+    for name, words in tables.Tables(path.parent).rows(path.stem):
+        classes.setdefault(name, []).extend(words.split())
     return classes
-
-
-def _write(path: Path, rows: Iterable[Iterable[object]]) -> None:
-    path.write_bytes(lzma.compress("".join("\t".join(map(str, row)) + "\n" for row in rows).encode()))
-
-
-def _read(path: Path) -> Iterator[list[str]]:
-    return (line.split("\t") for line in lzma.decompress(path.read_bytes()).decode().splitlines())

@@ -1,11 +1,10 @@
-"""German compounds. The dictionary is in data/compound_*, which compounds_refresh.py derives."""
+"""German compounds. The dictionary is in derived/compound_*, which refresh/compounds.py derives."""
 
 import re
-from pathlib import Path
 
 from ..common.compounds import Dictionary
 from ..common.compounds_tables import Tables
-from .phones import LETTERS
+from .letters import DERIVED, LETTERS
 
 
 def _spellings(form: str) -> set[str]:
@@ -13,7 +12,7 @@ def _spellings(form: str) -> set[str]:
     return {form.replace("ß", "ss"), re.sub("ss(?=$|[t|])", "ß", form)} if "ß" in form or "ss" in form else set()
 
 
-_DICTIONARY = Dictionary(Tables.load(Path(__file__).parent / "data").respelt(_spellings), LETTERS + "'")
+_DICTIONARY = Dictionary(Tables.load(DERIVED.folder).respelt(_spellings), LETTERS + "'")
 _EXAMPLES = {
     "hochzeitsmesse": "hochzeits-messe",
     "schulhof": "schul-hof",

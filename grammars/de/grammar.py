@@ -3,13 +3,14 @@
 from orthoepy.grammar import Choice, Grammar, Stage, Transducer
 
 from ..common.xsampa import xsampa
-from . import compounds, readers
-from .espeak import ESPEAK
-from .initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
+from . import compounds, lexicon, morphology, sounds
+from .letters import LETTERS
 from .marks import View, spoken, unmarked, written
-from .numerals import NUMBER, NUMERAL_IN_CONTEXT, ROMAN_NUMERALS
-from .phones import LETTERS, PHONES
+from .notations.espeak import ESPEAK
+from .phones import PHONES
 from .syllables import LINE_BREAKS, NUCLEI
+from .text.initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
+from .text.numbers import NUMBER, NUMERAL_IN_CONTEXT, ROMAN_NUMERALS
 
 _EXAMPLES = ("der", "komet", "grüntee", "sandkomet", "blonken")
 
@@ -19,16 +20,16 @@ def _reading(what: str, view: View, vowelless: Transducer, answers: list[str]) -
     exception, listed, frequent, compound, unknown = ({word: out} for word, out in zip(_EXAMPLES, answers, strict=True))
     return Choice(
         listed=(
-            Transducer(f"{what} of exceptions", readers.exceptions(view), examples=exception),
-            Transducer(f"listed {what}", readers.listed(view), examples=listed),
+            Transducer(f"{what} of exceptions", lexicon.exceptions(view), examples=exception),
+            Transducer(f"listed {what}", lexicon.listed(view), examples=listed),
         ),
         predicted=(
-            Transducer(f"{what} predicted for frequent words", readers.frequent(view), examples=frequent),
+            Transducer(f"{what} predicted for frequent words", lexicon.frequent(view), examples=frequent),
             vowelless,
         ),
     ).otherwise(
-        derived=Transducer(f"{what} of listed parts", readers.parts(view), examples=compound),
-        predicted=Transducer(f"learned {what}", readers.learned(view), beam=readers.BEAM, examples=unknown),
+        derived=Transducer(f"{what} of listed parts", morphology.parts(view), examples=compound),
+        predicted=Transducer(f"learned {what}", sounds.learned(view), beam=sounds.BEAM, examples=unknown),
     )
 
 

@@ -1,4 +1,4 @@
-"""The form in which data/ holds words: each letter with its written marks and its sound.
+"""The form in which derived/ holds words: each letter with its written marks and its sound.
 
 The t of "Nation" is ("t", "-|.ˈts") and its o is ("o", "-´|oː"). One table thus gives both na-ti-ˈon and
 na.ˈtsi̯oːn. Written stress is ´ or `, so that a word holds ˈ just once.
@@ -9,10 +9,18 @@ In the parts of words, the first break is + if the part must follow the stress, 
 from collections.abc import Callable, Sequence
 from functools import cache
 
+import pynini
+
+from orthoepy.grammar import one_of
+
+from .letters import LETTERS
+from .phones import CONSONANTS, VOWELS
+
 Letter = tuple[str, str]
 Word = tuple[Letter, ...]
 View = Callable[[str, str], str]
 
+SEGMENT = one_of("".join([*VOWELS, *CONSONANTS, LETTERS, "'"]))
 _STORED, _SHOWN = str.maketrans("ˈˌ", "´`"), str.maketrans("´`", "ˈˌ")
 
 
@@ -56,3 +64,7 @@ def word_initial(word: Sequence[Letter]) -> list[Letter]:
 
 def spelling(word: Sequence[Letter]) -> str:
     return "".join([letter for letter, _ in word])
+
+
+def then(fst: pynini.Fst, rule: pynini.Fst) -> pynini.Fst:
+    return pynini.compose(fst, rule.optimize().arcsort("ilabel"))

@@ -1,11 +1,6 @@
-"""The letters and phones of German."""
+"""The phones of German."""
 
-from orthoepy.grammar import Phones, one_of
-
-VOWEL_LETTERS = "aeiouyäöüé"
-CONSONANT_LETTERS = "bcdfghjklmnpqrstvwxzß"
-LETTERS = VOWEL_LETTERS + CONSONANT_LETTERS
-VOWEL_LETTER, CONSONANT_LETTER, LETTER = map(one_of, (VOWEL_LETTERS, CONSONANT_LETTERS, LETTERS))
+from orthoepy.grammar import Phones
 
 LAX = ["a", "ɛ", "ɪ", "ɔ", "œ", "ʊ", "ʏ"]
 TENSE = ["aː", "eː", "ɛː", "iː", "oː", "øː", "uː", "yː", "e", "i", "o", "ø", "u", "y"]

@@ -4,7 +4,7 @@ from pynini import accep, union
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .phones import CONSONANT_LETTER, LETTER, VOWEL_LETTER
+from .letters import CONSONANT_LETTER, LETTER, VOWEL_LETTER
 
 _DIGRAPH = one_of(["au", "ee", "ei", "eu", "ie"])
 # Greek and Latin first parts, without their o.

@@ -1,9 +1,8 @@
-"""Derives the lexicons and weights in data/ from German Wiktionary, TeX's patterns and word frequencies."""
+"""Derives the lexicons and weights in derived/ from German Wiktionary, TeX's patterns and word frequencies."""
 
 import gc
 
-from . import compounds_refresh
-from .derive import dictionary, homographs, morphs, shortcuts, weights
+from . import compounds, dictionary, homographs, morphs, shortcuts, weights
 
 
 def refresh() -> None:
@@ -11,7 +10,7 @@ def refresh() -> None:
     gc.disable()
     _refresh_readings()
     gc.enable()
-    compounds_refresh.refresh()
+    compounds.refresh()
 
 
 def _refresh_readings() -> None:

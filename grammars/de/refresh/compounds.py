@@ -7,7 +7,7 @@ import re
 from collections.abc import Collection, Iterator
 from functools import cache
 
-from ..common.compounds_refresh import (
+from ...common.compounds_refresh import (
     ADJECTIVE,
     NAME,
     NOUN,
@@ -20,10 +20,10 @@ from ..common.compounds_refresh import (
     frequencies,
     unclassified,
 )
-from ..common.compounds_tables import word_classes
-from ..common.packages import pypi
-from .derive.breaks import printers_breaks
-from .tables import DATA
+from ...common.compounds_tables import word_classes
+from ...common.packages import pypi
+from ..letters import DATA, DERIVED
+from .breaks import printers_breaks
 
 Sounds = dict[str, list[str]]
 
@@ -45,7 +45,7 @@ _DEVOICED = str.maketrans("bdɡvzçŋ", "ptkfskn")
 
 
 def refresh() -> None:
-    derive(evidence()).save(DATA)
+    derive(evidence()).save(DERIVED.folder)
 
 
 def evidence() -> Evidence:

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
+from ..letters import DATA
 from ..phones import VOWELS
-from ..tables import rows
 
 _NUCLEUS = re.compile(f"(?:{'|'.join(sorted(VOWELS, key=len, reverse=True))})(?!\u032f)")
 _DIACRITICS = "ː\u0303\u032f"
@@ -26,7 +26,7 @@ class Grapheme(NamedTuple):
 
 def _table(with_loans: bool) -> dict[str, list[str]]:
     table = {}
-    for letters, native, loan in rows("graphemes.tsv"):
+    for letters, native, loan in DATA.rows("graphemes"):
         sounds = native.split() + loan.split() * with_loans
         table[letters] = sorted((sound.strip("-") for sound in sounds), key=len, reverse=True)
     return table

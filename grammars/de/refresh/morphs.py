@@ -12,9 +12,8 @@ from collections.abc import Iterator, Mapping
 from orthoepy.grammar.learn import Lexicon
 
 from ...common.compounds_refresh import frequencies
+from ..letters import DATA, DERIVED, VOWEL_LETTERS
 from ..marks import Letter, Word, show, spelling, spoken
-from ..phones import VOWEL_LETTERS
-from ..tables import DATA, rows
 from .breaks import syllabified
 from .graphemes import graphemes
 
@@ -86,7 +85,7 @@ def _aligned(letters: str, ipa: str) -> Word:
 
 
 def _prefixes() -> Iterator[tuple[Word, float, bool]]:
-    for letters, ipa, cost, inside in rows("prefixes.tsv"):
+    for letters, ipa, cost, inside in DATA.rows("prefixes"):
         yield _aligned(letters, ipa), float(cost), bool(inside)
 
 
@@ -267,5 +266,5 @@ def save(words: Mapping[Word, bool]) -> set[Word]:
         "suffixes": _best_of_each_spelling(suffixes),
     }
     for name, costs in tables.items():
-        Lexicon.from_alignments(costs, costs.values()).save(DATA / f"{name}.lexicon")
+        Lexicon.from_alignments(costs, costs.values()).save(DERIVED / f"{name}.lexicon")
     return set(analysis.simple)

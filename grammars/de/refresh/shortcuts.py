@@ -7,15 +7,13 @@ stay out of the written tasks' dictionaries wherever the search finds the same a
 import re
 from collections.abc import Callable, Iterable
 
-from orthoepy._runtime.task import Task
-from orthoepy.grammar._tables import serialise
+from orthoepy.grammar import reader
 from orthoepy.grammar.learn import Lexicon
 
 from ...common.compounds_refresh import frequencies
-from .. import readers
+from .. import morphology, sounds
+from ..letters import CONSONANT_LETTERS, DERIVED, LETTERS
 from ..marks import Letter, View, Word, seen, show, spoken, unmarked, word_initial, written
-from ..phones import CONSONANT_LETTERS, LETTERS
-from ..tables import DATA
 from . import english
 from .breaks import syllabified
 from .dictionary import Entries
@@ -29,9 +27,9 @@ _VOWELLESS = re.compile(f"[{CONSONANT_LETTERS}']+")
 
 
 def _search(view: View) -> Callable[[str], str]:
-    parts = Task([serialise(readers.parts(view))])
-    learned = Task([serialise(readers.learned(view))], [[{"source": None, "beam": readers.BEAM}]])
-    return lambda word: parts.output(word) or learned.output(word) or ""
+    parts = reader(morphology.parts(view))
+    learned = reader(sounds.learned(view), beam=sounds.BEAM)
+    return lambda word: parts(word) or learned(word) or ""
 
 
 def predictions(entries: Entries) -> list[Word]:
@@ -51,7 +49,7 @@ def predictions(entries: Entries) -> list[Word]:
 
 
 def save_predictions(predicted: Iterable[Word]) -> None:
-    Lexicon.from_alignments(map(word_initial, predicted)).save(DATA / "frequent.lexicon")
+    Lexicon.from_alignments(map(word_initial, predicted)).save(DERIVED / "frequent.lexicon")
 
 
 def save_written(entries: Entries) -> None:
@@ -66,5 +64,5 @@ def save_written(entries: Entries) -> None:
             stressed.append(seen(letters, written))
         if frequency >= _FREQUENT_ZIPF or re.sub("[ˈˌ]", "", guess) != show(letters, unmarked):
             unstressed.append(seen(letters, unmarked))
-    Lexicon.from_alignments(stressed).save(DATA / "written.lexicon")
-    Lexicon.from_alignments(unstressed).save(DATA / "unmarked.lexicon")
+    Lexicon.from_alignments(stressed).save(DERIVED / "written.lexicon")
+    Lexicon.from_alignments(unstressed).save(DERIVED / "unmarked.lexicon")

@@ -9,9 +9,9 @@ import pynini
 
 from orthoepy.grammar.learn import Lexicon
 
+from ..letters import DERIVED
 from ..marks import Letter, Word, seen, spelling, spoken, word_initial
 from ..phones import CONSONANTS, PHONES, VOWELS
-from ..tables import DATA
 from .breaks import syllabified
 from .graphemes import graphemes
 from .wiktionary import Reading, readings
@@ -117,4 +117,4 @@ def save(entries: Entries) -> None:
         for pair in enumerate(islice(_distinct(_variants(word, found)), _MOST_VARIANTS))
     ]
     lexicon = Lexicon.from_alignments((variant for _, variant in ranked), (rank for rank, _ in ranked))
-    lexicon.save(DATA / "spoken.lexicon")
+    lexicon.save(DERIVED / "spoken.lexicon")

@@ -5,7 +5,7 @@ from pynini import closure, cross, union
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
-from ..common.numbers import (
+from ...common.numbers import (
     DIGIT,
     NONZERO,
     cardinals,
@@ -21,8 +21,7 @@ from ..common.numbers import (
     tidy,
     without_separators,
 )
-from .phones import LETTER
-from .tables import rows
+from ..letters import DATA, LETTER
 
 _ONES = ["ein", "zwei", "drei", "vier", "fünf", "sechs", "sieben", "acht", "neun"]
 _TEENS = ["zehn", "elf", "zwölf", "dreizehn", "vierzehn", "fünfzehn", "sechzehn", "siebzehn", "achtzehn", "neunzehn"]
@@ -98,7 +97,7 @@ def _fractions() -> pynini.Fst:
 
 
 def _number() -> pynini.Fst:
-    symbols = rows("symbols.tsv")
+    symbols = DATA.rows("symbols")
     units = mapping((symbol, f" {words}") for symbol, words, kind in symbols if kind != "alone")
     currencies = [(symbol, words) for symbol, words, kind in symbols if kind == "currency"]
     space = delete(" ").ques
@@ -147,7 +146,7 @@ def _context() -> pynini.Fst:
     word = union(LETTER, DIGIT, "'", "-").plus
     anything = union(word, " ").star
     classes: dict[str, list[str]] = {}
-    for kind, words in rows("numeral_contexts.tsv"):
+    for kind, words in DATA.rows("numeral_contexts"):
         classes.setdefault(kind, []).extend(words.split())
     before = {kind: one_of(words) for kind, words in classes.items()}
     earlier = (word + " ").ques

@@ -5,12 +5,12 @@ from pynini import union
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
-from .numerals import ROMAN_NUMERALS
-from .phones import CONSONANT_LETTER, LETTER, VOWEL_LETTER, VOWELS
-from .readers import listed_among
-from .tables import rows
+from ..letters import CONSONANT_LETTER, DATA, LETTER, VOWEL_LETTER
+from ..lexicon import listed_among
+from ..phones import VOWELS
+from .numbers import ROMAN_NUMERALS
 
-_NAMES = dict(rows("letter_names.tsv"))
+_NAMES = dict(DATA.rows("letter_names"))
 _SHORT = 3
 _LONGEST_LISTED = 8
 _ONSETS = (
@@ -51,7 +51,7 @@ def _initialisms() -> pynini.Fst:
     """Listed words are left to `phonemize`, which knows whether they are said by letters (ARD) or not (UNO, DER)."""
     pronounceable = union(CONSONANT_LETTER, one_of(_ONSETS.split())).ques + VOWEL_LETTER + LETTER.star
     spelt = union(pynini.closure(LETTER, 2, _SHORT), (LETTER + LETTER.plus) - pronounceable.optimize()).optimize()
-    abbreviations = one_of(word for word, _ in rows("abbreviations.tsv"))
+    abbreviations = one_of(word for word, _ in DATA.rows("abbreviations"))
     known = listed_among(spelt @ pynini.closure(LETTER, 2, _LONGEST_LISTED)) | one_of(ROMAN_NUMERALS)
     return (spelt - known.optimize() | abbreviations).optimize()
 

@@ -4,7 +4,7 @@ from pynini import cross, union
 
 from orthoepy.grammar import EOS, Notation, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .phones import CONSONANTS, VOICED_OBSTRUENTS, VOICELESS_OBSTRUENTS, VOWELS
+from ..phones import CONSONANTS, VOICED_OBSTRUENTS, VOICELESS_OBSTRUENTS, VOWELS
 
 _VOWELS = {
     **{vowel: vowel for vowel in VOWELS},

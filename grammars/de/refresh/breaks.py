@@ -9,8 +9,9 @@ from functools import cache
 from itertools import pairwise
 
 from ...common.packages import debian
+from ..letters import VOWEL_LETTERS
 from ..marks import Letter, marked
-from ..phones import GLIDES, ONSETS, REDUCED, VOICED_OBSTRUENTS, VOWEL_LETTERS
+from ..phones import GLIDES, ONSETS, REDUCED, VOICED_OBSTRUENTS
 from .graphemes import Grapheme
 
 # These spell one consonant, yet are parted in writing: Son-ne, sin-gen, Kat-ze, Städ-te.

@@ -5,9 +5,8 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from orthoepy.grammar.learn import train
 
+from ..letters import CONSONANT_LETTERS, DERIVED, LETTERS
 from ..marks import Letter, Word, marked, spelling, word_initial
-from ..phones import CONSONANT_LETTERS, LETTERS
-from ..tables import DATA
 
 _ORDER = 8
 _SOUND_NGRAMS = 160_000
@@ -48,11 +47,11 @@ def _every_letter_everywhere(words: list[list[Letter]]) -> Iterator[list[Letter]
 def save_sounds(words: Iterable[Word]) -> None:
     chosen = list(map(word_initial, words))
     chosen += list(_every_letter_everywhere(chosen))
-    train(chosen, order=_ORDER, max_ngrams=_SOUND_NGRAMS, once="ˈ").save(DATA / "sounds.weights")
+    train(chosen, order=_ORDER, max_ngrams=_SOUND_NGRAMS, once="ˈ").save(DERIVED / "sounds.weights")
 
 
 def save_syllables(words: Iterable[Word]) -> None:
     """These weights know breaks and stress, but no sounds."""
     chosen = [[marked(letter, output.partition("|")[0], "") for letter, output in word] for word in words]
     chosen += ([marked(letter, "-ˈ", ""), marked(letter, "", ""), marked("'", "", "")] for letter in LETTERS)
-    train(chosen, order=_ORDER, max_ngrams=_SYLLABLE_NGRAMS, once="´").save(DATA / "syllables.weights")
+    train(chosen, order=_ORDER, max_ngrams=_SYLLABLE_NGRAMS, once="´").save(DERIVED / "syllables.weights")

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...common.packages import pypi
-from ..phones import CONSONANTS, LETTERS, VOWELS
+from ..letters import LETTERS
+from ..phones import CONSONANTS, VOWELS
 from .graphemes import syllable_count
 
 _RESPELLINGS = [

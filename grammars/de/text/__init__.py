@@ -1,0 +1,1 @@
+"""German text beyond single words."""
