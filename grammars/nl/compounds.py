@@ -2,7 +2,7 @@
 
 from ..common.compounds import Dictionary
 from ..common.compounds_tables import Tables
-from .letters import DATA, LETTERS
+from .letters import DERIVED, LETTERS
 
 _EXAMPLES = {
     "kinderarts": "kinder-arts",
@@ -12,7 +12,7 @@ _EXAMPLES = {
     "huurauto's": "huur-auto's",
     "verhuizing": "verhuizing",
 }
-_DICTIONARY = Dictionary(Tables.load(DATA), LETTERS + "'")
+_DICTIONARY = Dictionary(Tables.load(DERIVED.folder), LETTERS + "'")
 
 TASKS = {"decompound": _DICTIONARY.decompound(_EXAMPLES), "parts": _DICTIONARY.parts()}
 SETTINGS = _DICTIONARY.settings

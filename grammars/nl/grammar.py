@@ -3,16 +3,16 @@
 from orthoepy.grammar import Cascade, Grammar, Stage
 
 from . import compounds
-from .analysis import MORPHS
-from .g2p import CONTACT, LETTERS_TO_SOUNDS, RESPELL
-from .initialisms import ABBREVIATIONS, IN_FULL, INITIALISM, SPELL
 from .letters import LETTERS
+from .morphology import MORPHS
 from .notations import NOTATIONS
-from .numerals import NUMBER
 from .phones import PHONES
+from .sounds import CONTACT, LETTERS_TO_SOUNDS, RESPELL
 from .stems import STEM_RULES
 from .stress import UNRANKED_STRESS, WORD_STRESS
 from .syllables import DICTIONARY_STYLE, LETTERS_ONLY, LINE_BREAKS, SHOW_NUCLEI, SHOW_STRESS, SPOKEN_STYLE
+from .text.initialisms import ABBREVIATIONS, IN_FULL, INITIALISM, SPELL
+from .text.numbers import NUMBER
 
 _MARKED = Cascade(MORPHS, STEM_RULES)
 _LETTERS = Stage("plain letters", UNRANKED_STRESS, LETTERS_ONLY)

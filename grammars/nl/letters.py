@@ -11,13 +11,13 @@ A marked spelling such as `gə=bˈak+ˈovən` is what the analysis hands to the 
     ( )      a stem that is in no table
 """
 
-from pathlib import Path
-
 import pynini
 
 from orthoepy.grammar import BOS, EOS, Transducer, one_of
 
-DATA = Path(__file__).parent / "data"
+from ..common.tables import tables_beside
+
+DATA, DERIVED = tables_beside(__file__)
 
 VOWELS = "aeiouyáéíóúèêäëïöü"
 CONSONANTS = "bcdfghjklmnpqrstvwxzç"
@@ -48,14 +48,3 @@ def reads(name: str, *units: "str | pynini.Fst") -> Transducer:
 
 def any_of(words: str) -> pynini.Fst:
     return one_of(words.split())
-
-
-def rows(name: str) -> list[list[str]]:
-    """The rows of a table in data/, without its comments."""
-    lines = (DATA / name).read_text("utf-8").splitlines()
-    return [line.split("\t") for line in lines if line and not line.startswith("#")]
-
-
-def word_class(table: str, kind: str) -> list[str]:
-    """The entries of one kind in a table whose rows are a kind, then entries parted by spaces."""
-    return [entry for name, entries in rows(table) if name == kind for entry in entries.split()]

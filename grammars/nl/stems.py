@@ -9,6 +9,7 @@ from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping, o
 
 from .letters import (
     CONSONANT,
+    DATA,
     LETTERS,
     NON_NUCLEAR,
     PART_END,
@@ -18,7 +19,6 @@ from .letters import (
     any_of,
     anything_but,
     reads,
-    word_class,
 )
 from .syllables import GROUPS, INITIAL_ONSET, NUCLEI, ONSET
 
@@ -35,7 +35,7 @@ def _spelt(spellings: str) -> pynini.Fst:
 
 
 def _endings(kind: str) -> pynini.Fst:
-    return one_of(map(_bracketed, word_class("endings.tsv", kind)))
+    return one_of(map(_bracketed, DATA.words("endings", kind)))
 
 
 def _respell(spellings: str) -> pynini.Fst:

@@ -5,8 +5,8 @@ from pynini.lib import byte
 
 from orthoepy.grammar import Transducer, delete, mapping, one_of
 
-from .letters import CONSONANTS, LETTERS, VOWELS, any_of, rows, word_class
-from .syllables import INITIAL_ONSET
+from ..letters import CONSONANTS, DATA, LETTERS, VOWELS, any_of
+from ..syllables import INITIAL_ONSET
 
 _LETTER, _VOWEL, _CONSONANT = one_of(LETTERS), one_of(VOWELS), one_of(CONSONANTS)
 _CODA = one_of("lrmn").ques + (_CONSONANT - one_of("hjqvz") | any_of("ch ck ng sch sk sp ft cht kt ct pt dt th"))
@@ -17,7 +17,7 @@ def _initialisms() -> pynini.Fst:
     pronounceable = (INITIAL_ONSET.ques + (_VOWEL + _LETTER.star).ques + _VOWEL + ending).optimize()
     spelt = pynini.closure(_LETTER, 2, 3) | (_LETTER + _LETTER.plus).optimize() - pronounceable
     return (
-        (spelt | one_of(word_class("capitals.tsv", "spelt"))).optimize() - one_of(word_class("capitals.tsv", "said"))
+        (spelt | one_of(DATA.words("capitals", "spelt"))).optimize() - one_of(DATA.words("capitals", "said"))
     ).optimize()
 
 
@@ -28,11 +28,11 @@ INITIALISM = Transducer(
 )
 SPELL = Transducer(
     "letter names",
-    mapping((letter, f"[[ˈ{name}]]") for letter, _, name in rows("letters.tsv")),
+    mapping((letter, f"[[ˈ{name}]]") for letter, _, name in DATA.rows("letter_names")),
     examples={"z": "[[ˈzɛt]]"},
 )
 
-ABBREVIATIONS = {row[0]: row[1] for row in rows("abbreviations.tsv")}
+ABBREVIATIONS = {row[0]: row[1] for row in DATA.rows("abbreviations")}
 _NEIGHBOURS = pynini.difference(byte.BYTE, "|").star
 IN_FULL = Transducer(
     "an abbreviation is read in full",

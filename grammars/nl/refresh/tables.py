@@ -1,12 +1,9 @@
 """Writes the table of stems, and the table of parses."""
 
-import lzma
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
+from collections.abc import Iterator, Mapping
 
-from ..letters import LETTERS
-from ..morphs import PARSES, STEMS
+from ..letters import DERIVED, LETTERS
 from .accent import Accents, plain_tokens
 from .guesser import NUCLEUS
 from .inventory import Inventory
@@ -20,8 +17,10 @@ _STRAY = re.compile(f"[{LETTERS}]{{2,}}")
 
 def save(inventory: Inventory, readings: Mapping[str, Reading]) -> None:
     marks = Marks(inventory, readings)
-    _write(STEMS, (_stem_row(inventory, stem, marks) for stem in sorted(inventory.stems)))
-    _write(PARSES, (row for _, row in sorted([*_parses(inventory, readings), *_strays(inventory, readings, marks)])))
+    stems = ([_stem_row(inventory, stem, marks)] for stem in sorted(inventory.stems))
+    DERIVED.write("stems", "A marked stem, then its uses: form,links,source,target,cost.", stems, packed=True)
+    parses = ([row] for _, row in sorted([*_parses(inventory, readings), *_strays(inventory, readings, marks)]))
+    DERIVED.write("parses", "The morphs of a word.", parses, packed=True)
 
 
 def _stem_row(inventory: Inventory, stem: str, marks: Marks) -> str:
@@ -52,7 +51,3 @@ def _strays(inventory: Inventory, readings: Mapping[str, Reading], marks: Marks)
             parse = inventory.parser.parse(word, readings.get(word))
             is_parsed = parse and inventory.is_convincing(word, parse)
             yield word, " ".join(plain_tokens(parse)) if parse and is_parsed else marks(word)
-
-
-def _write(path: Path, rows: Iterable[str]) -> None:
-    path.write_bytes(lzma.compress("".join(row + "\n" for row in rows).encode()))

@@ -1,11 +1,11 @@
-"""Derives the tables in data/ from OpenTaal's word lists and patterns, two lexicons and word frequencies."""
+"""Derives the tables in derived/ from OpenTaal's word lists and patterns, two lexicons and word frequencies."""
 
 import gc
 
-from ..common.compounds_refresh import frequencies
-from .derive import compounds, tables
-from .derive.inventory import Inventory, Usage, Vocabulary
-from .derive.readings import readings
+from ...common.compounds_refresh import frequencies
+from . import compounds, tables
+from .inventory import Inventory, Usage, Vocabulary
+from .readings import readings
 
 _ROUNDS = 3
 

@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterator, Mapping
 from itertools import pairwise
 
 from ...common.compounds_tables import Tables
-from ..letters import DATA, LETTERS, rows
-from ..morphs import LAST, PART, START, own_stems, spelling
+from ..letters import DATA, DERIVED, LETTERS
+from ..lexicon import LAST, PART, START, own_stems, spelling
 from .english import english_readings
 from .parser import Parse, Parser, Piece
 from .readings import Reading
@@ -35,11 +35,11 @@ class Vocabulary:
             word[:-1] for word in self.common if word.startswith("ge") and word.endswith("eerd")
         }
         self.names = {name for name in names - self.common if self.zipf(name) >= _COMMON_NAME or name in own}
-        tables = Tables.load(DATA)
+        tables = Tables.load(DERIVED.folder)
         self.simple = {*tables.lasts, *tables.wholes}
         self.english = {word: found for word, found in english_readings(self.common, zipf).items() if word not in own}
         self.words = sorted(self.common | self.names, key=lambda word: (len(word), word))
-        self.unbound = {word for (line,) in rows("no_parts.tsv") for word in line.split()}
+        self.unbound = {word for (line,) in DATA.rows("no_parts") for word in line.split()}
         after_vowel = (word[2:] for word in self.common if word.startswith(("ge", "be")) and word[2:3] in "ëïü")
         self._with_diaeresis = {rest[:end] for rest in after_vowel for end in range(3, len(rest) + 1)}
 

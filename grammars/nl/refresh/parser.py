@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ..morphs import END, LAST, START, affixes, cells, spelling
+from ..lexicon import END, LAST, START, affixes, cells, spelling
 from .readings import Reading
 from .sources import hyphens
 

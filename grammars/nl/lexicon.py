@@ -1,16 +1,13 @@
 """The tables of stems and affixes, as edges between the states of a word's structure."""
 
-import lzma
 import re
 import zlib
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
-from .letters import DATA, rows
+from .letters import DATA, DERIVED
 
-STEMS, PARSES = DATA / "stems.tsv.xz", DATA / "parses.tsv.xz"
 START, PART, END = "start", "part", "end"
 # A stem that starts no compound leads to a copy of its state, from which there is no way to a seam.
 LAST = "last "
@@ -61,7 +58,7 @@ def priced(marked: str, source: str, target: str, cost: float) -> Morph:
 
 
 def affixes() -> Iterator[Morph]:
-    for forms, sources, target, cost in rows("affixes.tsv"):
+    for forms, sources, target, cost in DATA.rows("affixes"):
         for marked in forms.replace("0", "").split(" "):
             for source in sources.split():
                 yield priced(marked, source, target, float(cost))
@@ -69,19 +66,15 @@ def affixes() -> Iterator[Morph]:
                     yield priced(marked, LAST + source, END if target == END else LAST + target, float(cost))
 
 
-def _derived(path: Path) -> Iterator[list[str]]:
-    return (line.split("\t") for line in lzma.decompress(path.read_bytes()).decode().splitlines())
-
-
 @cache
 def _marks() -> dict[str, str]:
     """The marked spelling of each stem. Our own table overrules the derived one."""
-    return {spelling(marked): marked for marked in (*(row[0] for row in _derived(STEMS)), *own_stems())}
+    return {spelling(marked): marked for marked in (*(row[0] for row in DERIVED.rows("stems")), *own_stems())}
 
 
 def stems() -> Iterator[Morph]:
     """Each form of each stem. A row is a marked stem, then its uses: form,links,source,target,cost."""
-    for marked, *uses in _derived(STEMS):
+    for marked, *uses in DERIVED.rows("stems"):
         stem = spelling(marked)
         for form, links, source, target, cost in (use.split(",") for use in uses):
             yield priced(respelt(_marks()[stem], form or stem) + links, source, target, float(cost))
@@ -97,13 +90,13 @@ def _morph(token: str) -> str:
 
 def parsed_words() -> Iterator[str]:
     """The marked spelling of each word with a stored parse, such as `gə= *loop/lop ən`."""
-    return ("".join(map(_morph, tokens.split())) for (tokens,) in _derived(PARSES))
+    return ("".join(map(_morph, tokens.split())) for (tokens,) in DERIVED.rows("parses"))
 
 
 def own_words() -> Iterator[list[str]]:
     """The readings of each word in data/words.tsv, the usual one first."""
-    return (readings.split("|") for (line,) in rows("words.tsv") for readings in line.split())
+    return (readings.split("|") for (line,) in DATA.rows("words") for readings in line.split())
 
 
 def own_stems() -> Iterator[str]:
-    return (marked for (line,) in rows("stems.tsv") for marked in line.split())
+    return (marked for (line,) in DATA.rows("stems") for marked in line.split())

@@ -5,7 +5,7 @@ from pynini import cross, union
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
-from ..common.numbers import (
+from ...common.numbers import (
     DIGIT,
     NONZERO,
     cardinals,
@@ -20,7 +20,7 @@ from ..common.numbers import (
     tidy,
     without_separators,
 )
-from .letters import LETTERS, any_of
+from ..letters import LETTERS, any_of
 
 _ONES = ["één", "twee", "drie", "vier", "vijf", "zes", "zeven", "acht", "negen"]
 _TEENS = ["tien", "elf", "twaalf", "dertien", "veertien", "vijftien", "zestien", "zeventien", "achttien", "negentien"]

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from ...common.compounds_refresh import frequencies
-from ..letters import word_class
-from ..morphs import cells, own_stems, respelt, spelling
+from ..letters import DATA
+from ..lexicon import cells, own_stems, respelt, spelling
 from ..syllables import LOOSE_ONSETS, TIGHT_ONSETS
 from .guesser import NUCLEUS, Guesser
 from .inventory import Inventory
@@ -20,7 +20,7 @@ _MISPLACED = re.compile(
     r"[ˈˌ]ə|əe|(?<![aeiouy])eə|[ˈˌ][^aeiouyáéíóúèêäëïöü{]|i\{e:ie"
     r"|\{([aeou]):[^}]+\}\{?\1|\{[aeo]:[^}w]+\}\{?[iu]"
 )
-_ROOTS_IN_S = tuple(word_class("endings.tsv", "voiceless s"))
+_ROOTS_IN_S = tuple(DATA.words("endings", "voiceless s"))
 
 
 def is_sound(marked: str) -> bool:

@@ -5,7 +5,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..morphs import cells, spelling
+from ..lexicon import cells, spelling
 from ..syllables import GROUPS
 from .inventory import Vocabulary
 

@@ -5,7 +5,17 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import CONSONANT, PART_END, SEAM, SOUND_CONSONANTS, STRESS, VOWEL, any_of, anything_but, reads
+from .letters import (
+    CONSONANT,
+    PART_END,
+    SEAM,
+    SOUND_CONSONANTS,
+    STRESS,
+    VOWEL,
+    any_of,
+    anything_but,
+    reads,
+)
 from .letters import CONSONANTS as CONSONANT_LETTERS
 from .phones import CONSONANTS, PHONES, VOICELESS
 from .syllables import BREAKS, CLOSING_CONSONANTS, NUCLEI, NUCLEUS

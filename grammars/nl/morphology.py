@@ -8,8 +8,8 @@ from pynini.lib import pynutil
 from orthoepy.grammar import Choice, Stage, Transducer, insert, mapping, one_of
 from orthoepy.grammar.learn import lexicon_fst
 
-from .letters import CONSONANTS, LETTERS, VOWELS, any_of, rows
-from .morphs import END, START, Morph, affixes, cells, own_stems, own_words, parsed_words, spelling, stems
+from .letters import CONSONANTS, DATA, LETTERS, VOWELS, any_of
+from .lexicon import END, START, Morph, affixes, cells, own_stems, own_words, parsed_words, spelling, stems
 from .syllables import INITIAL_ONSET
 
 _VARIANT_COST = 1
@@ -77,7 +77,7 @@ def _unknown(shape: pynini.Fst) -> pynini.Fst:
 
 def _letter_names() -> pynini.Fst:
     """Reads an abbreviation without vowels by the names of its letters, stressing the last."""
-    names = {letter: marked for letter, marked, _ in rows("letters.tsv") if letter in CONSONANTS}
+    names = {letter: marked for letter, marked, _ in DATA.rows("letter_names") if letter in CONSONANTS}
     weak = mapping((letter, marked.replace("ˈ", "")) for letter, marked in names.items())
     apostrophes = pynini.accep("'").star
     suffix = mapping({"'s": "'s", "'en": "'ən", "'er": "'ər", "'ers": "'ərs", "'tje": "'=tjə", "'tjes": "'=tjəs"})

@@ -19,7 +19,7 @@ from ...common.compounds_refresh import (
 )
 from ...common.compounds_tables import word_classes
 from ...common.packages import debian
-from ..letters import DATA
+from ..letters import DATA, DERIVED
 from .sources import hyphens, unligated, word_list
 
 _WORD = re.compile("[A-Z]?[a-zàâäçèéêëîïñôöûü]+")
@@ -38,7 +38,7 @@ class _Suffix(NamedTuple):
 
 
 def refresh() -> None:
-    derive(evidence()).save(DATA)
+    derive(evidence()).save(DERIVED.folder)
 
 
 def evidence() -> Evidence:

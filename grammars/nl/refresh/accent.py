@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 
-from ..morphs import SECONDARY, STRESSED, spelling
+from ..lexicon import SECONDARY, STRESSED, spelling
 from .inventory import Inventory
 from .parser import Parse
 from .readings import Reading

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..letters import rows
+from ..letters import DATA
 from .sources import pronunciations
 
 # A word's marked spelling, letter by letter. A respelt run of letters stands at its first.
@@ -27,7 +27,7 @@ class _Sound(NamedTuple):
 
 def readings() -> dict[str, Reading]:
     """For each word of the lexicon, its first entry with a stress that fits its letters."""
-    speller = Speller("sounds.tsv", most_respellings=4)
+    speller = Speller("sounds", most_respellings=4)
     found: dict[str, Reading] = {}
     for written, phones in sorted(pronunciations(), key=lambda entry: not entry[0].islower()):
         word = written.lower()
@@ -72,7 +72,7 @@ class Speller:
     """Writes a word's phones as marks on its letters, by a table of the sounds that letters may have."""
 
     def __init__(self, table: str, most_respellings: int) -> None:
-        self._table = [(re.compile(f"(?=({letters}))"), list(_sounds(sounds))) for letters, sounds in rows(table)]
+        self._table = [(re.compile(f"(?=({letters}))"), list(_sounds(sounds))) for letters, sounds in DATA.rows(table)]
         self._most = most_respellings
 
     def __call__(self, word: str, stressed: str) -> Reading | None:

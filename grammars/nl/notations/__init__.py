@@ -4,8 +4,8 @@ from pynini import cross, union
 
 from orthoepy.grammar import Notation, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from ..common.xsampa import xsampa
-from .phones import CONSONANTS, PHONES
+from ...common.xsampa import xsampa
+from ..phones import CONSONANTS, PHONES
 
 
 def _table(pairs: str) -> dict[str, str]:

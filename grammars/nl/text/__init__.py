@@ -1,0 +1,1 @@
+"""What Dutch text holds besides plain words."""
