@@ -3,26 +3,26 @@
 from orthoepy.grammar import Cascade, Choice, Grammar, Rule, Stage, delete
 
 from ..common.xsampa import xsampa
-from .context import CONTEXT, HOMOGRAPHS
-from .espeak import ESPEAK
-from .g2p import IPA, RIO, SOUNDS
-from .initialisms import INITIALISM, SPELL
 from .letters import LETTERS
-from .lexicon import DERIVED, LISTED, LISTED_STRESS, NO_ACCENT
+from .lexicon import LISTED, LISTED_STRESS, NO_ACCENT, ON_A_BASE
 from .loans import LOAN_SPELLINGS
-from .numbers import NUMBER
+from .morphology import LISTED_BREAKS, STEMS
+from .notations.espeak import ESPEAK
+from .notations.respelling import RESPELL, RESPELLING
 from .phones import PHONES
-from .respelling import RESPELL, RESPELLING
 from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
-from .stems import LISTED_BREAKS, STEMS
+from .sounds import IPA, RIO, SOUNDS
 from .stress import STRESS
 from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
+from .text.homographs import CONTEXT, HOMOGRAPHS
+from .text.initialisms import INITIALISM, SPELL
+from .text.numbers import NUMBER
 from .vowel_quality import VOWEL_QUALITY
 from .x import X
 
 APOSTROPHE = Rule("an apostrophe is silent", delete("'"), examples={"d'água": "ˈda.ɡwɐ"})
 BY_RULE = Stage("by rule", APOSTROPHE, STEMS, LOAN_SPELLINGS, VOWEL_QUALITY)
-QUALITY = Choice(listed=LISTED, derived=DERIVED, predicted=BY_RULE)
+QUALITY = Choice(listed=LISTED, derived=ON_A_BASE, predicted=BY_RULE)
 SPOKEN = Stage("spoken", QUALITY, X, SYLLABLES, STRESS, SOUNDS, shows="phonemize")
 STRESSED = Stage("stress", LISTED_BREAKS, SYLLABLES, STRESS, AS_WRITTEN)
 SAO_PAULO_IPA = Stage("phonemize", SPOKEN, IPA)

@@ -8,6 +8,10 @@ import pynini
 
 from orthoepy.grammar import BOS, EOS, one_of
 
+from ..common.tables import tables_beside
+
+DATA, DERIVED = tables_beside(__file__)
+
 ACCENTS = "áéíóúâêô"
 TILDES = "ãõ"
 VOWEL_LETTERS = "aeiouyàü" + ACCENTS + TILDES

@@ -6,24 +6,23 @@ import pynini
 
 from orthoepy.grammar import Rule, Transducer, delete, mapping, one_of
 
-from .letters import ACCENTS, CONSONANT_LETTERS, OPENED, PLAIN
-from .tables import items, rows
+from .letters import ACCENTS, CONSONANT_LETTERS, DATA, OPENED, PLAIN
 
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
 _UNACCENTED = str.maketrans(ACCENTS, "aeiouaeo")
-LETTER_NAMES = {letter: name for letter, name in rows("letter-names")}  # noqa: C416
+LETTER_NAMES = {letter: name for letter, name in DATA.rows("letter_names")}  # noqa: C416
 
 
 def _marked_words() -> Iterator[str]:
-    for noun in items("homographs"):
+    for noun in DATA.words("homographs"):
         yield from (noun, noun.translate(OPENED))
-    for paradigm, stems in rows("vowels"):
-        endings = [ending.strip("-") for ending in items("paradigms", paradigm)]
+    for paradigm, stems in DATA.rows("vowels"):
+        endings = [ending.strip("-") for ending in DATA.words("paradigms", paradigm)]
         yield from (stem + ending for stem in stems.split() for ending in endings)
 
 
 def _listed() -> pynini.Fst:
-    readings = {word: spellings for word, *spellings in rows("exceptions")}
+    readings = {word: spellings for word, *spellings in DATA.rows("exceptions")}
     for marked in _marked_words():
         known = readings.setdefault(marked.translate(PLAIN), [])
         if marked not in known:
@@ -36,7 +35,7 @@ def _listed() -> pynini.Fst:
 def _accented() -> pynini.Fst:
     """The exceptions that differ from their reading by a written accent alone."""
     return mapping(
-        (word, reading) for word, reading, *_ in rows("exceptions") if reading.translate(_UNACCENTED) == word
+        (word, reading) for word, reading, *_ in DATA.rows("exceptions") if reading.translate(_UNACCENTED) == word
     )
 
 
@@ -46,8 +45,8 @@ def _on_listed_bases() -> pynini.Fst:
     def bases(marked: list[str]) -> pynini.Fst:
         return mapping((base.translate(PLAIN), base.translate(_UNSTRESSED)) for base in marked)
 
-    diminutive = bases(items("diminutives")) + one_of(["inho", "inha", "inhos", "inhas"])
-    return bases(items("vowels", "adjective")) + "amente" | diminutive
+    diminutive = bases(DATA.words("diminutives")) + one_of(["inho", "inha", "inhos", "inhas"])
+    return bases(DATA.words("vowels", "adjective")) + "amente" | diminutive
 
 
 def _letter_by_letter() -> pynini.Fst:
@@ -67,7 +66,7 @@ LISTED_STRESS = Transducer(
     examples={"porque": "por-ˈque", "super": "ˈsu-per", "deficit": "ˈde-fi-cit"},
 )
 NO_ACCENT = Rule("that accent is not written", mapping(zip(ACCENTS, ACCENTS.translate(_UNACCENTED), strict=True)))
-DERIVED = Transducer(
+ON_A_BASE = Transducer(
     "a word on a listed base, or a word with no vowel",
     (_on_listed_bases() | _letter_by_letter()).optimize(),
     examples={

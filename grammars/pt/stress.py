@@ -2,8 +2,7 @@
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, one_of
 
-from .letters import ACCENT, CONSONANT, MARGIN, SEGMENT, SYLLABLE_START, any_of
-from .tables import items
+from .letters import ACCENT, CONSONANT, DATA, MARGIN, SEGMENT, SYLLABLE_START, any_of
 
 UNMARKED = (SEGMENT | "-").star
 UNACCENTED = ((SEGMENT - ACCENT) | "-").star
@@ -11,7 +10,7 @@ WEAK_RHYME = any_of("a as e es o os am em ens en y ys")
 ENGLISH_ENDING = any_of("son ton ker wer sher ther") | CONSONANT.plus + any_of("ing ings ers")
 WEAK_SYLLABLE = MARGIN.star + WEAK_RHYME | ENGLISH_ENDING
 # Syllabification has made their glides capitals.
-FUNCTION_WORD = one_of(word.replace("qu", "qU").replace("ao", "aO") for word in items("function-words"))
+FUNCTION_WORD = one_of(word.replace("qu", "qU").replace("ao", "aO") for word in DATA.words("function_words"))
 
 STRESS = Stage(
     "stress",

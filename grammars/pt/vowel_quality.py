@@ -8,8 +8,7 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import ACCENT, CONSONANT, PLAIN, VOWEL, any_of
-from .tables import items
+from .letters import ACCENT, CONSONANT, DATA, PLAIN, VOWEL, any_of
 
 _SETTLED = str.maketrans("éêóô", "ɛẹɔọ")
 
@@ -48,7 +47,7 @@ VOWEL_QUALITY = Stage(
     ),
     _ending(
         "the ending decides",
-        " ".join(items("endings")),
+        " ".join(DATA.words("endings")),
         {"beleza": "be.ˈle.zɐ", "caneta": "ka.ˈne.tɐ", "joia": "ˈʒɔj.ɐ"},
     ),
     _ending(

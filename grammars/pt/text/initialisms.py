@@ -4,10 +4,9 @@ import pynini
 
 from orthoepy.grammar import Transducer, mapping, one_of
 
-from .context import ROMAN_NUMERALS
-from .letters import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS, any_of
-from .lexicon import LETTER_NAMES
-from .tables import items, rows
+from ..letters import CONSONANT_LETTERS, DATA, LETTERS, VOWEL_LETTERS, any_of
+from ..lexicon import LETTER_NAMES
+from .homographs import ROMAN_NUMERALS
 
 
 def _spelt() -> pynini.Fst:
@@ -20,9 +19,11 @@ def _spelt() -> pynini.Fst:
     # A longer word in capitals is more likely a name or a heading, unless it cannot even begin.
     bad_start = (consonant**2 - (onset | "ps" | "s" + consonant).optimize()) + letter ** (0, 4)
     doubtful = letter ** (2, 4) | bad_start | consonant ** (2, 8)
-    words = one_of([*ROMAN_NUMERALS, *items("initialisms", "word"), *(word for word, *_ in rows("exceptions"))])
+    words = one_of(
+        [*ROMAN_NUMERALS, *DATA.words("initialisms", "word"), *(word for word, *_ in DATA.rows("exceptions"))]
+    )
     sayable = (native | with_last_stop | words).optimize()
-    return (doubtful.optimize() - sayable | one_of(items("initialisms", "spelt"))).optimize()
+    return (doubtful.optimize() - sayable | one_of(DATA.words("initialisms", "spelt"))).optimize()
 
 
 INITIALISM = Transducer(

@@ -4,8 +4,7 @@ import pynini
 
 from orthoepy.grammar import BOS, Rule, Transducer, mapping, one_of
 
-from .letters import LETTERS
-from .tables import items
+from .letters import DATA, LETTERS
 
 _AS_WRITTEN = str.maketrans("XSZCüɛɔ", "xxxxueo", "-")
 _AS_SPOKEN = str.maketrans({"S": "ss", "Z": "z", "C": "ch"})
@@ -14,9 +13,14 @@ _PREFIXES = ("", "des", "in", "re")
 
 def _longest_stem() -> pynini.Fst:
     marked = [
-        *(prefix + stem for prefix in _PREFIXES for label in ("x", "ü", "break") for stem in items("stems", label)),
-        *items("stems", "open"),
-        *items("stems", "closed"),
+        *(
+            prefix + stem
+            for prefix in _PREFIXES
+            for label in ("x", "ü", "break")
+            for stem in DATA.words("stems", label)
+        ),
+        *DATA.words("stems", "open"),
+        *DATA.words("stems", "closed"),
     ]
     stems = {"": "", **{stem.translate(_AS_WRITTEN): stem.translate(_AS_SPOKEN) for stem in marked}}
     anything = one_of(LETTERS).star.optimize()
@@ -46,7 +50,7 @@ STEMS = Transducer(
 )
 LISTED_BREAKS = Rule(
     "a listed stem keeps its break",
-    mapping((stem.replace("-", ""), stem) for stem in items("stems", "break")),
+    mapping((stem.replace("-", ""), stem) for stem in DATA.words("stems", "break")),
     left=BOS + one_of(_PREFIXES),
     examples={"proibir": "pro-i-bir", "reunião": "re-u-ni-ão", "sublinhar": "sub-li-nhar", "sublime": "su-bli-me"},
 )

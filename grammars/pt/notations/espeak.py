@@ -5,7 +5,7 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
-from .phones import NON_VOWEL, ONLY_IPA, ORAL, TILDE
+from ..phones import NON_VOWEL, ONLY_IPA, ORAL, TILDE
 
 _MARGIN = (NON_VOWEL | TILDE).star
 _VOWEL = ORAL | one_of("ẽĩõũ")

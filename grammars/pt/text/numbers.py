@@ -6,7 +6,7 @@ from pynini.lib import byte
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
-from ..common.numbers import (
+from ...common.numbers import (
     DIGIT,
     NONZERO,
     cardinals,
@@ -22,7 +22,7 @@ from ..common.numbers import (
     tidy,
     without_separators,
 )
-from .letters import any_of
+from ..letters import any_of
 
 _ONES = "um dois três quatro cinco seis sete oito nove"
 _TEENS = "dez onze doze treze catorze quinze dezesseis dezessete dezoito dezenove"

@@ -5,8 +5,8 @@ from pynini import cross
 
 from orthoepy.grammar import EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import SYLLABLE_START, WORD_END
-from .phones import CODA_END, NASAL, NON_VOWEL, NUCLEUS, ONLY_IPA, TILDE
+from ..letters import SYLLABLE_START, WORD_END
+from ..phones import CODA_END, NASAL, NON_VOWEL, NUCLEUS, ONLY_IPA, TILDE
 
 LOWER = "abcdefghijklmnopqrstuvwxyzãéêẽĩñóôõũ"
 UPPER = LOWER.upper()

@@ -6,17 +6,16 @@ from pynini.lib import byte
 
 from orthoepy.grammar import Transducer, delete, mapping, one_of
 
-from ..common.numbers import DIGIT, otherwise, without_separators
-from .letters import OPENED, PLAIN, any_of
+from ...common.numbers import DIGIT, otherwise, without_separators
+from ..letters import DATA, OPENED, PLAIN, any_of
 from .numbers import CARDINAL, FEMININE, ordinal
-from .tables import items
 
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _ROMAN = {"x" * (value // 10) + _ROMAN_UNITS[value % 10]: str(value) for value in range(1, 30)}
 # These are a letter or a word more often than a numeral.
 _AMBIGUOUS = ("i", "v", "x", "vi", "xi")
 ROMAN_NUMERALS = [numeral for numeral in _ROMAN if numeral not in _AMBIGUOUS]
-HOMOGRAPHS = [*(noun.translate(PLAIN) for noun in items("homographs")), *ROMAN_NUMERALS, "vi", "xi"]
+HOMOGRAPHS = [*(noun.translate(PLAIN) for noun in DATA.words("homographs")), *ROMAN_NUMERALS, "vi", "xi"]
 
 _WORD = pynini.difference(byte.BYTE, one_of(" |")).plus.optimize()
 _ANY_WORDS = (_WORD | " ").star
@@ -30,7 +29,7 @@ def _after(words: pynini.Fst, reading: pynini.Fst) -> pynini.Fst:
 
 def _verbs() -> pynini.Fst:
     def opened(person: str) -> pynini.Fst:
-        return mapping((noun.translate(PLAIN), noun.translate(OPENED)) for noun in items("homographs", person))
+        return mapping((noun.translate(PLAIN), noun.translate(OPENED)) for noun in DATA.words("homographs", person))
 
     after_subject = (_after(any_of(f"{words} {_BEFORE_A_VERB}"), opened(person)) for person, words in _SUBJECTS.items())
     return union(*after_subject, mapping({f"|gosto|{word}": "gósto" for word in ("de", "do", "da", "muito")}))
@@ -46,9 +45,9 @@ def _roman_numerals() -> pynini.Fst:
 
 def _feminine_numerals() -> pynini.Fst:
     def nouns(number: str) -> pynini.Fst:
-        feminine = _WORD.ques + one_of(items("gender", f"feminine {number}"))
-        others = _WORD.ques + one_of(items("gender", "masculine")) + pynini.accep("s").ques
-        return feminine.optimize() - (others | one_of(items("gender", "no noun"))).optimize()
+        feminine = _WORD.ques + one_of(DATA.words("gender", f"feminine {number}"))
+        others = _WORD.ques + one_of(DATA.words("gender", "masculine")) + pynini.accep("s").ques
+        return feminine.optimize() - (others | one_of(DATA.words("gender", "no noun"))).optimize()
 
     # Four bare digits are a year more often than a count.
     count = (DIGIT ** (1, 3) + ("." + DIGIT**3).ques) @ without_separators(".") @ FEMININE

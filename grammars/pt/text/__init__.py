@@ -1,0 +1,1 @@
+"""What is read before words are: numerals, initialisms and homographs."""
