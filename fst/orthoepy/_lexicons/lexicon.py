@@ -16,13 +16,19 @@ from orthoepy._runtime.task import Answer
 LexiconSource = StrPath | Mapping[str, str | Sequence[str]]
 
 
+class _Phrases(set[str]):
+    def get(self, first: str, _default: object) -> list[str]:
+        return [phrase for phrase in self if phrase[0] == first]
+
+
 class Lexicon:
     def __init__(self, source: LexiconSource, archive: Archive, alphabet: Alphabet) -> None:
         self._alphabet = alphabet
         self._reader = PhoneReader(archive)
         self.words: dict[str, list[Answer]] = {}
-        # Entries that are more than one word to the tokeniser (e-mail, C++, R2D2), by their first character.
-        self.phrases: dict[str, list[str]] = {}
+        self._respellings: dict[str, str] = {}
+        # Entries that are more than one word to the tokeniser (e-mail, C++, R2D2).
+        self.phrases = _Phrases()
         code_page = archive.manifest["encoding"]
         rows = _mapping_entries(source) if isinstance(source, Mapping) else entries(source, code_page=code_page)
         for count, (place, word, probability, phones) in enumerate(rows):
@@ -37,8 +43,16 @@ class Lexicon:
         """A word's pronunciations in IPA, the most probable first."""
         return self.words.get(key)
 
+    def pronunciations(self, spelling: str) -> list[Answer]:
+        """The IPA of a word or phrase as it stands in a text, the most probable first."""
+        return self.words.get(self.key(spelling), [])
+
+    def respelling(self, spelling: str) -> str | None:
+        """The words that are read in place of `spelling`."""
+        return self._respellings.get(self.key(spelling))
+
     def key(self, text: str) -> str:
-        return self._alphabet.fold(self._alphabet.clean(text)).lower()
+        return " ".join(self._alphabet.fold(self._alphabet.clean(text)).lower().split())
 
     def _add(self, word: str, probability: float, phones: str) -> None:
         if len(word) > _limits.WORD_LENGTH or len(phones) > 8 * _limits.WORD_LENGTH:
@@ -49,9 +63,12 @@ class Lexicon:
             raise InputError("the word is missing")
         if not phones.strip():
             raise InputError(f"{word!r} has no phones; write the word, a tab and its phones")
-        ipa = self._reader.read(phones.strip().strip("/[]"))
         if key not in self.words and not re.fullmatch("[lm]+(?:a[lm]+)*", self._alphabet.kinds(key)):
-            self.phrases.setdefault(key[0], []).append(key)
+            self.phrases.add(key)
+        if phones.startswith("as:"):
+            self._respellings.setdefault(key, phones.removeprefix("as:").strip())
+            return
+        ipa = self._reader.read(phones.strip().strip("/[]"))
         answers = self.words.setdefault(key, [])
         if all(answer.output != ipa for answer in answers):
             answers.append(Answer(ipa, abs(math.log(probability)), "user"))
