@@ -3,15 +3,17 @@
 from orthoepy.grammar import Cascade, Grammar, Stage
 
 from ..common.xsampa import xsampa
-from .context import CONTEXT, HOMOGRAPHS
-from .espeak import ESPEAK_NOTATIONS
-from .initialisms import INITIALISM, SPELL
-from .notations import ARPABET
-from .numbers import NUMBER
-from .phones import LETTERS, PHONES
+from .letters import LETTERS
+from .notations.arpabet import ARPABET
+from .notations.espeak import ESPEAK_NOTATIONS
+from .phones import PHONES
+from .sandhi import SANDHI
+from .sounds import COUNT, SPEECH, spoken_view
 from .sources import readings
-from .speech import COUNT, SANDHI, SPEECH, spoken_view
 from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABLES, marked_view
+from .text.homographs import CONTEXT, HOMOGRAPHS
+from .text.initialisms import INITIALISM, SPELL
+from .text.numbers import NUMBER
 from .zimba import ZIMBA
 
 # Composed with the rules, the learned weights would grow fourfold, once for each task.

@@ -6,14 +6,15 @@ from functools import cache
 
 from orthoepy.grammar.learn import Lexicon
 
-from .notations import as_arpabet
-from .readings import DATA, Aligner, Reading, rows, sounds, spelling, split_r
+from .letters import DATA, DERIVED
+from .notations.arpabet import as_arpabet
+from .readings import Aligner, Reading, sounds, spelling, split_r
 
 
 @cache
 def _cmudict() -> dict[str, list[Reading]]:
     variants = defaultdict(list)
-    for alignment, _ in sorted(Lexicon.load(DATA / "cmudict.lexicon"), key=lambda entry: entry[1]):
+    for alignment, _ in sorted(Lexicon.load(DERIVED / "cmudict.lexicon"), key=lambda entry: entry[1]):
         reading = tuple(alignment)
         variants[spelling(reading)].append(reading)
     return dict(variants)
@@ -25,13 +26,13 @@ def aligner() -> Aligner:
 
 
 def letter_names() -> dict[str, Reading]:
-    return {letter: ((letter, " ".join(split_r(as_arpabet(ipa)))),) for letter, ipa in rows("letter_names")}
+    return {letter: ((letter, " ".join(split_r(as_arpabet(ipa)))),) for letter, ipa in DATA.rows("letter_names")}
 
 
 def _tables() -> Iterator[list[str]]:
-    yield from rows("corrections")
-    yield from rows("weak_forms")
-    for word, first, second, _ in rows("homographs"):
+    yield from DATA.rows("corrections")
+    yield from DATA.rows("weak_forms")
+    for word, first, second, _ in DATA.rows("homographs"):
         yield [word, as_arpabet(first), as_arpabet(second)]
 
 

@@ -16,8 +16,9 @@ from pynini.lib import pynutil
 from orthoepy.grammar import one_of
 from orthoepy.grammar.learn import Lexicon
 
+from .letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
 from .lexicon import aligner, listed
-from .phones import LETTERS, SIBILANTS, VOWEL_LETTERS, VOWELS
+from .phones import SIBILANTS, VOWELS
 from .readings import (
     ENDING_D,
     ENDING_S,
@@ -27,7 +28,6 @@ from .readings import (
     View,
     after_seam,
     demoted,
-    rows,
     sounds,
     spelling,
     viewed,
@@ -152,7 +152,7 @@ def _is_abbreviation(reading: Reading) -> bool:
 
 
 def _stems() -> Iterator[_Stem]:
-    for word, frequency, kind in rows("stems"):
+    for word, frequency, kind in DERIVED.rows("stems"):
         reading = next((each for each in listed()[word] if "1" in "".join(sounds(each))), None)
         if reading and len(word) >= _SHORTEST_STEM and not _is_abbreviation(reading):
             yield _Stem(reading, int(frequency), kind == "lemma")
@@ -163,14 +163,14 @@ def _lexicon(entries: Iterable[Entry]) -> Lexicon:
 
 
 def _suffixes(*, after_suffix: bool) -> Iterator[Entry]:
-    for suffix, arpabet, joint, may_stack in rows("suffixes"):
+    for suffix, arpabet, joint, may_stack in DATA.rows("suffixes"):
         if may_stack == "stacks" or not after_suffix:
             for form, cost in _spellings(aligner()(suffix, arpabet)):
                 yield _joint(Joint[joint.upper()]) + form, _SUFFIX_COST + cost
 
 
 def _prefixes() -> Iterator[Entry]:
-    for prefix, arpabet in rows("prefixes"):
+    for prefix, arpabet in DATA.rows("prefixes"):
         yield aligner()(prefix, arpabet) + _joint(Joint.STEM, WORD_SEAM), _PREFIX_COST
 
 

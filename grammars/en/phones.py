@@ -1,10 +1,6 @@
-"""The letters and phones of General American English, and their ARPAbet names."""
+"""The phones of General American English, and their ARPAbet names."""
 
 from orthoepy.grammar import Phones
-
-LETTERS = "abcdefghijklmnopqrstuvwxyz"
-VOWEL_LETTERS = "aeiouy"
-CONSONANT_LETTERS = "".join(letter for letter in LETTERS if letter not in VOWEL_LETTERS)
 
 
 def paired(text: str) -> dict[str, str]:

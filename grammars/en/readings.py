@@ -5,19 +5,16 @@ A seam stands before the sounds of a morpheme's first letter.
 """
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 from math import log
-from pathlib import Path
 
 import pynini
 
 from orthoepy.grammar.learn import Lexicon
 
 from .phones import VOWELS
-
-DATA = Path(__file__).parent / "data"
 
 # Both part written syllables. Speech runs across the first (read+ing), and not across the second (night=rate).
 SUFFIX_SEAM, WORD_SEAM = "+", "="
@@ -33,13 +30,6 @@ View = Callable[[str, str], str]
 _UNSEEN_PAIR = 12.0
 _MOST_SOUNDS = 3
 _VARIANT_COST = 0.5
-
-
-def rows(table: str) -> Iterator[list[str]]:
-    """The fields of each row of data/`table`.tsv."""
-    for line in (DATA / f"{table}.tsv").read_text("utf-8").splitlines():
-        if line and not line.startswith("#"):
-            yield line.split("\t")
 
 
 def split_r(arpabet: str) -> list[str]:

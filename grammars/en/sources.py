@@ -8,13 +8,13 @@ from pynini.lib import pynutil
 from orthoepy.grammar import Choice, Transducer
 from orthoepy.grammar.learn import Lexicon, Model
 
+from .letters import CONSONANT_LETTERS, DERIVED
 from .lexicon import letter_names, listed
 from .morphology import derived
-from .phones import CONSONANT_LETTERS
-from .readings import DATA, ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, after_seam, demoted, ranked, viewed
+from .readings import ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, after_seam, demoted, ranked, viewed
 
-_FORESEEN = Lexicon.load(DATA / "predicted.lexicon")
-_MODEL = Model.load(DATA / "g2p.weights")
+_FORESEEN = Lexicon.load(DERIVED / "predicted.lexicon")
+_MODEL = Model.load(DERIVED / "g2p.weights")
 _BEAM = 14
 _CLITICS = Lexicon.from_alignments(
     [

@@ -11,7 +11,8 @@ from pynini.lib import pynutil
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .phones import CHECKED, CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS, VOWELS
+from .letters import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS
+from .phones import CHECKED, VOWELS
 from .readings import SEAMS
 
 # Primary stress on a consonant letter, which is read by its name: bbc!

@@ -7,7 +7,7 @@ from pynini import union
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, one_of
 
-from .phones import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS
+from .letters import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS
 
 _STROKE = "|"
 _LETTER, _VOWEL, _CONSONANT = one_of(LETTERS), one_of(VOWEL_LETTERS), one_of(CONSONANT_LETTERS)

@@ -6,7 +6,7 @@ from pynini.lib import byte
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
-from ..common.numbers import (
+from ...common.numbers import (
     DIGIT,
     cardinals,
     digit_by_digit,
@@ -18,10 +18,10 @@ from ..common.numbers import (
     signed,
     tidy,
 )
-from .phones import paired
-from .readings import rows
+from ..letters import DATA
+from ..phones import paired
 
-UNITS = {written: (one, many) for written, one, many in rows("units")}
+UNITS = {written: (one, many) for written, one, many in DATA.rows("units")}
 _CURRENCIES = {"$": ("dollar", "cent", "cents"), "€": ("euro", "cent", "cents"), "£": ("pound", "penny", "pence")}
 _SYMBOLS = paired("& and + plus = equals @ at × times ÷ over § section № number % percent")
 MONTHS = "january february march april may june july august september october november december"

@@ -1,4 +1,4 @@
-"""Derives the lexicons, stems.tsv and g2p.weights in data/ from CMUdict, WordNet, Webster's word list and wordfreq."""
+"""Derives the lexicons, stems.tsv and g2p.weights from CMUdict, WordNet, Webster's word list and wordfreq."""
 
 from collections.abc import Iterable, Mapping
 
@@ -7,17 +7,17 @@ import pynini
 from orthoepy.grammar import one_of
 from orthoepy.grammar.learn import Lexicon, train
 
-from .derive.classical import classical_words
-from .derive.cmudict import read_cmudict, with_one_primary
-from .derive.examples import for_teacher, regular
-from .derive.respellings import respellings
-from .derive.seams import Analyser
-from .derive.teacher import EPOCHS, Teacher
-from .derive.vocabulary import WordNet, rare_words, zipf_frequencies
-from .lexicon import aligner, listed
-from .morphology import derived
-from .phones import VOWEL_LETTERS
-from .readings import DATA, Reading, ranked, spelling
+from ..letters import DERIVED, VOWEL_LETTERS
+from ..lexicon import aligner, listed
+from ..morphology import derived
+from ..readings import Reading, ranked, spelling
+from .classical import classical_words
+from .cmudict import read_cmudict, with_one_primary
+from .examples import for_teacher, regular
+from .respellings import respellings
+from .seams import Analyser
+from .teacher import EPOCHS, Teacher
+from .vocabulary import WordNet, rare_words, zipf_frequencies
 
 _ORDER = 7
 _NGRAMS = 300_000
@@ -45,14 +45,14 @@ class _Words:
     def save_listed(self) -> None:
         respelt = respellings(self.cmudict, self.wordnet.words | self._frequent())
         ranked([*self.cmudict.values(), *{spelling(each): [each] for each in respelt}.values()]).save(
-            DATA / "cmudict.lexicon"
+            DERIVED / "cmudict.lexicon"
         )
         lines = ["# Made by refresh.py. Stem, Zipf frequency, and whether it takes suffixes other than -s."]
         for word in sorted(filter(str.isalpha, listed())):
             frequency = self.frequencies.get(word, 0)
             if word in self.wordnet.words or frequency >= _STEM:
                 lines.append(f"{word}\t{int(frequency)}\t{'lemma' if word in self.wordnet.words else 'other'}")
-        (DATA / "stems.tsv").write_text("\n".join([*lines, ""]), "utf-8")
+        (DERIVED / "stems.tsv").write_text("\n".join([*lines, ""]), "utf-8")
 
     def classical(self) -> list[Reading]:
         known = self.wordnet.words | self.rare | self.frequencies.keys()
@@ -74,9 +74,9 @@ class _Words:
         predicted = {spelling(each): each for each in readings}
         predicted = {word: self.analyser.marked(reading) for word, reading in predicted.items()}
         stored = _underived(predicted.keys() & (self.wordnet.words | self._frequent()))
-        Lexicon.from_alignments(predicted[word] for word in stored).save(DATA / "predicted.lexicon")
+        Lexicon.from_alignments(predicted[word] for word in stored).save(DERIVED / "predicted.lexicon")
         train(regular([*self._common(listed()), *predicted.values()]), order=_ORDER, max_ngrams=_NGRAMS, once="1").save(
-            DATA / "g2p.weights"
+            DERIVED / "g2p.weights"
         )
 
     def _frequent(self) -> set[str]:

@@ -8,7 +8,7 @@ from pynini import cross, union
 
 from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .phones import PHONES
+from ..phones import PHONES
 
 _VOWELS = {vowel: vowel for vowel in PHONES.vowels} | {"ɑ": "ɑː", "ɔ": "ɔː", "i": "iː", "u": "uː", "ɝ": "ɜː"}
 _BRITISH_QUALITIES = {"æ": "a", "oʊ": "əʊ", "ɚ": "ə"}

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 
-from ..phones import VOWEL_LETTERS
-from ..readings import SEAMS, SUFFIX_SEAM, WORD_SEAM, Reading, after_seam, rows, sounds, spelling, vowels
+from ..letters import DATA, VOWEL_LETTERS
+from ..readings import SEAMS, SUFFIX_SEAM, WORD_SEAM, Reading, after_seam, sounds, spelling, vowels
 from .cmudict import is_syncopated
 from .vocabulary import WordNet
 
@@ -36,12 +36,15 @@ class Analyser:
         self._wordnet = wordnet
         self._frequencies = frequencies
         self._common = wordnet.words | _PARTICLES
-        self._prefixes = {row[0] for row in rows("prefixes")} | {f"{row[0]}o" for row in rows("classical_roots")}
-        self._bound_prefixes = {row[0] for row in rows("bound_prefixes")}
+        self._prefixes = {row[0] for row in DATA.rows("prefixes")} | {
+            f"{row[0]}o" for row in DATA.rows("classical_roots")
+        }
+        self._bound_prefixes = {row[0] for row in DATA.rows("bound_prefixes")}
         self._suffixes = {"s": "", "es": SUFFIX_SEAM, "ed": SUFFIX_SEAM, "ly": WORD_SEAM}
-        self._suffixes |= {row[0].lstrip("+="): row[0][0] for row in rows("suffixes") if row[0][0] in SEAMS}
+        self._suffixes |= {row[0].lstrip("+="): row[0][0] for row in DATA.rows("suffixes") if row[0][0] in SEAMS}
         self._suffixes |= {
-            row[0].lstrip("="): WORD_SEAM if row[0][0] == WORD_SEAM else SUFFIX_SEAM for row in rows("bound_suffixes")
+            row[0].lstrip("="): WORD_SEAM if row[0][0] == WORD_SEAM else SUFFIX_SEAM
+            for row in DATA.rows("bound_suffixes")
         }
         self.is_common = cache(self._is_common)
         self._seams = cache(self._find_seams)

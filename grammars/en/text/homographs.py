@@ -8,12 +8,11 @@ from pynini import union
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
-from ..common.numbers import DIGIT, otherwise
+from ...common.numbers import DIGIT, otherwise
+from ..letters import DATA, LETTERS
 from .numbers import CARDINAL, DAY, MONTHS, ORDINAL, UNITS, YEAR
-from .phones import LETTERS
-from .readings import rows
 
-_CLASSES = {name: one_of(words.split()) for name, words in (*rows("word_classes"), ("month", MONTHS))}
+_CLASSES = {name: one_of(words.split()) for name, words in (*DATA.rows("word_classes"), ("month", MONTHS))}
 _WORD = (one_of(LETTERS + "'-") | DIGIT).plus.optimize()
 _SIDE = (_WORD | " ").star.optimize()
 _ADVERB = _CLASSES["adverb"] | _WORD + "ly"
@@ -89,7 +88,7 @@ def _where(cue: pynini.Fst, reading: pynini.Fst) -> pynini.Fst:
 
 def _homographs() -> pynini.Fst:
     second: dict[str, dict[str, str]] = {cue: {} for cue in _CUES}
-    for word, _, ipa, cue in rows("homographs"):
+    for word, _, ipa, cue in DATA.rows("homographs"):
         second[cue][word] = f"[[{ipa}]]"
     return union(*(_where(_CUES[cue], mapping(readings)) for cue, readings in second.items()))
 
@@ -120,7 +119,7 @@ def _roman() -> pynini.Fst:
     )
 
 
-HOMOGRAPHS = sorted({*(row[0] for row in rows("homographs")), *_SPELT_UNITS, *_ROMAN})
+HOMOGRAPHS = sorted({*(row[0] for row in DATA.rows("homographs")), *_SPELT_UNITS, *_ROMAN})
 CONTEXT = Transducer(
     "neighbours choose the reading",
     union(_homographs(), _dates(), _units(), _roman()).optimize(),

@@ -4,7 +4,8 @@ import zlib
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Set
 
-from ..phones import VOWEL_LETTERS, VOWELS
+from ..letters import VOWEL_LETTERS
+from ..phones import VOWELS
 from ..readings import SEAMS, Reading, spelling, without_seams
 
 # A letter that has a sound in fewer words than this was misaligned, or the word is an abbreviation.

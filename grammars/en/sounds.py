@@ -9,9 +9,9 @@ from collections.abc import Iterable
 import pynini
 from pynini import cross, union
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .phones import CONSONANTS, ONSETS, PHONES, SIBILANTS, TRIPHTHONGS, VOICELESS, VOWELS, paired
+from .phones import CONSONANTS, ONSETS, SIBILANTS, TRIPHTHONGS, VOICELESS, VOWELS, paired
 from .readings import ENDING_D, ENDING_S, LINKING_SCHWA, SUFFIX_SEAM, WORD_SEAM
 
 _PRIMARY, _SECONDARY = '"', "%"
@@ -113,24 +113,4 @@ COUNT = Stage(
         examples={"ideas": "|||", "fire": "|", "rhythm": "||"},
     ),
     shows="count",
-)
-
-_WORD_START = BOS | " "
-_BEFORE_VOWEL = " " + one_of("ˈˌ").ques + one_of(PHONES.vowels)
-SANDHI = Stage(
-    "linking",
-    Rule(
-        "the is ði before a vowel",
-        cross("ðə", "ði"),
-        left=_WORD_START,
-        right=_BEFORE_VOWEL,
-        examples={"ðə ˈɛnd": "ði ˈɛnd"},
-    ),
-    Rule(
-        "to is tu before a vowel or a pause",
-        cross("tə", "tu"),
-        left=_WORD_START,
-        right=_BEFORE_VOWEL | EOS,
-        examples={"tə ˈit": "tu ˈit", "tə ˈɡoʊ": "tə ˈɡoʊ"},
-    ),
 )

@@ -5,7 +5,7 @@ from pynini import union
 
 from orthoepy.grammar import Notation, Transducer, delete, insert, mapping
 
-from .phones import CONSONANTS, STRESS_MARKS, TRIPHTHONGS, VOWELS
+from ..phones import CONSONANTS, STRESS_MARKS, TRIPHTHONGS, VOWELS
 
 
 def _arpabet() -> pynini.Fst:

@@ -7,10 +7,9 @@ from pynini import union
 
 from orthoepy.grammar import Transducer, mapping, one_of
 
-from .context import HOMOGRAPHS
-from .lexicon import listed
-from .phones import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS
-from .readings import rows
+from ..letters import CONSONANT_LETTERS, DATA, LETTERS, VOWEL_LETTERS
+from ..lexicon import listed
+from .homographs import HOMOGRAPHS
 
 _SHORT = 3
 _ONSETS = (
@@ -39,6 +38,6 @@ INITIALISM = Transducer(
 )
 SPELL = Transducer(
     "letter names",
-    mapping((letter, f"[[{ipa}]]") for letter, ipa in rows("letter_names")),
+    mapping((letter, f"[[{ipa}]]") for letter, ipa in DATA.rows("letter_names")),
     examples={"z": "[[ˈzi]]"},
 )

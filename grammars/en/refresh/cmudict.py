@@ -6,7 +6,8 @@ from collections import defaultdict
 from orthoepy.grammar.learn import align
 
 from ...common.packages import pypi
-from ..phones import VOWEL_LETTERS, VOWELS
+from ..letters import VOWEL_LETTERS
+from ..phones import VOWELS
 from ..readings import WORD_SEAM, Reading, sounds, spelling, split_r, vowels
 from .repairs import repaired
 

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence, Set
 import torch
 from torch import Tensor, nn
 
-from ..phones import LETTERS
+from ..letters import LETTERS
 from ..readings import Reading, spelling
 
 EPOCHS = 12

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from ..letters import DATA
 from ..phones import VOWELS
-from ..readings import WORD_SEAM, Aligner, Reading, after_seam, demoted, rows, spelling, vowels
+from ..readings import WORD_SEAM, Aligner, Reading, after_seam, demoted, spelling, vowels
 
 _SOFT = {("c", "K"): ("c", "S"), ("g", "G"): ("g", "JH")}
 _REDUCED = {"AE2": "AH0", "AA2": "AH0", "EH2": "IH0", "IH2": "IH0"}
@@ -13,8 +14,8 @@ _LINK = ("o", "OW0")
 
 def classical_words(words: Iterable[str], read: Aligner) -> Iterator[Reading]:
     """The readings of those `words` that are one or two roots and an ending."""
-    roots = {root: read(root, arpabet) for root, arpabet in rows("classical_roots")}
-    endings = {ending: _with_seam(read(ending, arpabet)) for ending, arpabet in rows("classical_endings")}
+    roots = {root: read(root, arpabet) for root, arpabet in DATA.rows("classical_roots")}
+    endings = {ending: _with_seam(read(ending, arpabet)) for ending, arpabet in DATA.rows("classical_endings")}
 
     def simple(word: str) -> Reading | None:
         for cut in range(len(word)):

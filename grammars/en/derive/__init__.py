@@ -1,1 +1,0 @@
-"""What `refresh()` needs to make data/. The build imports none of it."""

@@ -1,0 +1,1 @@
+"""What the word transducers cannot read by themselves."""
