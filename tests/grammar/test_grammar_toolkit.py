@@ -72,3 +72,42 @@ def test_build_py_rebuilds_only_what_changed(tmp_path, toki_source):
     assert up_to_date() == {"one"}
     (tmp_path / "fst" / "orthoepy" / "archives" / "one.far").write_bytes(b"damaged")
     assert up_to_date() == {"two"}
+
+
+def explained(tmp_path, word):
+    lines = output("explain", "--far", tmp_path / "out.far", word).splitlines()
+    return [line.split(maxsplit=1)[1] for line in lines[1:]]
+
+
+ANPA_RULES = [
+    "the last consonant starts the next syllable",
+    "the first syllable is stressed",
+    "n is labial before p",
+    "a dot parts syllables",
+]
+WORKED_OUT = 'mapping({"anpa": "ˈam.pa", "pona": "po.ˈna"})'
+
+
+@pytest.mark.parametrize(
+    "listed",
+    [
+        f'Transducer("stored", {WORKED_OUT}, explained_by=[SOUNDS])',
+        f'Stage("lexicon", Transducer("stored", {WORKED_OUT}), explained_by=[SOUNDS])',
+    ],
+)
+def test_entries_that_rules_worked_out_are_explained_by_them(tmp_path, toki_source, listed):
+    build(tmp_path, toki_source.replace("listed=PARTICLES", f"listed={listed}"))
+    assert explained(tmp_path, "anpa") == ANPA_RULES
+    assert explained(tmp_path, "pona") == ["stored"]
+
+
+def test_a_model_with_rules_after_it_is_explained_through_the_task_that_holds_it(tmp_path, toki_source):
+    model = 'Transducer("a model", one_of(VOWELS + CONSONANTS).star, beam=9),'
+    build(tmp_path, toki_source.replace('"syllables",', f'"syllables", {model}'))
+    assert explained(tmp_path, "anpa") == ["a model", *ANPA_RULES[1:]]
+
+
+def test_a_choice_that_the_archive_lacks_cannot_explain(tmp_path, toki_source):
+    listed = f'Transducer("stored", {WORKED_OUT}, explained_by=[Choice(listed=SOUNDS, predicted=STRESS)])'
+    result = build(tmp_path, toki_source.replace("listed=PARTICLES", f"listed={listed}"), run)
+    assert result.code == 1 and "must be a task" in result.err

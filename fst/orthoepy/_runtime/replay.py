@@ -5,33 +5,34 @@ from orthoepy._pipeline.job import NO_READING
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.task import Task
 
+Changes = list[tuple[str, str]]
 
-def explain(archive: Archive, task_name: str, word: str) -> list[tuple[str, str]]:
+
+def explain(archive: Archive, task_name: str, word: str) -> Changes:
     """The name of each rule or look-up that changed the form, with the form after it."""
     archive.task(task_name)
     recipes = archive.json("notes.steps")
-    changes = []
-    form = word
-    for key in archive.task_keys[task_name]:
-        found = Task.stored(archive, [key]).trace(form)
-        if not found:
-            raise InputError(f"{word!r} {NO_READING}")
-        output, _, (branch,) = found
-        steps = recipes[key][branch]
-        replayed = _replay(archive, steps, form, output)
-        # Weights may let a later rule overrule an earlier one's best; then only the whole is true.
-        changes += [("; ".join(name for name, _ in steps), output)] if replayed is None else replayed
-        form = output
-    return changes
 
+    def in_turn(steps: list[list[str]], form: str, within: tuple[str, ...]) -> tuple[str, Changes] | None:
+        """The last form and the changes. `within` are the FSTs that these steps explain."""
+        changes = []
+        for name, key in steps:
+            found = Task.stored(archive, [key]).trace(form)
+            if not found:
+                return None
+            output, _, (branch,) = found
+            recipe = recipes[key][branch] if key in recipes and key not in within else [[name, None]]
+            parts = [step for step in recipe if step[1]]
+            replayed = in_turn(parts, form, (*within, key))
+            if replayed and replayed[0] == output:
+                changes += replayed[1]
+            else:
+                # An exception, or weights that let a later rule overrule an earlier one: only the whole is true.
+                changes.append(("; ".join(name for name, _ in parts) if recipe[0][1] else recipe[0][0], output))
+            form = output
+        return form, changes
 
-def _replay(archive: Archive, steps: list[list[str]], form: str, expected: str) -> list[tuple[str, str]] | None:
-    changes = []
-    for name, key in steps:
-        after = Task.stored(archive, [key]).output(form) if key else expected
-        if after is None:
-            return None
-        if after != form:
-            changes.append((name, after))
-        form = after
-    return changes if form == expected else None
+    explained = in_turn([["", key] for key in archive.task_keys[task_name]], word, ())
+    if not explained:
+        raise InputError(f"{word!r} {NO_READING}")
+    return explained[1]

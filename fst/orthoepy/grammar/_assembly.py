@@ -1,15 +1,17 @@
 """Lays a grammar's tasks out as an archive's FSTs and the manifest that describes them."""
 
 import re
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import pynini
 
+from orthoepy._errors import GrammarError
 from orthoepy._runtime import far
 from orthoepy.grammar._compiler import Branch, Compiler, branches, union
 from orthoepy.grammar._declaration import Grammar
-from orthoepy.grammar._steps import Leaf, Step, leaves, stored_apart
+from orthoepy.grammar._steps import Choice, Leaf, Stage, Step, leaves, stored_apart
 from orthoepy.grammar._tables import serialise
 from orthoepy.grammar._tasks import all_tasks, reads_words
 
@@ -29,6 +31,42 @@ class Example:
     task: str
     word: str
     expected: str
+
+
+class _Recipes:
+    """How `explain` replays each branch: names, each with the key of an FST. A name with no key is the whole branch."""
+
+    def __init__(self, stored: Collection[Stored]) -> None:
+        self.rules: dict[Leaf, str] = {}
+        self._wholes = {each.branches: each.key for each in stored}
+        self._runs = {branch.leaves: each.key for each in stored for branch in each.branches}
+
+    def of(self, branch: Branch) -> list[tuple[str, str | None]]:
+        whole = (branch.leaves[0].name, None)
+        if branch.replay != branch.leaves:
+            return [whole, *self._named(branch.replay)]
+        if not (branch.is_large or branch.beam):
+            return [whole] if len(branch.leaves) == 1 else [*self._named(branch.leaves)]
+        # A lexicon is not stored again, but another task may hold it with fewer rules after it.
+        for count in reversed(range(1, len(branch.leaves))):
+            key, rest = self._runs.get(branch.leaves[:count]), Branch(branch.leaves[count:])
+            if key and not (rest.is_large or rest.beam):
+                return [whole, (whole[0], key), *self._named(rest.leaves)]
+        return [whole]
+
+    def _named(self, steps: Sequence[Step]) -> Iterator[tuple[str, str]]:
+        for step in steps:
+            ways = branches(step)
+            name = ways[0].leaves[0].name
+            is_small = len(ways) == 1 and not (ways[0].is_large or ways[0].beam)
+            if not is_small and ways in self._wholes:
+                yield name, self._wholes[ways]
+            elif isinstance(step, Choice):
+                raise GrammarError(f"the Choice of {name!r} explains a step, so it must be a task or a cascade's step")
+            elif isinstance(step, Stage):
+                yield from self._named(step.steps)
+            else:
+                yield name, self.rules.setdefault(step, f"rule.{len(self.rules):03}")
 
 
 class Assembly:
@@ -74,18 +112,12 @@ class Assembly:
 
     def fsts(self) -> dict[str, bytes]:
         """Every FST of the archive: the tasks', each rule's for `explain`, and the notes on both."""
-        rules: dict[Leaf, str] = {}
-
-        def explained(branch: Branch) -> list[tuple[str, str | None]]:
-            if branch.is_large or branch.beam or len(branch.leaves) == 1:
-                return [(branch.leaves[0].name, None)]
-            return [(leaf.name, rules.setdefault(leaf, f"rule.{len(rules):03}")) for leaf in branch.leaves]
-
-        steps = {key: [explained(branch) for branch in stored.branches] for key, stored in self._keys.items()}
+        recipes = _Recipes(self._keys.values())
+        steps = {key: [recipes.of(branch) for branch in stored.branches] for key, stored in self._keys.items()}
         examples = [[example.rule, example.task, example.word, example.expected] for example in self.examples]
         return {
             **{key: serialise(union(stored.fsts)) for key, stored in self._keys.items()},
-            **{key: serialise(self.compiler.leaf(leaf)) for leaf, key in rules.items()},
+            **{key: serialise(self.compiler.leaf(leaf)) for leaf, key in recipes.rules.items()},
             "notes.steps": far.json_fst(steps),
             "notes.examples": far.json_fst(examples),
         }

@@ -1,7 +1,7 @@
 """Composes a grammar's steps into transducers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 import pynini
@@ -25,6 +25,8 @@ class Branch:
 
     leaves: tuple[Leaf, ...]
     source: str | None = None
+    # The leaves, but with the steps of each `explained_by` in place of those that they explain.
+    replay: tuple[Step, ...] = field(default=(), compare=False)
 
     @property
     def beam(self) -> float | None:
@@ -38,12 +40,16 @@ class Branch:
 def branches(step: Step) -> tuple[Branch, ...]:
     """The ways through `step`, best first. Composition distributes over a Choice, so its union comes last."""
     if isinstance(step, Rule | Transducer):
-        return (Branch((step,)),)
+        return (Branch((step,), replay=tuple(getattr(step, "explained_by", ())) or (step,)),)
     if isinstance(step, Choice):
-        return tuple(Branch(way.leaves, source) for source, part in step._branches for way in branches(part))
+        return tuple(replace(way, source=source) for source, part in step._branches for way in branches(part))
     if isinstance(step, Stage):
         return tuple(
-            Branch(sum((way.leaves for way in ways), ()), max((way.source for way in ways), key=SOURCES.index))
+            Branch(
+                sum((way.leaves for way in ways), ()),
+                max((way.source for way in ways), key=SOURCES.index),
+                tuple(step.explained_by) or sum((way.replay for way in ways), ()),
+            )
             for ways in product(*map(branches, step.steps))
         )
     raise GrammarError(f"a {type(step).__name__} cannot stand inside a stage")

@@ -24,24 +24,34 @@ class Rule:
 
 @dataclass(frozen=True, eq=False)
 class Transducer:
-    """A step over the whole form: a look-up, a weighted parse, or a learned model searched within `beam`."""
+    """A step over the whole form: a look-up, a weighted parse, or a learned model searched within `beam`.
+
+    `explained_by` are the steps that its entries were worked out by, which `explain` replays in its place.
+    """
 
     name: str
     fst: "pynini.Fst"
     _: KW_ONLY
     examples: Mapping[str, str] = field(default_factory=dict)
     beam: float | None = None
+    explained_by: "Sequence[Step]" = ()
 
 
 class Stage:
-    """Steps composed into one transducer. Their examples show the output of the task `shows`."""
+    """Steps composed into one transducer. Their examples show the output of the task `shows`.
 
-    def __init__(self, name: str, *steps: "Step", shows: str | None = None) -> None:
+    `explained_by` are other steps with the same result, which `explain` replays in their place.
+    """
+
+    def __init__(
+        self, name: str, *steps: "Step", shows: str | None = None, explained_by: "Sequence[Step]" = ()
+    ) -> None:
         if not steps:
             raise GrammarError(f"the stage {name!r} has no steps")
         self.name = name
         self.steps = steps
         self.shows = shows
+        self.explained_by = explained_by
 
 
 class Choice:
@@ -95,3 +105,5 @@ def leaves(step: Step | Cascade, shows: str | None = None) -> Iterator[tuple[Lea
             yield from leaves(part, getattr(step, "shows", None) or shows)
     else:
         raise GrammarError(f"a step is a Rule, Transducer, Stage or Choice, not a {type(step).__name__}")
+    for part in getattr(step, "explained_by", ()):
+        yield from leaves(part, getattr(step, "shows", None) or shows)
