@@ -3,23 +3,23 @@
 from orthoepy.grammar import Cascade, Choice, Grammar, Stage
 
 from ..common.xsampa import xsampa
-from .abbreviations import BY_LETTER_NAMES, INITIALISM, SPELL
-from .context import CONTEXT, HOMOGRAPHS
-from .g2p import SOUNDS
 from .letters import FOLDS, FORCED_BREAK, LETTERS
-from .notations import ESPEAK
-from .numbers import NUMBER
+from .notations.espeak import ESPEAK
 from .phones import PHONES
 from .sandhi import SANDHI
-from .stress import CLITICS, DERIVED, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, STRESS_MARKS, WRITTEN
+from .sounds import BY_LETTER_NAMES, SOUNDS
+from .stress import BY_AFFIXES, CLITICS, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, STRESS_MARKS, WRITTEN
 from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
+from .text.homographs import CONTEXT, HOMOGRAPHS
+from .text.initialisms import INITIALISM, SPELL
+from .text.numbers import NUMBER
 
 # Composed with the rules after it, this step would be stored twice and grow fourfold; so it is stored apart.
 ACCENTS = Stage(
     "accents",
     Choice(
         listed=(CLITICS, LISTED),
-        derived=(DERIVED, WRITTEN),
+        derived=(BY_AFFIXES, WRITTEN),
         predicted=(LEARNED, PENULTIMATE),
     ),
 )

@@ -4,6 +4,10 @@ from pynini import union
 
 from orthoepy.grammar import one_of
 
+from ..common.tables import tables_beside
+
+DATA, DERIVED = tables_beside(__file__)
+
 ACUTE, GRAVE = "\u0301", "\u0300"
 # Follows the accent of an ending that is written а or я but said with ъ: чета́, града́.
 SAID_AS_YER = "°"

@@ -8,7 +8,7 @@ from pynini.lib import pynutil
 
 from orthoepy.grammar import insert, one_of
 
-from .letters import ACUTE, CONSONANT, PLAIN_VOWELS, SAID_AS_YER
+from .letters import ACUTE, CONSONANT, DATA, PLAIN_VOWELS, SAID_AS_YER
 from .morphology import (
     INFLECTION,
     PREFIXATION,
@@ -19,7 +19,6 @@ from .morphology import (
     verb_roots,
     weighted,
 )
-from .tables import listed
 
 _VOWEL = one_of(PLAIN_VOWELS)
 _LETTER = union(_VOWEL, CONSONANT).optimize()
@@ -50,7 +49,7 @@ class Lexicon:
 
         suffixed = list(derivatives(lemmas))
         verbal, nominal = (
-            pynutil.add_weight(one_of(listed("prefixes", kind)), PREFIXATION) for kind in ("verbal", "nominal")
+            pynutil.add_weight(one_of(DATA.words("prefixes", kind)), PREFIXATION) for kind in ("verbal", "nominal")
         )
         prefixed = pynini.closure(verbal, 1, 2).optimize() + inflected(verb_roots([*lemmas, *suffixed]))
         self.derived = _accenting(union(nominal.ques + union(inflected(suffixed), prefixed), nominal + forms))

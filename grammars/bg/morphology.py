@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import pynini
 
-from .letters import ACUTE, PLAIN_VOWELS, SAID_AS_YER
-from .tables import listed, rows
+from .letters import ACUTE, DATA, DERIVED, PLAIN_VOWELS, SAID_AS_YER
 
 # Whole numbers, so that the fractions which order equal readings never change these preferences.
 ALTERNATION, INFLECTION, RARE_FORM, DERIVATION, PREFIXATION = 2, 3, 4, 6, 12
@@ -18,7 +17,7 @@ COMMON_LEMMA, RARE_LEMMA = 1, 2
 
 _LAST_VOWEL = re.compile(f"[{PLAIN_VOWELS}](?=[^{PLAIN_VOWELS}]*$)")
 _YAT = re.compile(f"(?<=[^{PLAIN_VOWELS}])я(?={ACUTE})")
-_SETS = dict(rows("endings"))
+_SETS = dict(DATA.rows("endings"))
 
 
 class Lemma(NamedTuple):
@@ -50,7 +49,7 @@ def _endings(written: str) -> tuple[tuple[str, int], ...]:
 
 @cache
 def _patterns(table: str, kind: str) -> list[tuple[re.Pattern[str], list[str]]]:
-    return [(re.compile(f"(?:{pattern})$"), rest) for own, pattern, *rest in rows(table) if own == kind]
+    return [(re.compile(f"(?:{pattern})$"), rest) for own, pattern, *rest in DATA.rows(table) if own == kind]
 
 
 def _matches(table: str, lemma: Lemma) -> Iterator[tuple[str, list[str]]]:
@@ -82,7 +81,7 @@ def derivatives(lemmas: Sequence[Lemma]) -> Iterator[Lemma]:
 
 def verb_roots(lemmas: Iterable[Lemma]) -> Iterator[Lemma]:
     """Each verb, and what is left of it without an unstressed prefix."""
-    prefixes = listed("prefixes", "verbal")
+    prefixes = DATA.words("prefixes", "verbal")
     for lemma in lemmas:
         if lemma.kind == "v":
             yield lemma
@@ -124,7 +123,7 @@ def read_lemmas() -> list[Lemma]:
     """The model-labelled lemmas, and those of the dictionary that they do not replace."""
     labelled = [
         Lemma(accented(word.lstrip("?")), kind, RARE_FORM * word.startswith("?"))
-        for kind, words in rows("lemmas")
+        for kind, words in DATA.rows("lemmas")
         for word in words.split()
     ]
     spellings = {plain(lemma.word) for lemma in labelled}
@@ -132,6 +131,6 @@ def read_lemmas() -> list[Lemma]:
     replaced = {"v": spellings | _forms(each for each in labelled if each.kind == "v"), "x": _forms(labelled)}
     return labelled + [
         Lemma(word, kind, int(cost))
-        for word, kind, cost in rows("dictionary")
+        for word, kind, cost in DERIVED.rows("dictionary")
         if plain(word) not in replaced.get(kind, spellings)
     ]

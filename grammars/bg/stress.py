@@ -6,28 +6,39 @@ from pynini import cross, union
 from orthoepy.grammar import BOS, Rule, Stage, Transducer, delete, insert, one_of
 from orthoepy.grammar.learn import Model
 
-from .letters import ACCENT, ACUTE, CONSONANT, FORCED_BREAK, GRAVE, GRAVE_VOWELS, PLAIN_VOWELS, SAID_AS_YER, VOWEL
+from .letters import (
+    ACCENT,
+    ACUTE,
+    CONSONANT,
+    DATA,
+    DERIVED,
+    FORCED_BREAK,
+    GRAVE,
+    GRAVE_VOWELS,
+    PLAIN_VOWELS,
+    SAID_AS_YER,
+    VOWEL,
+)
 from .lexicon import Lexicon
 from .morphology import read_lemmas
-from .tables import DATA, listed
 
 _BEAM = 14
 _LEXICON = Lexicon(read_lemmas())
 
 CLITICS = Transducer(
     "clitics have no stress",
-    one_of([*listed("words", "clitic"), *listed("words", "sounded")]),
+    one_of([*DATA.words("words", "clitic"), *DATA.words("words", "sounded")]),
     examples={"на": "на", "ѝ": "ѝ"},
 )
 LISTED = Transducer("a listed word has its stress", _LEXICON.listed, examples={"достъпен": "до-ˈстъ-пен"})
-DERIVED = Transducer(
+BY_AFFIXES = Transducer(
     "a stem and its affixes set the stress",
     _LEXICON.derived,
     examples={"градът": "гра-ˈдът", "четете": "че-ˈте-те", "позачетох": "по-за-ˈче-тох"},
 )
 LEARNED = Transducer(
     "learned weights place the stress",
-    Model.load(DATA / "stress.weights").fst(),
+    Model.load(DERIVED / "stress.weights").fst(),
     beam=_BEAM,
     examples={"флумберизация": "флум-бе-ри-ˈза-ци-я"},
 )

@@ -7,8 +7,7 @@ from pynini.lib import pynutil
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
 from ..common.numbers import otherwise
-from .letters import CONSONANT, FORCED_BREAK, MARK, NON_VOWEL, VOWEL
-from .tables import listed
+from .letters import CONSONANT, DATA, FORCED_BREAK, MARK, NON_VOWEL, VOWEL
 
 # A proposed break is written as its rank, which is also its weight: the lowest in a cluster wins.
 FORCED, BROKEN, KEPT, PREFIX, SONORITY = RANKS = "01234"
@@ -19,7 +18,7 @@ FRICATIVE = one_of("жзсфхш")
 STOP = one_of([*"бгдкптцч", "дж"])
 SONORANT = one_of("лмнрйў")
 SOFT = pynini.accep("ь").star
-CLOSED_PREFIX, OPEN_PREFIX = (one_of(listed("prefixes", kind)) for kind in ("closed", "open"))
+CLOSED_PREFIX, OPEN_PREFIX = (one_of(DATA.words("prefixes", kind)) for kind in ("closed", "open"))
 
 _SYMBOL = union(VOWEL, NON_VOWEL, PROPOSAL).optimize()
 _CLUSTER = union(NON_VOWEL, PROPOSAL).star.optimize()
@@ -37,7 +36,7 @@ _PREFIXES = union(BOS, FORCED) + _ignoring(MARK, pynini.closure(OPEN_PREFIX | CL
 
 def _false_prefixes() -> pynini.Fst:
     """Proposes the true break in a beginning that only looks like a closed prefix, which then no longer matches."""
-    beginnings = one_of(each.replace("-", PREFIX) for each in listed("prefixes", "false"))
+    beginnings = one_of(each.replace("-", PREFIX) for each in DATA.words("prefixes", "false"))
     proposing = (VOWEL + MARK.star | CONSONANT | insert(PREFIX)).star
     true_break = proposing @ _ignoring(MARK, beginnings)
     rest = _SYMBOL.star
@@ -89,7 +88,9 @@ PROPOSALS = Stage(
     ),
     Rule(
         "a cluster that makes a bad onset is broken",
-        mapping((cluster.replace("-", ""), cluster.replace("-", BROKEN)) for cluster in listed("clusters", "break")),
+        mapping(
+            (cluster.replace("-", ""), cluster.replace("-", BROKEN)) for cluster in DATA.words("clusters", "break")
+        ),
         # What follows a prefix starts a root, and so is a good onset: раз-гне-вя.
         left=_LAST_VOWEL - (_LAST_VOWEL + PREFIX),
         right=SOFT + VOWEL,
@@ -99,7 +100,7 @@ PROPOSALS = Stage(
         "a common onset is kept whole",
         insert(KEPT),
         left=_LAST_VOWEL,
-        right=one_of(listed("clusters", "keep")) + SOFT + VOWEL,
+        right=one_of(DATA.words("clusters", "keep")) + SOFT + VOWEL,
         examples={"атмосфера": "ат-мо-сфе-ра", "превзема": "пре-взе-ма", "царство": "цар-ство"},
     ),
     *_sonority_falls(),

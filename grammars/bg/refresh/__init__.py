@@ -1,4 +1,4 @@
-"""Derives data/dictionary.tsv and data/stress.weights from FreeDict's English-Bulgarian dictionary and wordfreq."""
+"""Derives the tables in derived/ from FreeDict's English-Bulgarian dictionary and wordfreq."""
 
 import gzip
 import re
@@ -11,11 +11,10 @@ import pynini
 
 from orthoepy.grammar.learn import Alignment, train
 
-from ..common.packages import debian, pypi
-from .letters import ACUTE, PLAIN_VOWELS, SAID_AS_YER
-from .lexicon import Lexicon
-from .morphology import COMMON_LEMMA, RARE_LEMMA, accented, plain, read_lemmas
-from .tables import DATA
+from ...common.packages import debian, pypi
+from ..letters import ACUTE, DERIVED, PLAIN_VOWELS, SAID_AS_YER
+from ..lexicon import Lexicon
+from ..morphology import COMMON_LEMMA, RARE_LEMMA, accented, plain, read_lemmas
 
 ORDER, NGRAMS = 6, 14_000
 
@@ -35,8 +34,8 @@ def refresh() -> None:
     frequent = frequent_words()
     lines = [f"{word}\t{kind}\t{cost}\n" for word, kind, cost in _entries(set(frequent))]
     header = "# From FreeDict (CC BY-SA 3.0), by refresh.py.\n# lemma\tclass\tcost\n"
-    (DATA / "dictionary.tsv").write_text(header + "".join(lines), "utf-8")
-    train(_examples(frequent), order=ORDER, max_ngrams=NGRAMS, once=ACUTE).save(DATA / "stress.weights")
+    (DERIVED / "dictionary.tsv").write_text(header + "".join(lines), "utf-8")
+    train(_examples(frequent), order=ORDER, max_ngrams=NGRAMS, once=ACUTE).save(DERIVED / "stress.weights")
 
 
 def frequent_words() -> list[str]:

@@ -5,12 +5,12 @@ from pynini import cross, union
 
 from orthoepy.grammar import Transducer, delete, mapping, one_of
 
-from ..common.numbers import DIGIT, NONZERO, otherwise
+from ...common.numbers import DIGIT, NONZERO, otherwise
+from ..letters import DATA
 from .numbers import MASCULINE_ORDINAL, MONTHS, SHORT, WORD, agreeing, ordinal
-from .tables import listed, rows
 
-_UNITS = [row for row in rows("units") if row[0].isalpha()]
-_ABBREVIATIONS = dict(rows("abbreviations"))
+_UNITS = [row for row in DATA.rows("units") if row[0].isalpha()]
+_ABBREVIATIONS = dict(DATA.rows("abbreviations"))
 HOMOGRAPHS = sorted({"по", *_ABBREVIATIONS, *(written for written, *_ in _UNITS)})
 
 _ANY_BEFORE = delete(union(WORD, " ").star + "|")
@@ -38,10 +38,10 @@ def _agreement() -> pynini.Fst:
         return _before(words, numbers @ SHORT @ agreeing(gender))
 
     def known(gender: str) -> pynini.Fst:
-        return one_of([*listed("words", f"counted {gender}"), *(unit for unit, own, *_ in _UNITS if own == gender)])
+        return one_of([*DATA.words("words", f"counted {gender}"), *(unit for unit, own, *_ in _UNITS if own == gender)])
 
     def ending_in(letters: str) -> pynini.Fst:
-        return (WORD + one_of(letters)) - one_of([*listed("words", "clitic"), *listed("words", "uncounted")])
+        return (WORD + one_of(letters)) - one_of([*DATA.words("words", "clitic"), *DATA.words("words", "uncounted")])
 
     return otherwise(
         union(*(counting(one | two, gender, known(gender)) for gender in "mfn")),

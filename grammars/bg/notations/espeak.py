@@ -4,7 +4,7 @@ from pynini import union
 
 from orthoepy.grammar import Notation, Stage, Transducer, delete, insert, mapping
 
-from .phones import PHONES
+from ..phones import PHONES
 
 _VOWELS = {"a": "a", "ɛ": "e", "i": "i", "ɔ": "o", "u": "u", "ɤ": "ə", "ɐ": "ɐ", "o": "o"}
 _CONSONANTS = {

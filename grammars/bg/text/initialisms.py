@@ -1,16 +1,14 @@
 """Letter names, and the words that are read by them."""
 
 import pynini
-from pynini import cross, union
+from pynini import union
 
-from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import Transducer, mapping, one_of
 
-from ..common.numbers import otherwise
-from .letters import ACCENT, ACUTE, CONSONANT, FORCED_BREAK, GRAVE, GRAVE_VOWELS, LETTER, SAID_AS_YER, VOWEL
-from .morphology import accented
-from .tables import listed, rows
+from ..letters import CONSONANT, DATA, GRAVE_VOWELS, LETTER, VOWEL
+from ..morphology import accented
 
-_NAMES = rows("letter-names")
+_NAMES = DATA.rows("letter_names")
 _IN_ABBREVIATIONS = {letter: name for letter, _, name in _NAMES}
 
 SPELL = Transducer(
@@ -21,27 +19,6 @@ SPELL = Transducer(
         for letter in [*_IN_ABBREVIATIONS, *GRAVE_VOWELS]
     ),
     examples={"б": "бе́", "к": "ка́"},
-)
-
-
-def _by_names() -> pynini.Fst:
-    def named(names: dict[str, str]) -> pynini.Fst:
-        return (CONSONANT @ mapping(names)) + delete(ACCENT).star
-
-    alone = named({letter: accented(name) for letter, name, _ in _NAMES})
-    # A second stress keeps the vowels of the earlier names full.
-    earlier = named({letter: accented(name).replace(ACUTE, GRAVE) for letter, name in _IN_ABBREVIATIONS.items()})
-    last = named({letter: accented(name) for letter, name in _IN_ABBREVIATIONS.items()})
-    word = delete(ACCENT).star + union(alone, (earlier + insert(FORCED_BREAK)).plus + last)
-    symbol = union(LETTER, FORCED_BREAK, SAID_AS_YER)
-    sounded = one_of([*listed("words", "clitic"), *listed("words", "sounded")])
-    return otherwise(union(sounded, symbol.star + VOWEL + symbol.star), union(word, cross(ACCENT.plus, "ударе́ние")))
-
-
-BY_LETTER_NAMES = Transducer(
-    "a word with no vowel is spelt out",
-    _by_names(),
-    examples={"бнт": "ˌbɛ.ˌnɛ.ˈtɛ", "ж": "ˈʒɤ"},
 )
 
 
@@ -72,6 +49,6 @@ def _unpronounceable() -> pynini.Fst:
 
 INITIALISM = Transducer(
     "capitals that cannot be said as a word are spelt out",
-    union(_unpronounceable(), one_of(listed("words", "initialism"))).optimize(),
+    union(_unpronounceable(), one_of(DATA.words("words", "initialism"))).optimize(),
     examples={"бнт": "бнт", "егн": "егн", "бта": "бта", "оон": "оон"},
 )

@@ -1,10 +1,13 @@
 """From accented syllables to IPA."""
 
+import pynini
 from pynini import cross, union
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .letters import ACCENT, ACUTE, CONSONANT, GRAVE_VOWELS, SAID_AS_YER, VOWEL
+from ..common.numbers import otherwise
+from .letters import ACCENT, ACUTE, CONSONANT, DATA, FORCED_BREAK, GRAVE, GRAVE_VOWELS, LETTER, SAID_AS_YER, VOWEL
+from .morphology import accented
 from .phones import VOICELESS_OF
 
 # The rules up to the last work on letters, with ѕ for the affricate дз, џ for дж and ғ for a voiced х.
@@ -20,6 +23,31 @@ BREAK = "-" + one_of("ˈˌ").ques
 GAP = BREAK.ques
 HUSHING = one_of("жшчџ")
 UNSTRESSED = union(CONSONANT, one_of("ѕџғ-"), EOS)
+
+
+def _by_names() -> pynini.Fst:
+    table = DATA.rows("letter_names")
+    in_abbreviations = {letter: name for letter, _, name in table}
+
+    def named(names: dict[str, str]) -> pynini.Fst:
+        return (CONSONANT @ mapping(names)) + delete(ACCENT).star
+
+    alone = named({letter: accented(name) for letter, name, _ in table})
+    # A second stress keeps the vowels of the earlier names full.
+    earlier = named({letter: accented(name).replace(ACUTE, GRAVE) for letter, name in in_abbreviations.items()})
+    last = named({letter: accented(name) for letter, name in in_abbreviations.items()})
+    word = delete(ACCENT).star + union(alone, (earlier + insert(FORCED_BREAK)).plus + last)
+    symbol = union(LETTER, FORCED_BREAK, SAID_AS_YER)
+    sounded = one_of([*DATA.words("words", "clitic"), *DATA.words("words", "sounded")])
+    return otherwise(union(sounded, symbol.star + VOWEL + symbol.star), union(word, cross(ACCENT.plus, "ударе́ние")))
+
+
+BY_LETTER_NAMES = Transducer(
+    "a word with no vowel is spelt out",
+    _by_names(),
+    examples={"бнт": "ˌbɛ.ˌnɛ.ˈtɛ", "ж": "ˈʒɤ"},
+)
+
 
 SOUNDS = Stage(
     "sounds",

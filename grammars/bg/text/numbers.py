@@ -6,7 +6,7 @@ from pynini.lib import byte
 
 from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
 
-from ..common.numbers import (
+from ...common.numbers import (
     DIGIT,
     cardinals,
     digit_by_digit,
@@ -20,10 +20,10 @@ from ..common.numbers import (
     signed,
     tidy,
 )
-from .morphology import plain
-from .tables import rows
+from ..letters import DATA
+from ..morphology import plain
 
-_SIGNS = {written: (gender, one, many) for written, gender, one, many in rows("units") if not written.isalpha()}
+_SIGNS = {written: (gender, one, many) for written, gender, one, many in DATA.rows("units") if not written.isalpha()}
 _SYMBOLS = {"&": "и", "+": "плюс", "=": "ра́вно", "§": "парагра́ф", "№": "но́мер", "×": "по", "@": "кльо́мба"}
 MONTHS = "януари февруари март април май юни юли август септември октомври ноември декември"
 

@@ -1,0 +1,1 @@
+"""Bulgarian text beyond single words."""
