@@ -22,11 +22,20 @@ def sources(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
 
 
+def english_sources(language: str) -> list[Path]:
+    """What a language reads of English, if it takes loans from common/loans.py."""
+    code = (path.read_text("utf-8") for path in sources(GRAMMARS / language) if path.suffix == ".py")
+    if not any("common.loans" in text for text in code):
+        return []
+    english = GRAMMARS / "en"
+    return [path for path in sources(english) if path.relative_to(english).parts[0] not in ("text", "refresh")]
+
+
 def fingerprint(language: str) -> str:
     """A digest of all that decides a language's archive."""
     toolkit = [*sorted((PACKAGE / "grammar").rglob("*.py")), PACKAGE / "_runtime" / "far.py"]
     digest = hashlib.sha256()
-    for path in (*sources(GRAMMARS / language), *sources(GRAMMARS / "common"), *toolkit):
+    for path in (*sources(GRAMMARS / language), *sources(GRAMMARS / "common"), *english_sources(language), *toolkit):
         digest.update(path.relative_to(ROOT).as_posix().encode() + hashlib.sha256(path.read_bytes()).digest())
     return digest.hexdigest()
 
@@ -66,7 +75,7 @@ def main() -> int:
     parser.add_argument("--output", type=Path, default=PACKAGE / "archives", help="the folder for the archives")
     parser.add_argument("--force", action="store_true", help="build even what is up to date")
     parser.add_argument("--unchecked", action="store_true", help="skip the checks, to try a rule with `explain`")
-    parser.add_argument("--refresh", action="store_true", help="first derive data/ anew from its pinned packages")
+    parser.add_argument("--refresh", action="store_true", help="first write derived/ anew from its pinned packages")
     options = parser.parse_args()
     if unknown := set(options.languages) - set(available):
         parser.error(f"no grammar for {', '.join(sorted(unknown))}; choose from {', '.join(available)}")

@@ -10,6 +10,7 @@ except ImportError as error:
     ) from None
 
 from orthoepy.grammar._build import build
+from orthoepy.grammar._composed import composed
 from orthoepy.grammar._declaration import Grammar, Notation
 from orthoepy.grammar._phones import Phones
 from orthoepy.grammar._search import reader
@@ -28,6 +29,7 @@ __all__ = [
     "Stage",
     "Transducer",
     "build",
+    "composed",
     "delete",
     "insert",
     "mapping",
