@@ -36,6 +36,16 @@ _OTHER_SPELLINGS = {
     # The Montreal Forced Aligner's diphthongs and allophones.
     **paired("aj aɪ aw aʊ ej eɪ ow oʊ ɔj ɔɪ ʉ u ʉː u ɒː ɔ pʰ p tʰ t kʰ k c k cʰ k ɟ ɡ ɲ n ʎ l ç h ʔ t d̪ ð t̪ θ"),
     **paired("pʲ p bʲ b tʲ t dʲ d fʲ f vʲ v mʲ m ɾʲ t"),
+    **paired("ɱ m ɾ̃ n"),
+    # There a rounded consonant stands for one with /w/, and a palatal one before /u/ for one with /j/.
+    **{f"{written}ʷ": f"{stop} w" for written, stop in paired("p p t t k k c k ɡ ɡ ɟ ɡ").items()},
+    **{
+        written + vowel: f"{consonant} j u"
+        for written, consonant in paired("pʲ p bʲ b fʲ f vʲ v mʲ m c k cʰ k ɟ ɡ ç h").items()
+        for vowel in ("ʉ", "ʉː")
+    },
+    # Wiktionary's narrow and British symbols, and the /x/ of loans.
+    **paired("a æ aː ɑ ai aɪ au aʊ ɵ ə ɪ̈ ɪ ʊ̈ ʊ ə˞ ɚ ɜ˞ ɝ ˞ ɹ ɻ ɹ x k χ k"),
 }
 
 PHONES = Phones(
