@@ -21,6 +21,10 @@ class LimitError(InputError):
     """The input is past a stated limit."""
 
 
+class UnreadError(InputError):
+    """Why one word cannot be read, as in "is in another script". In a text, the word then passes through."""
+
+
 class GrammarError(OrthoepyError):
     """A grammar does not compile, or fails one of the build's checks."""
 

@@ -1,20 +1,18 @@
 """The library's entry point: `load` and the Language that it returns."""
 
-import os
-from collections.abc import Hashable, Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from orthoepy._errors import InputError, UnavailableError
-from orthoepy._files import StrPath, file_version
+from orthoepy._engine import Engine, Request, open_engine, request_for
+from orthoepy._errors import InputError
+from orthoepy._files import StrPath
 from orthoepy._lexicons.lexicon import LexiconSource
-from orthoepy._pipeline.calls import checked, only_word, render, warn
-from orthoepy._pipeline.engine import Engine
-from orthoepy._pipeline.job import NO_READING, Passage, Unread
-from orthoepy._pipeline.speaking import Layout
-from orthoepy._runtime.archive import Archive, installed_codes, installed_path
-from orthoepy._speech.pronouncer import notations_of
-from orthoepy._text.tokens import Token
+from orthoepy._runtime.archive import installed_codes
+from orthoepy._runtime.calls import checked, render, warn
+from orthoepy._runtime.items import Unread
+from orthoepy._runtime.task import NO_READING
+from orthoepy._speech.pronounce import notations_of
+from orthoepy._speech.speaking import Layout
 
 if TYPE_CHECKING:
     from orthoepy._compounds.compound import Part
@@ -39,20 +37,14 @@ class Spoken(NamedTuple):
     source: str
 
 
-class _Request(NamedTuple):
-    """All that it takes to load a language again, here or in another process."""
-
-    code: str | None
-    far: str | None
-    dialect: str | None
-    lexicon: str | tuple[tuple[str, tuple[str, ...]], ...] | None
+# Pickles name this class, and `_open`, by their place here.
+_Request = Request
 
 
 class Language:
     """A language's tasks. Get one from `load`; it is safe across threads, and pickles by name and options."""
 
-    def __init__(self, request: _Request, engine: Engine) -> None:
-        self._request = request
+    def __init__(self, engine: Engine) -> None:
         self._engine = engine
         archive = engine.archive
         self.code: str = archive.manifest["code"]
@@ -64,7 +56,7 @@ class Language:
         self.tasks: tuple[str, ...] = archive.commands
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _open, (self._request,)
+        return _open, (self._engine.request,)
 
     def __repr__(self) -> str:
         return f"<Language {self.code}: {self.name}>"
@@ -74,13 +66,11 @@ class Language:
         job = self._engine.marking("syllabify", "-", style)
         if checked(text).isalpha():
             return render(job, text).split("-")
-        passage = Passage(text)
-        syllables = []
-        for token in job.tokeniser.words(text):
-            found = job.mark(token, passage)
-            syllables += found[0].split("-") if found else [token.spelling]
-        warn(cause for _, cause in passage.unread)
-        return syllables
+        unread: list[Unread] = []
+        marked = {item.start: item.output.split("-") for item in job.items(text, unread)}
+        warn(unread)
+        words = self._engine.tokeniser.words(text)
+        return [syllable for word in words for syllable in marked.get(word.start, [word.spelling])]
 
     def stress(self, text: str, *, separator: str = "-") -> str:
         """`text` in syllables, with `ˈ` before those that have primary stress."""
@@ -94,7 +84,7 @@ class Language:
         """The number of syllables in the words of `text`."""
         unread: list[Unread] = []
         total = self._engine.counting(method).total(checked(text), unread)
-        warn(note.cause for note in unread)
+        warn(unread)
         return total
 
     def phonemize(
@@ -107,10 +97,15 @@ class Language:
         syllable_separator: str | None = None,
         word_separator: str | None = None,
         stress: bool = True,
+        emoji: str = "keep",
     ) -> str:
         """`text` with each word, numeral and initialism replaced by its pronunciation."""
         layout = Layout(phone_separator, syllable_separator, word_separator, stress)
-        return render(self._engine.speaking(notation, layout, sandhi), text)
+        return render(self._engine.speaking(notation, layout, sandhi, emoji), text)
+
+    def normalize(self, text: str, *, emoji: str = "keep") -> str:
+        """The words that `phonemize` says, in ordinary spelling; all else is kept."""
+        return render(self._engine.normalizing(emoji), text)
 
     def transcribe(
         self,
@@ -121,18 +116,19 @@ class Language:
         phone_separator: str | None = None,
         syllable_separator: str | None = None,
         stress: bool = True,
+        emoji: str = "keep",
     ) -> list[Spoken]:
         """The words that `phonemize` says, each with its offsets in `text`."""
-        job = self._engine.speaking(notation, Layout(phone_separator, syllable_separator, None, stress), sandhi)
-        passage = Passage(checked(text))
-        spoken = [Spoken(*item) for item in job.items(passage)]
-        warn(cause for _, cause in passage.unread)
+        job = self._engine.speaking(notation, Layout(phone_separator, syllable_separator, None, stress), sandhi, emoji)
+        unread: list[Unread] = []
+        spoken = [Spoken(*item[:5]) for item in job.items(checked(text), unread)]
+        warn(unread)
         return spoken
 
     def pronunciations(self, word: str, *, nbest: int = 5, notation: str = "ipa") -> list[Pronunciation]:
         """Up to `nbest` ways to say one word, the best first."""
         pronouncer = self._engine.speaking(notation).pronouncer
-        return [Pronunciation(*answer) for answer in pronouncer.variants(self._one_word(word).key, nbest)]
+        return [Pronunciation(*answer) for answer in pronouncer.variants(self._one_word(word), nbest)]
 
     def phones(self, notation: str = "ipa") -> tuple[str, ...]:
         """Every phone that `phonemize` may write, vowels first."""
@@ -147,11 +143,19 @@ class Language:
 
     def words(self, text: str, *, style: str = "spoken") -> list["Word"]:
         """Each word of `text` that can be read, with its offsets."""
-        from orthoepy._pipeline.describing import describe
+        from orthoepy._spelling.describe import describe
 
-        passage = Passage(checked(text))
-        words = describe(self._engine, passage, style)
-        warn(cause for _, cause in passage.unread)
+        engine = self._engine
+        unread: list[Unread] = []
+        words = describe(
+            checked(text),
+            unread,
+            engine.marking("syllabify", "-", style),
+            engine.marking("stress") if "stress" in self.tasks else None,
+            engine.speaking() if "phonemize" in self.tasks else None,
+            engine.archive.optional("nuclei"),
+        )
+        warn(unread)
         return words
 
     def decompound(self, word: str, **options: Any) -> list["Part"]:
@@ -160,8 +164,8 @@ class Language:
 
         return shared_splitter(self, **options).split(word)
 
-    def _one_word(self, text: str) -> Token:
-        return only_word(text, self._engine.tokeniser.words(checked(text)))
+    def _one_word(self, text: str) -> str:
+        return self._engine.tokeniser.only_word(checked(text)).spelling
 
 
 def load(
@@ -176,15 +180,7 @@ def load(
     `lexicon` is a file, or a mapping from words to phones, whose entries win over the grammar's.
     Calls with the same arguments share one Language until one of its files changes.
     """
-    if (language is None) == (far is None):
-        raise UnavailableError(f"name either a language ({', '.join(installed_codes())}) or an archive")
-    code = None if language is None else os.path.basename(installed_path(language)).removesuffix(".far")
-    entries: str | tuple[tuple[str, tuple[str, ...]], ...] | None = None
-    if isinstance(lexicon, Mapping):
-        entries = tuple((word, (said,) if isinstance(said, str) else tuple(said)) for word, said in lexicon.items())
-    elif lexicon is not None:
-        entries = os.path.abspath(lexicon)
-    return _open(_Request(code, None if far is None else os.path.abspath(far), dialect, entries))
+    return _open(request_for(language, far, dialect, lexicon))
 
 
 def languages() -> list[str]:
@@ -192,12 +188,8 @@ def languages() -> list[str]:
     return installed_codes()
 
 
-def _open(request: _Request) -> Language:
-    return _cached(request, file_version(request.far), file_version(request.lexicon))
+def _open(request: Request) -> Language:
+    return _language_of(open_engine(request))
 
 
-@lru_cache(32)
-def _cached(request: _Request, *_versions: Hashable) -> Language:
-    archive = Archive(request.far or installed_path(request.code or ""))
-    lexicon = dict(request.lexicon) if isinstance(request.lexicon, tuple) else request.lexicon
-    return Language(request, Engine(archive, request.dialect, lexicon))
+_language_of = lru_cache(32)(Language)

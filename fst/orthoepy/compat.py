@@ -17,8 +17,8 @@ from typing import Any
 
 from orthoepy._errors import OrthoepyError, UnavailableError, UnreadWordWarning
 from orthoepy._language import languages, load
-from orthoepy._pipeline.calls import checked
-from orthoepy._pipeline.job import Unread
+from orthoepy._runtime.calls import checked
+from orthoepy._runtime.items import Unread
 from orthoepy._runtime.symbols import Symbols
 
 __all__ = ["EspeakBackend", "Separator", "UnsupportedOptionError", "phonemize"]
@@ -127,7 +127,7 @@ class EspeakBackend:
         job = self._language._engine.speaking(self._notation)
         unread: list[Unread] = []
         # Punctuation and spaces stand at the even places, and each word's pronunciations at the odd ones.
-        *parted, last = job.pieces(line := " ".join(line.split()), unread)
+        *parted, last = job.lines(line := " ".join(line.split()), unread)[0].pieces()
         pieces: list[Any] = []
         for between, spoken in zip(parted[::2], parted[1::2], strict=True):
             if pieces and between == "-":

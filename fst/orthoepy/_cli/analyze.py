@@ -26,7 +26,7 @@ def analyze(language: str | None, far: str | None, top: int, style: str, **rest:
       orthoepy analyze -l nl -i boek.txt --top 5
     """
     batch = options.Batch(**rest)
-    engine = options.chosen_language(language, far)._engine
+    engine = options.chosen_engine(language, far)
     analysis = Analysis(engine.marking("syllabify", "-", style))
     with open_output(batch.output) as output, feed(analysis.add, batch, engine.archive.manifest["encoding"]):
         totals = {

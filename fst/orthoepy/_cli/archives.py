@@ -2,15 +2,16 @@
 
 import click
 
-from orthoepy import _language
 from orthoepy._cli import options
-from orthoepy._language import Language
+from orthoepy._engine import Engine
+from orthoepy._runtime.archive import installed_codes
+from orthoepy._speech.pronounce import notations_of
 
 
-def _chosen_or_all(language: str | None, far: str | None) -> list[Language]:
+def _chosen_or_all(language: str | None, far: str | None) -> list[Engine]:
     if language or far:
-        return [options.chosen_language(language, far)]
-    return [_language.load(code) for code in _language.languages()]
+        return [options.chosen_engine(language, far)]
+    return [options.chosen_engine(code, None) for code in installed_codes()]
 
 
 @click.command()
@@ -19,18 +20,23 @@ def _chosen_or_all(language: str | None, far: str | None) -> list[Language]:
 def languages(language: str | None, far: str | None, phones: bool) -> None:
     """List the languages, with their tasks, notations and dialects.
 
+    A task that is listed among the cascades is several FSTs in a row; any other is one.
+
     \b
       orthoepy languages -l de --phones
     """
-    for chosen in _chosen_or_all(language, far):
+    for engine in _chosen_or_all(language, far):
+        archive = engine.archive
+        notations = notations_of(archive)
         rows = {
-            "tasks": chosen.tasks,
-            "notations": chosen.notations,
-            "dialects": chosen.dialects,
-            "methods": chosen._engine.count_methods,
-            **{notation: chosen.phones(notation) for notation in chosen.notations if phones},
+            "tasks": archive.commands,
+            "cascades": [name for name, keys in archive.task_keys.items() if len(keys) > 1],
+            "notations": notations,
+            "dialects": archive.manifest["dialects"],
+            "methods": engine.count_methods,
+            **{notation: engine.speaking(notation).pronouncer.symbols.phones for notation in notations if phones},
         }
-        click.echo(f"{chosen.code}  {chosen.name}")
+        click.echo(f"{archive.manifest['code']}  {archive.name}")
         for label, values in rows.items():
             if values:
                 click.echo(f"    {label:10} {' '.join(values)}")
@@ -46,17 +52,17 @@ def check(language: str | None, far: str | None) -> None:
       orthoepy check --far mine.far
     """
     failures = 0
-    for chosen in _chosen_or_all(language, far):
-        archive = chosen._engine.archive
+    for engine in _chosen_or_all(language, far):
+        archive, code = engine.archive, engine.archive.manifest["code"]
         for key in archive.manifest["checksums"]:
             archive.fst(key)
         examples = archive.json("notes.examples")
         wrong = [
-            f"{chosen.code}: the rule {rule!r}: {task} of {word!r} gives {got!r}, not {expected!r}"
+            f"{code}: the rule {rule!r}: {task} of {word!r} gives {got!r}, not {expected!r}"
             for rule, task, word, expected in examples
             if (got := archive.task(task).output(word)) != expected
         ]
-        click.echo("\n".join([*wrong, f"{chosen.code}: {len(examples) - len(wrong)} of {len(examples)} examples hold"]))
+        click.echo("\n".join([*wrong, f"{code}: {len(examples) - len(wrong)} of {len(examples)} examples hold"]))
         failures += len(wrong)
     if failures:
         raise SystemExit(1)

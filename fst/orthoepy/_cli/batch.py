@@ -10,7 +10,7 @@ import click
 from orthoepy._cli.options import Batch
 from orthoepy._cli.streams import Block, input_blocks, open_output
 from orthoepy._errors import InputError, OrthoepyError
-from orthoepy._pipeline.job import Unread
+from orthoepy._runtime.items import Unread
 
 # Gives a block's output lines, as text or UTF-8, and adds to the list what it could not read. It must pickle.
 Render = Callable[[Block, list[Unread]], str | bytes]

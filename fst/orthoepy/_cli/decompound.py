@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
 from typing import Any
 
 import click
@@ -11,14 +10,9 @@ from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer, json_line
 from orthoepy._cli.streams import Block
 from orthoepy._compounds import views
-from orthoepy._compounds.splitter import Splitter, check_limit
-from orthoepy._compounds.splitting import Splitting
+from orthoepy._compounds.splitter import Splitter, check_limit, code_page, splitting
 from orthoepy._errors import UnavailableError
-from orthoepy._pipeline.job import Passage, Unread
-
-
-def _job(splitter: Splitter, separator: str, drop_interfixes: bool) -> Splitting:
-    return splitter._job(separator, drop_interfixes)
+from orthoepy._runtime.items import Unread
 
 
 @dataclass(frozen=True)
@@ -29,16 +23,11 @@ class _Trees:
 
     def __call__(self, block: Block, unread: list[Unread]) -> str:
         output = []
-        for index, line in enumerate(block.text.split("\n")):
-            passage = Passage(line)
-            trees = [
-                views.tree(splits.compound, splits.lattice, path)
-                for _, splits in _job(self.splitter, "-", False).words(passage)
-                for path in islice(splits, self.count)
-            ]
-            unread += (Unread(index, *note) for note in passage.unread)
+        job = splitting(self.splitter, "-", False, False)
+        for number, (line, _, items) in enumerate(job.lines(block.text, unread), block.line):
+            trees = [tree for item in items for tree in job.trees(line, item, self.count)]
             if self.form == "jsonl":
-                output.append(json_line({"line": block.line + index, "text": line, "trees": list(map(_record, trees))}))
+                output.append(json_line({"line": number, "text": line, "trees": list(map(_record, trees))}))
             else:
                 output += (f"{tree}\n" for tree in trees)
         return "".join(output)
@@ -77,6 +66,6 @@ def decompound(
         return
     if tree and given.form == "tsv":
         raise UnavailableError("a tree has no form as tsv; use text or jsonl")
-    job = partial(_job, splitter, separator, drop_interfixes)
+    job = partial(splitting, splitter, separator, drop_interfixes, given.form != "text")
     render = _Trees(splitter, given.form, limit if every else 1) if tree else Renderer(job, given.form, every and limit)
-    batch.run(render, given, splitter._dictionary.manifest["encoding"])
+    batch.run(render, given, code_page(splitter))

@@ -6,12 +6,15 @@ from typing import Any
 import click
 
 from orthoepy._cli import options
+from orthoepy._engine import Engine
 from orthoepy._errors import InputError
-from orthoepy._language import Language
-from orthoepy._pipeline.job import Passage
 from orthoepy._runtime import replay
 from orthoepy._runtime.archive import COMMANDS
-from orthoepy._text.tokens import Token
+from orthoepy._runtime.choices import Choice
+from orthoepy._runtime.items import Unread
+
+_CUES_SHOWN = 4
+_Table = list[tuple[str, str]]
 
 
 @click.command()
@@ -36,6 +39,8 @@ def explain(
 ) -> None:
     """Show a word's form after each rule or look-up that changed it, or the lattice of a compound.
 
+    For a sentence it also shows where the neighbours chose a reading, and by which cues.
+
     \b
       orthoepy explain -l pt casa
       orthoepy explain -l bg --task syllabify изненада
@@ -46,37 +51,57 @@ def explain(
         splitter = options.chosen_splitter(rest)
         click.echo("\n".join(splitter.explain(word) for word in " ".join(text).split()))
         return
-    chosen = options.chosen_language(rest["language"], rest["far"], dialect, lexicon)
-    task = task or ("phonemize" if "phonemize" in chosen.tasks else next(iter(chosen.tasks), "phonemize"))
-    tables = _tables(chosen, " ".join(text), task, notation, style)
+    engine = options.chosen_engine(rest["language"], rest["far"], dialect, lexicon)
+    commands = engine.archive.commands
+    task = task or ("phonemize" if "phonemize" in commands else next(iter(commands), "phonemize"))
+    line = " ".join(text)
+    tables = _spoken(engine, line, notation) if task == "phonemize" else _written(engine, line, task, style)
     if not tables:
         raise InputError(f"{' '.join(text)!r} holds no word")
     click.echo("\n\n".join(map(_aligned, tables)))
 
 
-def _tables(language: Language, text: str, task: str, notation: str, style: str) -> list[list[tuple[str, str]]]:
-    engine = language._engine
-    words: list[tuple[Token, str | None]]
-    if task != "phonemize":
-        name, words = engine.task_name(task, style), [(word, None) for word in engine.tokeniser.words(text)]
-        listed = {}
-    else:
-        job = engine.speaking(notation)
-        said = list(job.verbaliser.said(Passage(text)))
-        name, words = job.pronouncer.task_name, [(each.word, each.phones) for each in said]
-        listed = {word.key: entries[0].output for word, _ in words if (entries := job.pronouncer.listed(word.key))}
+def _written(engine: Engine, text: str, task: str, style: str) -> list[_Table]:
+    words = engine.tokeniser.words(text)
+    _refuse([Unread(0, word.spelling, word.fault) for word in words if word.fault])
+    name = engine.task_name(task, style)
+    return [[("", word.key), *replay.explain(engine.archive, name, word.key)] for word in words]
+
+
+def _spoken(engine: Engine, text: str, notation: str) -> list[_Table]:
+    job = engine.speaking(notation, traces=True)
+    unread: list[Unread] = []
+    items = job.items(text, unread)
+    _refuse(unread)
     tables = []
-    for word, phones in words:
-        if word.fault:
-            raise InputError(f"{word.spelling[:40]!r} {word.fault}")
-        if phones:
-            changes = [("read by its context, or given as phones", job.pronouncer.from_phones(phones))]
-        elif word.key in listed:
-            changes = [("your lexicon lists it", listed[word.key])]
+    shown = set()
+    for item in items:
+        tables += (_readings(choice) for choice in item.choices if id(choice) not in shown)
+        shown |= set(map(id, item.choices))
+        key = job.alphabet.fold(item.text)
+        if item.source == "user":
+            changes = [("given as phones" if item.text.startswith("[[") else "your lexicon lists it", item.output)]
+        elif job.pronouncer.task.output(key) == item.output:
+            changes = replay.explain(engine.archive, job.pronouncer.task_name, key)
         else:
-            changes = replay.explain(engine.archive, name, word.key)
-        tables.append([("", word.key or text[word.start : word.end]), *changes])
+            changes = [("read by its context", item.output)]
+        tables.append([("", key), *changes])
     return tables
+
+
+def _readings(choice: Choice) -> _Table:
+    """Each reading with its cost above the best, and then the cues that did most to put the first before the second."""
+    best, second, *_ = ranked = choice.ranked()
+    rows = [("", f"{choice.text} has {len(ranked)} readings")]
+    rows += ((f"{each.cost - best.cost:5.2f} {' '.join(each.tags)}", each.reading or choice.text) for each in ranked)
+    leads = {cue: choice.favours(best, *cue) - choice.favours(second, *cue) for cue in choice.features}
+    deciding = sorted((cue for cue in leads if leads[cue] > 0), key=leads.__getitem__, reverse=True)
+    return rows + [(f"{leads[cue]:+.2f} for the first", f"  {' '.join(cue)}") for cue in deciding[:_CUES_SHOWN]]
+
+
+def _refuse(unread: list[Unread]) -> None:
+    if unread:
+        raise InputError(f"{unread[0].text[:40]!r} {unread[0].cause}")
 
 
 def _aligned(rows: list[tuple[str, str]]) -> str:

@@ -23,7 +23,7 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
       orthoepy far -l pt
       orthoepy far -l pt --export phonemize --whole-line -o pt.fst
     """
-    archive = options.chosen_language(language, far)._engine.archive
+    archive = options.chosen_engine(language, far).archive
     if key is None and not whole_line and output is None:
         click.echo(archive.path)
         return

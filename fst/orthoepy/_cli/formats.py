@@ -1,12 +1,12 @@
-"""Writes a job's results as text, TSV or JSON lines."""
+"""Writes a job's lines as text, TSV or JSON lines."""
 
-import json
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from orthoepy._cli.streams import Block
-from orthoepy._pipeline.job import Item, Job, Mode, Passage, Unread
-from orthoepy._runtime.task import Answer
+from orthoepy._runtime.items import Item, Line, Unread, as_json
+from orthoepy._runtime.job import Job
 
 
 @dataclass(frozen=True)
@@ -21,49 +21,66 @@ class Renderer:
         job = self.job()
         if self.form == "text" and not self.variants:
             return job.encoded(block.text, unread) + b"\n"
-        write = {"text": _text, "tsv": _tsv, "jsonl": _jsonl}[self.form]
-        lines = []
-        for index, line in enumerate(block.text.split("\n")):
-            passage = Passage(line)
-            items = job.items(passage)
-            words = [(item, job.variants(line, item, self.variants) if self.variants else []) for item in items]
-            unread += (Unread(index, *note) for note in passage.unread)
-            lines.append(write(job, block.line + index, line, words))
-        return "".join(lines)
+        write = {"text": _text, "tsv": _tsv, "jsonl": _jsonl}[self.form](job, self.variants)
+        return "".join([write(number, line) for number, line in enumerate(job.lines(block.text, unread), block.line)])
 
 
-_Words = list[tuple[Item, list[Answer]]]
+# Writes one line, given its number. Each is made for one block, and remembers what its words repeat.
+_Writer = Callable[[int, Line], str]
 
 
-def _text(job: Job, _number: int, line: str, words: _Words) -> str:
-    def listed(variants: list[Answer]) -> str:
-        return "{" + " | ".join(f"{variant.output} {variant.cost:.2f}" for variant in variants) + "}"
+def _text(job: Job, count: int) -> _Writer:
+    def listed(item: Item) -> str:
+        return "{" + " | ".join([f"{each.output} {each.cost:.2f}" for each in job.variants(item, count)]) + "}"
 
-    return job.join(line, (item._replace(output=listed(variants)) for item, variants in words)) + "\n"
+    def write(_number: int, line: Line) -> str:
+        pieces = line.pieces()
+        pieces[1::2] = map(listed, line.items)
+        return "".join(pieces) + "\n"
 
-
-def _tsv(_job: Job, number: int, _line: str, words: _Words) -> str:
-    rows: list[tuple[object, ...]] = []
-    for item, variants in words:
-        place = (number, item.start, item.end)
-        rows += [(item.text, each.output, *place, each.source, f"{each.cost:.2f}") for each in variants]
-        rows += [] if variants else [(item.text, item.output, *place, item.source)]
-    return "".join("\t".join(str(cell).replace("\t", " ") for cell in row) + "\n" for row in rows)
+    return write
 
 
-def _jsonl(job: Job, number: int, line: str, words: _Words) -> str:
-    records = []
-    for item, variants in words:
-        record = item._asdict() | job.details(line, item)
-        if variants:
-            record["variants"] = [variant._asdict() for variant in variants]
-        records.append(record)
-    output = job.join(line, (item for item, _ in words))
-    whole = len(output) if job.mode == Mode.COUNTED else output
-    return json_line({"line": number, "text": line, "output": whole, "words": records})
+def _tsv(job: Job, count: int) -> _Writer:
+    cell = cache(lambda text: text.replace("\t", " "))
+
+    def write(number: int, line: Line) -> str:
+        rows = [
+            f"{cell(text)}\t{cell(output)}\t{number}\t{start}\t{end}\t{source}\n"
+            for start, end, text, output, source, _, _ in line.items
+        ]
+        return "".join(rows)
+
+    def write_variants(number: int, line: Line) -> str:
+        rows = [
+            f"{cell(item.text)}\t{cell(output)}\t{number}\t{item.start}\t{item.end}\t{source}\t{cost:.2f}\n"
+            for item in line.items
+            for output, cost, source in job.variants(item, count)
+        ]
+        return "".join(rows)
+
+    return write_variants if count else write
+
+
+def _jsonl(job: Job, count: int) -> _Writer:
+    @cache
+    def members(text: str, output: str, source: str) -> str:
+        return f'"text": {as_json(text)}, "output": {as_json(job.value(output))}, "source": "{source}"'
+
+    def variants(item: Item) -> str:
+        return f', "variants": {as_json([variant._asdict() for variant in job.variants(item, count)])}'
+
+    def write(number: int, line: Line) -> str:
+        words = [
+            f'{{"start": {item[0]}, "end": {item[1]}, {members(*item[2:5])}'
+            f"{job.details(line.text, item)}{variants(item) if count else ''}}}"
+            for item in line.items
+        ]
+        whole = f'"text": {as_json(line.text)}, "output": {as_json(job.value(line.output))}'
+        return f'{{"line": {number}, {whole}, "words": [{", ".join(words)}]}}\n'
+
+    return write
 
 
 def json_line(record: object) -> str:
-    """One line even for readers that also split at Unicode's other line ends."""
-    text = json.dumps(record, ensure_ascii=False)
-    return text.replace("\u0085", "\\u0085").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029") + "\n"
+    return as_json(record) + "\n"

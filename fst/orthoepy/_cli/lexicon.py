@@ -9,7 +9,7 @@ from orthoepy._cli.batch import feed
 from orthoepy._cli.streams import open_output
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._lexicons import exports, kaldi
-from orthoepy._speech.pronouncer import IPA, check_variants
+from orthoepy._speech.pronounce import IPA, check_variants, notations_of
 from orthoepy._speech.vocabulary import Vocabulary
 
 _WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa}
@@ -43,15 +43,15 @@ def lexicon(
       orthoepy lexicon -l en -i corpus.txt --format kaldi --notation arpabet -o dict/
     """
     batch = options.Batch(**rest)
-    chosen = options.chosen_language(language, far, dialect, lexicon)
-    notation = notation or ("espeak" if batch.form == "sherpa" and "espeak" in chosen.notations else IPA)
-    job = chosen._engine.speaking(notation)
+    engine = options.chosen_engine(language, far, dialect, lexicon)
+    notation = notation or ("espeak" if batch.form == "sherpa" and "espeak" in notations_of(engine.archive) else IPA)
+    job = engine.speaking(notation)
     check_variants(nbest)
     if batch.form != "pls" and not job.pronouncer.symbols.phones:
         raise UnavailableError(f"the notation {notation!r} has no separate symbols for phones; use ipa")
     if batch.form == "kaldi" and batch.output in (None, "-"):
         raise UnavailableError("a Kaldi lexicon is several files: name their folder with -o")
-    manifest = chosen._engine.archive.manifest
+    manifest = engine.archive.manifest
     vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keeps_case=batch.form == "pls")
     with feed(vocabulary.add, batch, manifest["encoding"]):
         export = exports.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])

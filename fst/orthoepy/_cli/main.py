@@ -17,6 +17,7 @@ _COMMANDS = {
     "syllabify": "tasks",
     "stress": "tasks",
     "phonemize": "tasks",
+    "normalize": "tasks",
     "count": "tasks",
     "hyphenate": "tasks",
     "decompound": "decompound",

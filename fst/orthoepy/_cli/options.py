@@ -5,8 +5,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import click
 
+from orthoepy._engine import Engine, open_engine, request_for
 from orthoepy._errors import UnavailableError
-from orthoepy._language import Language, languages, load
+from orthoepy._runtime.archive import installed_codes
+from orthoepy._speech.reading import EMOJI
 
 if TYPE_CHECKING:
     from orthoepy._compounds.splitter import Splitter
@@ -43,6 +45,13 @@ dialect_option = click.option("--dialect", metavar="NAME", help="One of the lang
 lexicon_option = click.option("--lexicon", metavar="FILE", help="Your own pronunciations, in TSV, CMUdict or MFA form.")
 notation_option = click.option(
     "--notation", default="ipa", show_default=True, metavar="NAME", help="`orthoepy languages` lists them."
+)
+emoji_option = click.option(
+    "--emoji",
+    type=click.Choice(EMOJI),
+    default=EMOJI[0],
+    show_default=True,
+    help="Pass emoji on, say them, or leave them out.",
 )
 stress_option = click.option("--stress/--no-stress", default=True, help="Whether to mark stress.")
 style_option = click.option(
@@ -84,12 +93,12 @@ class Batch(NamedTuple):
     jobs: int = 1
 
 
-def chosen_language(
+def chosen_engine(
     language: str | None, far: str | None, dialect: str | None = None, lexicon: str | None = None
-) -> Language:
+) -> Engine:
     if (language is None) == (far is None):
-        raise UnavailableError(f"give either -l with one of {', '.join(languages())}, or --far with an archive")
-    return load(language, far=far, dialect=dialect, lexicon=lexicon)
+        raise UnavailableError(f"give either -l with one of {', '.join(installed_codes())}, or --far with an archive")
+    return open_engine(request_for(language, far, dialect, lexicon))
 
 
 def chosen_splitter(given: dict[str, Any]) -> "Splitter":
@@ -98,5 +107,5 @@ def chosen_splitter(given: dict[str, Any]) -> "Splitter":
 
     code, far = given.pop("language"), given.pop("far")
     chosen = {name: given.pop(name) for name in ("dictionary", "interfixes", "shortest_part", "unknown_parts")}
-    language = chosen_language(code, far) if code or far or chosen["dictionary"] is None else None
+    language = chosen_engine(code, far).archive if code or far or chosen["dictionary"] is None else None
     return Splitter(language=language, encoding=given.get("encoding"), **chosen)

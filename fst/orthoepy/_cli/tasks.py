@@ -7,24 +7,24 @@ import click
 
 from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer
-from orthoepy._language import Language
-from orthoepy._pipeline.job import Job
-from orthoepy._pipeline.speaking import Layout
-from orthoepy._speech.pronouncer import check_variants
+from orthoepy._engine import Engine
+from orthoepy._runtime.job import Job
+from orthoepy._speech.pronounce import check_variants
+from orthoepy._speech.speaking import Layout
 
 _separator = options.separator_option("--separator", "-", "What to write at each break.")
 
 
-def _job(language: Language, method: str, arguments: tuple[Any, ...]) -> Job:
-    job: Job = getattr(language._engine, method)(*arguments)
+def _job(engine: Engine, method: str, arguments: tuple[Any, ...]) -> Job:
+    job: Job = getattr(engine, method)(*arguments)
     return job
 
 
-def _run(language: Language, method: str, arguments: tuple[Any, ...], rest: Any, nbest: int | None = None) -> None:
+def _run(engine: Engine, method: str, arguments: tuple[Any, ...], rest: Any, nbest: int | None = None) -> None:
     given = options.Batch(**rest)
-    renderer = Renderer(partial(_job, language, method, arguments), given.form, nbest or 0)
+    renderer = Renderer(partial(_job, engine, method, arguments), given.form, nbest or 0)
     renderer.job()  # A wrong option is refused before any input is read.
-    batch.run(renderer, given, language._engine.archive.manifest["encoding"])
+    batch.run(renderer, given, engine.archive.manifest["encoding"])
 
 
 @click.command()
@@ -39,7 +39,7 @@ def syllabify(language: str | None, far: str | None, separator: str, style: str,
       orthoepy syllabify -l pt brasileiro               bra-si-lei-ro
       orthoepy syllabify -l nl --style dictionary taxi  ta-xi
     """
-    _run(options.chosen_language(language, far), "marking", ("syllabify", separator, style), rest)
+    _run(options.chosen_engine(language, far), "marking", ("syllabify", separator, style), rest)
 
 
 @click.command()
@@ -53,7 +53,7 @@ def stress(language: str | None, far: str | None, separator: str, lexicon: str |
     \b
       orthoepy stress -l pt brasileiro  bra-si-ˈlei-ro
     """
-    _run(options.chosen_language(language, far, lexicon=lexicon), "marking", ("stress", separator), rest)
+    _run(options.chosen_engine(language, far, lexicon=lexicon), "marking", ("stress", separator), rest)
 
 
 @click.command()
@@ -67,7 +67,7 @@ def hyphenate(language: str | None, far: str | None, separator: str, **rest: Any
       orthoepy hyphenate -l nl lachen                          la-chen
       orthoepy hyphenate -l de --separator $'\\u00ad' -i a.txt  soft hyphens
     """
-    _run(options.chosen_language(language, far), "marking", ("hyphenate", separator), rest)
+    _run(options.chosen_engine(language, far), "marking", ("hyphenate", separator), rest)
 
 
 @click.command()
@@ -81,7 +81,7 @@ def count(language: str | None, far: str | None, method: str | None, lexicon: st
     \b
       orthoepy count -l pt "a casa bonita"  6
     """
-    _run(options.chosen_language(language, far, lexicon=lexicon), "counting", (method,), rest)
+    _run(options.chosen_engine(language, far, lexicon=lexicon), "counting", (method,), rest)
 
 
 @click.command()
@@ -90,6 +90,7 @@ def count(language: str | None, far: str | None, method: str | None, lexicon: st
 @options.dialect_option
 @click.option("--sandhi", is_flag=True, help="Link words as in connected speech.")
 @options.lexicon_option
+@options.emoji_option
 @click.option("--nbest", type=click.IntRange(1), metavar="N", help="Give up to N variants a word, with costs.")
 @options.separator_option("--phone-separator", None, "What to write between phones.")
 @options.separator_option("--syllable-separator", None, "What to write between syllables; '' for nothing.")
@@ -103,6 +104,7 @@ def phonemize(
     dialect: str | None,
     sandhi: bool,
     lexicon: str | None,
+    emoji: str,
     nbest: int | None,
     **rest: Any,
 ) -> None:
@@ -116,4 +118,19 @@ def phonemize(
     """
     check_variants(nbest or 1)
     layout = Layout(*(rest.pop(field) for field in Layout._fields))
-    _run(options.chosen_language(language, far, dialect, lexicon), "speaking", (notation, layout, sandhi), rest, nbest)
+    arguments = (notation, layout, sandhi, emoji, nbest is not None)
+    _run(options.chosen_engine(language, far, dialect, lexicon), "speaking", arguments, rest, nbest)
+
+
+@click.command()
+@options.language_options
+@options.lexicon_option
+@options.emoji_option
+@options.batch_options
+def normalize(language: str | None, far: str | None, lexicon: str | None, emoji: str, **rest: Any) -> None:
+    """Write the words that `phonemize` says, in ordinary spelling.
+
+    \b
+      orthoepy normalize -l en "We met 12 cats."  We met twelve cats.
+    """
+    _run(options.chosen_engine(language, far, lexicon=lexicon), "normalizing", (emoji,), rest)

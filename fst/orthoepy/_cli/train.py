@@ -13,9 +13,9 @@ from orthoepy._cli.formats import json_line
 from orthoepy._cli.streams import Block
 from orthoepy._errors import InputError
 from orthoepy._models.trained import TrainedModel
-from orthoepy._pipeline.job import Unread
+from orthoepy._runtime.items import Unread
 from orthoepy._runtime.task import Answer
-from orthoepy._speech.pronouncer import check_variants
+from orthoepy._speech.pronounce import check_variants
 
 
 @click.command()

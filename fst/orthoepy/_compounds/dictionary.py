@@ -27,6 +27,8 @@ _BRANCHES = [{"source": "listed", "beam": None}, {"source": "predicted", "beam":
 class Dictionary(Protocol):
     """`best` writes the best split under the `interfixes` and `shortest_part` of the manifest's `compounds`."""
 
+    archive: Archive | None
+
     @property
     def manifest(self) -> Mapping[str, Any]: ...
     @property
@@ -39,6 +41,7 @@ class Stored:
     def __init__(self, archive: Archive) -> None:
         self.manifest = archive.manifest
         self.best = archive.task("decompound")
+        self.archive: Archive | None = archive
         self._archive = archive
 
     @property
@@ -49,6 +52,8 @@ class Stored:
 
 
 class Listed:
+    archive: Archive | None = None
+
     def __init__(
         self, words: Mapping[str, Usage], interfixes: frozenset[str], shortest_part: int, code_page: str
     ) -> None:

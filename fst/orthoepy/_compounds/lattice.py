@@ -3,7 +3,7 @@
 import heapq
 import math
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import count
 from typing import NamedTuple
 
@@ -48,12 +48,18 @@ def with_hyphenated(interfixes: Iterable[str]) -> frozenset[str]:
 
 
 class Lattice:
-    def __init__(self, word: str, parts: Task, rules: Rules, boundaries: Collection[int]) -> None:
+    """With `stretches`, the end for each start, it holds only the parts that may span one of them."""
+
+    def __init__(
+        self, word: str, parts: Task, rules: Rules, boundaries: Collection[int], stretches: Mapping[int, int] | None
+    ) -> None:
         self.word = word
         self._rules = rules
         self._boundaries = boundaries
         cheapest: dict[Edge, Edge] = {}
         for start, end, output, cost in parts.matches(word):
+            if stretches is not None and not self._may_span(end, stretches.get(start, -1), output):
+                continue
             for edge in self._edges(start, end, output[end - start :], cost):
                 if self._fits(edge) and cost > 0:
                     reading = edge._replace(cost=0)
@@ -83,6 +89,12 @@ class Lattice:
         inside = [edge for edge in self.edges if start <= edge.start and edge.end <= end]
         smaller = [edge for edge in inside if (edge.start, edge.end) != (start, end)]
         return next(_in_order(smaller, end, start), ())
+
+    def _may_span(self, end: int, wanted: int, output: str) -> bool:
+        """Whether a form that ends at `end` reaches `wanted`, perhaps by a link."""
+        return end == wanted or (
+            end < wanted and (ANY_LINK in output or self.word[end:wanted] in self._rules.interfixes)
+        )
 
     def _edges(self, start: int, end: int, note: str, cost: float) -> Iterator[Edge]:
         """The ways in which a form with this note may stand here."""

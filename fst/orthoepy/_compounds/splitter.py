@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache, partial
 from itertools import islice
-from typing import Any
+from typing import Any, Protocol
 
 from orthoepy import _limits
 from orthoepy._compounds import views
@@ -16,10 +16,16 @@ from orthoepy._compounds.splitting import Splitting
 from orthoepy._compounds.word_list import Row, read_interfixes, read_words
 from orthoepy._errors import InputError, LimitError, UnavailableError
 from orthoepy._files import StrPath, file_version
-from orthoepy._language import Language, load
-from orthoepy._pipeline.calls import checked, only_word, render
-from orthoepy._runtime.archive import Archive
+from orthoepy._runtime.archive import Archive, installed_path, open_archive
+from orthoepy._runtime.calls import checked, render
 from orthoepy._runtime.far import is_far
+
+
+class Language(Protocol):
+    """All that a splitter needs of what `orthoepy.load` gives."""
+
+    @property
+    def path(self) -> str: ...
 
 
 class Splitter:
@@ -42,9 +48,8 @@ class Splitter:
         if shortest_part is not None and shortest_part < 1:
             raise InputError(f"the shortest part must have at least 1 letter, not {shortest_part}")
         source = _frozen(dictionary)
-        language = load(language) if isinstance(language, str) else language
         links = None if interfixes is None else read_interfixes(interfixes)
-        archive = language._engine.archive if language else None
+        archive = None if language is None else _archive_of(language)
         self._dictionary = _dictionary(source, archive, links, shortest_part or 1, encoding)
         self._search = Search(self._dictionary, links, shortest_part, unknown_parts)
         self._job = lru_cache(8)(partial(Splitting, self._search))
@@ -86,7 +91,16 @@ class Splitter:
         self._dictionary.save(path)
 
     def _splits(self, word: str) -> Splits:
-        return self._search.splits(word, only_word(word, self._search.words(checked(word))))
+        token = self._search.tokeniser.only_word(checked(word))
+        return self._search.splits(word, token.start, token.end)
+
+
+def splitting(splitter: Splitter, separator: str, drop_interfixes: bool, in_parts: bool) -> Splitting:
+    return splitter._job(separator, drop_interfixes, in_parts)
+
+
+def code_page(splitter: Splitter) -> str:
+    return str(splitter._dictionary.manifest["encoding"])
 
 
 def check_limit(limit: int) -> None:
@@ -106,6 +120,10 @@ def shared_splitter(language: Language, dictionary: Any = None, interfixes: Any 
 @lru_cache(8)
 def _shared(language: Language, source: Any, _version: object, links: Any, **options: Any) -> Splitter:
     return Splitter(source, language=language, interfixes=links, **options)
+
+
+def _archive_of(language: str | Language) -> Archive:
+    return open_archive(installed_path(language) if isinstance(language, str) else language.path)
 
 
 def _frozen(dictionary: StrPath | Iterable[Row] | None) -> str | tuple[Row, ...] | None:

@@ -1,61 +1,83 @@
 """The job that marks the seams of a text's compounds."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from functools import lru_cache
 from itertools import islice
 
+from orthoepy._compounds import views
 from orthoepy._compounds.compound import Part, joined
-from orthoepy._compounds.lattice import HYPHEN, Path
+from orthoepy._compounds.lattice import Path
 from orthoepy._compounds.search import Search, Splits
-from orthoepy._pipeline.job import Item, Job, Passage
+from orthoepy._runtime.items import Item, as_json
+from orthoepy._runtime.job import Job
+from orthoepy._runtime.mark import Mark
+from orthoepy._runtime.protect import protect
 from orthoepy._runtime.task import Answer
-from orthoepy._text.tokens import Token
+from orthoepy._runtime.tokens import Stage, Utterance
+
+_REMEMBERED_WORDS = 2**16
 
 
 class Splitting(Job):
-    unusual = HYPHEN
+    """The dictionary's transducer marks plain words. Options, hyphens and an answer `in_parts` need the lattice."""
 
-    def __init__(self, search: Search, separator: str, drop_interfixes: bool) -> None:
-        super().__init__(search.dictionary.best, search.tokeniser)
-        self.separator = separator
-        self.is_plain = search.is_compiled and not drop_interfixes
+    def __init__(self, search: Search, separator: str, drop_interfixes: bool, in_parts: bool = False) -> None:
+        super().__init__(search.tokeniser.alphabet, search.dictionary.best.damaged)
         self._search = search
+        self._separator = separator
         self._drop_interfixes = drop_interfixes
+        self._needs_lattice = in_parts or drop_interfixes or not search.is_compiled
+        self._best = lru_cache(_REMEMBERED_WORDS)(self._best_split)
 
-    def words(self, passage: Passage) -> Iterator[tuple[Token, Splits]]:
-        for word in self._search.words(passage.text):
-            if word.fault:
-                passage.unread.append((word.spelling, word.fault))
-            else:
-                yield word, self._search.splits(passage.text, word)
+    def stages(self, utterance: Utterance) -> Sequence[Stage]:
+        dictionary, tokeniser = self._search.dictionary, self._search.tokeniser
+        return [
+            tokeniser.tokenize(),
+            *protect(dictionary.archive, tokeniser.tokenize(), utterance),
+            tokeniser.join_hyphenated(),
+            Mark(dictionary.best, lambda word, _: self._best(word)[0], self._needs_lattice, self._separator),
+        ]
 
-    def items(self, passage: Passage) -> list[Item]:
-        items = []
-        for word, splits in self.words(passage):
-            output, _, source = self._answer(splits, splits.best())
-            items.append(Item(word.start, word.end, word.spelling, output, source))
-        return items
+    def trees(self, line: str, item: Item, count: int) -> list[views.Tree]:
+        splits = self._search.splits(line, item.start, item.end)
+        return [views.tree(splits.compound, splits.lattice, path) for path in islice(splits, count)]
 
-    def variants(self, line: str, item: Item, count: int) -> list[Answer]:
-        splits = self._splits(line, item)
+    def variants(self, item: Item, count: int) -> list[Answer]:
+        splits = self._search.splits(item.text, 0, len(item.text))
         distinct: dict[str, Answer] = {}
-        answers = [self._answer(splits, path) for path in islice(splits, count)]
+        answers = [self._answer(path, _parts(splits, path)) for path in islice(splits, count)]
         cost = 0.0
         for answer in answers:
             cost = max(cost, round(answer.cost - answers[0].cost, 4))
             distinct.setdefault(answer.output, answer._replace(cost=cost))
         return list(distinct.values())
 
-    def details(self, line: str, item: Item) -> dict[str, object]:
-        splits = self._splits(line, item)
-        return {"parts": [part._asdict() for part in _parts(splits, splits.best())]}
+    def details(self, line: str, item: Item) -> str:
+        shift = item.start
+        parts = [
+            f'{before}{start + shift}, "end": {end + shift}{after}'
+            for before, start, end, after in self._best(line[shift : item.end])[1]
+        ]
+        return f', "parts": [{", ".join(parts)}]'
 
-    def _splits(self, line: str, item: Item) -> Splits:
-        return self._search.splits(line, Token(item.start, item.end, item.text, ""))
+    def _best_split(self, word: str) -> tuple[Answer, list[tuple[str, int, int, str]]]:
+        """The answer, and each part as JSON on both sides of its offsets in the word."""
+        splits = self._search.splits(word, 0, len(word))
+        path = splits.best()
+        parts = _parts(splits, path)
+        return self._answer(path, parts), [
+            (
+                f'{{"surface": {as_json(surface)}, "stem": {as_json(stem)}, "interfix": {as_json(interfix)}, "start": ',
+                start,
+                end,
+                f', "known": {"true" if known else "false"}}}',
+            )
+            for surface, stem, interfix, start, end, known in parts
+        ]
 
-    def _answer(self, splits: Splits, path: Path) -> Answer:
+    def _answer(self, path: Path, parts: list[Part]) -> Answer:
         source = "predicted" if not all(edge.known for edge in path) else "derived" if len(path) > 1 else "listed"
-        output = joined(_parts(splits, path), self.separator, self._drop_interfixes)
-        return Answer(output, sum(edge.cost for edge in path), source)
+        return Answer(joined(parts, self._separator, self._drop_interfixes), sum(edge.cost for edge in path), source)
 
 
 def _parts(splits: Splits, path: Path) -> list[Part]:

@@ -8,8 +8,8 @@ from orthoepy import _limits
 from orthoepy._errors import ArchiveError, InputError, LimitError
 from orthoepy._runtime.alphabet import Alphabet
 from orthoepy._runtime.far import Far
+from orthoepy._runtime.items import TOO_LONG
 from orthoepy._runtime.task import Answer, Task
-from orthoepy._text.tokens import TOO_LONG
 
 _JUDGED_READINGS = 10
 

@@ -1,28 +1,13 @@
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
-# The start state, the state table, the arc table, and a beam for each branch.
-_Step = tuple[int, memoryview, memoryview, Sequence[float]]
+# The start state, the state table, the arc table, and a beam and a source for each branch.
+_Step = tuple[int, memoryview, memoryview, Sequence[float], Sequence[int]]
 
 class Decoder:
     def __init__(self, steps: Iterable[_Step]) -> None: ...
-    def best(self, form: str) -> tuple[str, float, list[int]] | None: ...
+    def best(self, form: str) -> tuple[str, float, list[int], int] | None: ...
     def variants(self, step: int, form: str, count: int) -> list[tuple[str, float]]: ...
     def matches(self, form: str) -> list[tuple[int, int, str, float]]: ...
-
-class Scanner:
-    def __init__(
-        self,
-        steps: Iterable[_Step],
-        characters: Mapping[str, tuple[str, str, str]],
-        mode: int,
-        separator: bytes,
-        longest_word: int,
-        elisions: Iterable[str],
-        reserved: Iterable[str],
-        homographs: Iterable[str],
-        readers: Mapping[str, Iterable[_Step]] | None,
-    ) -> None: ...
-    def scan(self, text: bytes) -> tuple[bytes, list[tuple[int, int, int, bytes, bool]]]: ...
 
 def trie_tables(
     words: Iterable[tuple[str, float, int]], states_before: int, arcs_before: int

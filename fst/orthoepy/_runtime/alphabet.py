@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 APOSTROPHES = "'’‘ʼ´"
 # Soft hyphen, zero-width non-joiner and joiner, word joiner, byte-order mark.
 INVISIBLE = "\u00ad\u200c\u200d\u2060\ufeff"
+# What a written task may put between letters.
+MARKS = "-ˈˌ<>"
 _SPOKEN_PUNCTUATION = "%‰&§#@"
 _NAMED_BASE = re.compile(r"LATIN \w+ (?:LETTER|LIGATURE) (?:DOTLESS )?(\w\w?)(?: WITH .*)?")
 
@@ -50,6 +52,15 @@ class Alphabet:
     def fold(self, word: str) -> str:
         """A clean word as the grammar reads it: in lower case, foreign diacritics dropped."""
         return word.translate(self._readings)
+
+    def plain(self, character: str) -> str:
+        """A character as a grammar's offers read it: one form of each digit and apostrophe, and ℃ as °C."""
+        if character.isdecimal():
+            return str(unicodedata.decimal(character))
+        if character in APOSTROPHES:
+            return "'"
+        spelt = unicodedata.normalize("NFKC", character)
+        return spelt if spelt.startswith("°") else character
 
     def _reading(self, character: str) -> str:
         if character in APOSTROPHES:
@@ -97,19 +108,3 @@ class Alphabet:
         if category[0] == "S" or category in ("No", "Nl") or character in _SPOKEN_PUNCTUATION:
             return "s"
         return {"Mn": "m", "Mc": "m", "Me": "m", "Nd": "d", "Zs": " "}.get(category, "\n" if character == "\n" else "p")
-
-
-def plain_numeral(written: str, kinds: str) -> str:
-    """A numeral as a grammar reads it: in lower case, with one form of each digit, space, apostrophe and minus."""
-    if written.isascii():
-        return written.lower()
-
-    def plain(character: str, kind: str) -> str:
-        if kind == "d":
-            return str(unicodedata.digit(character))
-        # Some units have a character of their own, such as ℃.
-        if unicodedata.category(character) == "So":
-            return unicodedata.normalize("NFKC", character)
-        return {" ": " ", "a": "'"}.get(kind, character)
-
-    return unicodedata.normalize("NFC", "".join(map(plain, written, kinds))).lower().replace("−", "-").replace("–", "-")

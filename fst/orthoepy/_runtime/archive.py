@@ -1,11 +1,13 @@
 """A language's archive: where it lies, what it declares, and its tasks."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Hashable, Mapping, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from orthoepy._errors import ArchiveError, UnavailableError
-from orthoepy._files import StrPath
-from orthoepy._runtime.far import Far
+from orthoepy._files import StrPath, file_version
+from orthoepy._runtime.far import Far, Tables, tables
 from orthoepy._runtime.task import Task
 
 _INSTALLED = os.path.join(os.path.dirname(os.path.dirname(__file__)), "archives")
@@ -28,6 +30,16 @@ def installed_path(language: str) -> str:
     return os.path.join(_INSTALLED, f"{code}.far")
 
 
+class Offered(NamedTuple):
+    """A task that offers readings for spans. Each offer is its tags, its cost, and whether it is optional and may end
+    a sentence. `slots` has a bit for each slot in which a tag has cues."""
+
+    spans: Tables
+    task: Task | None
+    offers: Sequence[tuple[Sequence[str], float, bool, bool]]
+    slots: Mapping[str, int]
+
+
 class Archive(Far):
     def __init__(self, path: StrPath) -> None:
         super().__init__(path)
@@ -37,6 +49,9 @@ class Archive(Far):
         self.task_keys: dict[str, Sequence[str]] = self.manifest["tasks"]
         self.commands = tuple(command for command in COMMANDS if command in self.task_keys)
         self._tasks: dict[str, Task] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return open_archive, (self.path,)
 
     def optional(self, name: str) -> Task | None:
         """The task `name`, if the grammar has it."""
@@ -49,9 +64,28 @@ class Archive(Far):
             self._tasks.setdefault(name, Task.stored(self, self.task_keys[name]))
         return self._tasks[name]
 
+    def offered(self, name: str) -> Offered | None:
+        offers = self.manifest.get("offers", {}).get(name)
+        if offers is None:
+            return None
+        return Offered(tables(self.fst(f"spans.{name}")), self.optional(name), offers, self.manifest["cues"])
+
+    def cue_weights(self) -> Tables | None:
+        return tables(self.fst("cues")) if self.manifest.get("cues") else None
+
     def variant(self, name: str, *suffixes: str | None) -> str:
         """`name` with those of the suffixes that the grammar has a variant for."""
         for suffix in suffixes:
             if suffix and f"{name}.{suffix}" in self.task_keys:
                 name = f"{name}.{suffix}"
         return name
+
+
+def open_archive(path: str) -> Archive:
+    """One Archive for a path, until its file changes."""
+    return _opened(path, file_version(path))
+
+
+@lru_cache(32)
+def _opened(path: str, _version: Hashable) -> Archive:
+    return Archive(path)

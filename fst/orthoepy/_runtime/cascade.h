@@ -11,6 +11,7 @@ namespace orthoepy {
 struct Forms {
   struct Span {
     uint32_t start, length;
+    uint8_t source;
   };
 
   std::string_view operator[](size_t place) const { return {texts.data() + spans[place].start, spans[place].length}; }
@@ -23,7 +24,7 @@ class Cascade {
  public:
   // With several beams, the start state has one epsilon arc to each branch, best first.
   void add_step(const uint8_t* states, size_t state_bytes, const uint8_t* arcs, size_t arc_bytes, uint32_t start,
-                const std::vector<float>& beams) {
+                const std::vector<float>& beams, const std::vector<uint8_t>& sources) {
     const ConstFst fst(states, state_bytes, arcs, arc_bytes);
     std::vector<Branch> branches;
     if (start != kNone) {
@@ -35,15 +36,16 @@ class Cascade {
       // OpenFst's arc sort does not keep the order of equal labels.
       std::stable_sort(entries.begin(), entries.end(), [](const Arc& a, const Arc& b) { return a.weight < b.weight; });
       for (size_t place = 0; place < beams.size(); ++place)
-        branches.push_back({fst, entries[place].target, beams[place], SubsetSearch(fst, entries[place].target, beams[place])});
+        branches.push_back({fst, entries[place].target, beams[place], sources.at(place),
+                            SubsetSearch(fst, entries[place].target, beams[place])});
     }
     steps_.push_back(std::move(branches));
     taken.push_back(0);
   }
 
-  // Sets `output`, `cost` and `taken` from the best path of each step; false if one has none.
+  // Sets `output`, `cost`, `source` and `taken` from the best path of each step; false if one has none.
   bool run(std::string_view word) {
-    cost = 0;
+    cost = 0, source = 0;
     for (size_t step = 0; step < steps_.size(); ++step) {
       if (step) input_.swap(output), word = input_;
       float found = kInfinity;
@@ -51,6 +53,7 @@ class Cascade {
         if ((found = steps_[step][taken[step]].search.best(word, output)) < kInfinity) break;
       if (!(found < kInfinity)) return false;
       cost += found;
+      source = std::max(source, steps_[step][taken[step]].source);
     }
     return true;
   }
@@ -95,6 +98,7 @@ class Cascade {
 
   std::string output;
   float cost = 0;
+  uint8_t source = 0;           // an answer is as certain as its least certain step
   std::vector<uint32_t> taken;  // the branch that answered, for each step
 
  private:
@@ -104,6 +108,7 @@ class Cascade {
     ConstFst fst;
     uint32_t root;
     float beam;
+    uint8_t source;
     SubsetSearch search;
   };
 
@@ -112,7 +117,7 @@ class Cascade {
     try {
       if (!(branch.search.best(forms[place], output) < kInfinity)) return false;
       if (input_.size() + output.size() > kMostBatchBytes) throw TooLarge("the batch is full");
-      forms.spans[place] = {uint32_t(input_.size()), uint32_t(output.size())};
+      forms.spans[place] = {uint32_t(input_.size()), uint32_t(output.size()), std::max(forms.spans[place].source, branch.source)};
       input_.append(output);
     } catch (const TooLarge&) {
       forms.spans[place].start = kNone;

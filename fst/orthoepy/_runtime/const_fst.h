@@ -13,6 +13,7 @@ using Damaged = std::invalid_argument;
 using TooLarge = std::overflow_error;
 
 constexpr float kInfinity = std::numeric_limits<float>::infinity();
+constexpr uint32_t kNone = 0xffffffff;
 constexpr size_t kMostWork = 4'000'000;  // bounds a search, and so ends a cycle of epsilons
 
 struct State {

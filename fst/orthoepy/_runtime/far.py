@@ -27,6 +27,8 @@ _SEAL = b'{"checksum":"%08x","content":'
 _SEAL_LENGTH = len(_SEAL % 0)
 _CHECKSUM_BLOCK = 2**18
 
+Tables = tuple[int, memoryview, memoryview]
+
 
 def const_fst(start: int, states: bytes, arcs: bytes) -> bytes:
     """A serialised const FST from its packed tables, whose arcs are sorted by input label."""
@@ -42,7 +44,7 @@ def is_far(path: StrPath) -> bool:
         return file.read(len(_TABLE_HEADER)) == _TABLE_HEADER
 
 
-def tables(fst: bytes | memoryview) -> tuple[int, memoryview, memoryview]:
+def tables(fst: bytes | memoryview) -> Tables:
     """The start state, state table and arc table of a serialised const FST."""
     view = memoryview(fst)
     body = len(_CONST_HEADER) + _COUNTS.size

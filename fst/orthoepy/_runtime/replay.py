@@ -1,9 +1,8 @@
 """Replays a task on one word, a rule at a time."""
 
 from orthoepy._errors import InputError
-from orthoepy._pipeline.job import NO_READING
 from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.task import Task
+from orthoepy._runtime.task import NO_READING, Task
 
 Changes = list[tuple[str, str]]
 

@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from orthoepy._errors import ArchiveError, LimitError
+from orthoepy._errors import ArchiveError, LimitError, UnreadError
 from orthoepy._runtime._decoder import Decoder
 from orthoepy._runtime.far import Far, tables
 
-# From the most certain to the least; an answer is as certain as its least certain step.
-_SOURCES = (None, "listed", "derived", "predicted")
+# From the most certain to the least, as in tokens.pxd. An answer whose steps name no source counts as predicted.
+SOURCES = (None, "listed", "derived", "predicted", "user")
+NO_READING = "has no reading in the grammar"
 _ONE_BRANCH = ({"source": None, "beam": None},)
 
 Branches = Sequence[Mapping[str, Any]]
@@ -33,11 +34,14 @@ class Task:
         self.damaged = damaged
         branches = branches or [_ONE_BRANCH] * len(fsts)
         try:
-            self._ranks = [[_SOURCES.index(branch["source"]) for branch in step] for step in branches]
-            self.steps = [
-                (*tables(fst), [branch["beam"] or math.inf for branch in step])
+            self.steps = tuple(
+                (
+                    *tables(fst),
+                    [branch["beam"] or math.inf for branch in step],
+                    [SOURCES.index(branch["source"]) for branch in step],
+                )
                 for fst, step in zip(fsts, branches, strict=True)
-            ]
+            )
             self._decoder = Decoder(self.steps)
         except ValueError as error:
             raise damaged(str(error)) from None
@@ -54,14 +58,24 @@ class Task:
         return found[0] if found else None
 
     def best(self, form: str) -> Answer | None:
-        found = self.trace(form)
-        if not found:
-            return None
-        output, cost, taken = found
-        return Answer(output, cost, _SOURCES[max(map(list.__getitem__, self._ranks, taken))] or "predicted")
+        found = self._search(form)
+        return found and Answer(found[0], found[1], SOURCES[found[3]] or "predicted")
+
+    def answer(self, form: str) -> Answer:
+        """The best answer, or an UnreadError that says why there is none."""
+        try:
+            if found := self.best(form):
+                return found
+        except LimitError as error:
+            raise UnreadError(f"is too ambiguous: {error}") from None
+        raise UnreadError(NO_READING)
 
     def trace(self, form: str) -> tuple[str, float, list[int]] | None:
         """The best path's output and cost, and the branch that it takes in each step."""
+        found = self._search(form)
+        return found and found[:3]
+
+    def _search(self, form: str) -> tuple[str, float, list[int], int] | None:
         try:
             return self._decoder.best(form)
         except (ValueError, OverflowError) as error:

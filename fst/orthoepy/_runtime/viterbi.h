@@ -12,7 +12,6 @@
 namespace orthoepy {
 
 constexpr uint32_t kEndOfWord = 256;
-constexpr uint32_t kNone = 0xffffffff;
 
 inline uint32_t label_at(std::string_view word, size_t at) { return at < word.size() ? uint8_t(word[at]) : kEndOfWord; }
 

@@ -12,46 +12,37 @@ class WordBatch {
  public:
   void clear() {
     words_.clear();
-    letters_.clear();
-    met_.assign(size_t{1} << kMetBits, 0);
+    answers_.texts.clear();
   }
 
-  size_t size() const { return words_.size(); }
-  size_t bytes() const { return letters_.size(); }
-
-  // Notes a hash, and says whether the batch had not met it. A mistake either way only costs time.
-  bool is_new(uint64_t hashed) {
-    const uint32_t tag = uint32_t(hashed >> 16);
-    return std::exchange(met_[hashed >> (64 - kMetBits)], tag) != tag;
+  void add(std::string_view word, uint32_t number) {
+    words_.push_back({first_letters(word), number, {uint32_t(answers_.texts.size()), uint32_t(word.size()), 0}});
+    answers_.texts.append(word);
   }
 
-  // `written` must outlive the batch.
-  void add(std::string_view written, std::string_view word) {
-    words_.push_back({first_letters(word), written, {uint32_t(letters_.size()), uint32_t(word.size())}});
-    letters_.append(word);
-  }
-
-  // Gives `take` each word that has an answer: as written, as read, and that answer.
-  template <class Take>
-  void decode(Cascade& cascade, Take take) {
-    sort();
-    answers_.texts = letters_;
+  void decode(Cascade& cascade) {
+    order_.resize(words_.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    if (words_.size() >= kLeastSorted && cascade.gains_from_batches()) sort();
     answers_.spans.clear();
     for (const uint32_t place : order_) answers_.spans.push_back(words_[place].read);
     cascade.run_all(answers_);
-    for (size_t at = 0; at < order_.size(); ++at) {
-      const Word& word = words_[order_[at]];
-      if (answers_.spans[at].start != kNone)
-        take(word.written, std::string_view(letters_).substr(word.read.start, word.read.length), answers_[at]);
-    }
   }
 
+  // The decoded words, in no set order.
+  size_t size() const { return words_.size(); }
+  uint32_t number(size_t at) const { return words_[order_[at]].number; }
+  bool is_lost(size_t at) const { return answers_.spans[at].start == kNone; }
+  std::string_view output(size_t at) const { return answers_[at]; }
+  uint8_t source(size_t at) const { return answers_.spans[at].source; }
+
  private:
-  static constexpr int kMetBits = 16, kKeyBits = 60, kBitsAPass = 10;
+  static constexpr int kKeyBits = 60, kBitsAPass = 10;
+  static constexpr size_t kLeastSorted = 256;
 
   struct Word {
     uint64_t key;
-    std::string_view written;
+    uint32_t number;
     Forms::Span read;
   };
 
@@ -66,9 +57,7 @@ class WordBatch {
 
   // A radix sort.
   void sort() {
-    order_.resize(words_.size());
     sorted_.resize(words_.size());
-    std::iota(order_.begin(), order_.end(), 0);
     for (int shift = 0; shift < kKeyBits; shift += kBitsAPass) {
       auto digit = [&](const Word& word) { return word.key >> shift & ((1 << kBitsAPass) - 1); };
       uint32_t places[(1 << kBitsAPass) + 1] = {};
@@ -80,8 +69,7 @@ class WordBatch {
   }
 
   std::vector<Word> words_;
-  std::string letters_;
-  std::vector<uint32_t> met_, order_, sorted_;
+  std::vector<uint32_t> order_, sorted_;
   Forms answers_;
 };
 

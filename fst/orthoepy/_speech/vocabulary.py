@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterator
 
 from orthoepy._lexicons.exports import Variant
-from orthoepy._pipeline.job import Item, Passage, Unread
-from orthoepy._pipeline.speaking import Speaking
 from orthoepy._runtime.alphabet import APOSTROPHES
+from orthoepy._runtime.items import Item, Unread
+from orthoepy._speech.speaking import Speaking
 
 # The least that MFA takes.
 LEAST_PROBABILITY = 0.01
@@ -21,7 +21,7 @@ class Vocabulary:
         self._job = job
         self._nbest = nbest
         self._keeps_case = keeps_case
-        self._seen: dict[str, list[tuple[str, str]]] = {}
+        self._seen: dict[str, list[Unread]] = {}
         self._words: dict[str, dict[tuple[str, ...], float]] = {}
 
     def add(self, lines: str, unread: list[Unread]) -> None:
@@ -30,7 +30,7 @@ class Vocabulary:
             for chunk in line.split():
                 if chunk not in self._seen:
                     self._seen[chunk] = self._add_chunk(chunk)
-                unread += (Unread(number, *note) for note in self._seen[chunk])
+                unread += (note._replace(line=number) for note in self._seen[chunk])
 
     def entries(self) -> list[tuple[str, list[Variant]]]:
         """In the order of their UTF-8 bytes, as Kaldi sorts."""
@@ -39,23 +39,23 @@ class Vocabulary:
             for word, variants in sorted(self._words.items())
         ]
 
-    def _add_chunk(self, chunk: str) -> list[tuple[str, str]]:
-        passage = Passage(chunk)
-        for items in _runs(chunk, self._job.items(passage)):
-            written = self._job.tokeniser.alphabet.clean(chunk[items[0].start : items[-1].end])
+    def _add_chunk(self, chunk: str) -> list[Unread]:
+        unread: list[Unread] = []
+        for items in _runs(chunk, self._job.items(chunk, unread)):
+            written = self._job.alphabet.clean(chunk[items[0].start : items[-1].end])
             word = written.translate(_PLAIN_APOSTROPHE)
             variants = self._words.setdefault(
                 unicodedata.normalize("NFC", word if self._keeps_case else word.lower()), {}
             )
-            for spoken, probability in self._variants(chunk, items):
+            for spoken, probability in self._variants(items):
                 if all(spoken) and probability >= LEAST_PROBABILITY:
                     variants[spoken] = max(probability, variants.get(spoken, 0))
-        return passage.unread
+        return unread
 
-    def _variants(self, chunk: str, items: list[Item]) -> list[Variant]:
+    def _variants(self, items: list[Item]) -> list[Variant]:
         if len(items) > 1 or self._nbest == 1:
             return [Variant(tuple(item.output for item in items), 1)]
-        answers = self._job.variants(chunk, items[0], self._nbest)
+        answers = self._job.variants(items[0], self._nbest)
         return [Variant((answer.output,), math.exp(-answer.cost)) for answer in answers]
 
 

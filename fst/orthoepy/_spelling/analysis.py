@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from functools import lru_cache
 
-from orthoepy._pipeline.job import Passage, Unread
-from orthoepy._pipeline.written import Marking
+from orthoepy._runtime.items import Unread
+from orthoepy._spelling.marking import Marking
 
 # A stop ends a sentence unless a digit or letter follows at once (3.5, e.g.) or the next word is in lower case.
 _STOP = re.compile(r"[.!?…]\W*$")
@@ -34,13 +34,13 @@ class Analysis:
                 self._after_stop |= stops
                 self.words += words
                 syllables += found
-                unread += (Unread(number, *note) for note in notes)
+                unread += (note._replace(line=number) for note in notes)
         self.syllables.update(syllables)
 
-    def _read_chunk(self, chunk: str) -> tuple[int, list[str], list[tuple[str, str]], bool, bool]:
-        passage = Passage(chunk)
-        items = self._job.items(passage)
+    def _read_chunk(self, chunk: str) -> tuple[int, list[str], list[Unread], bool, bool]:
+        unread: list[Unread] = []
+        items = self._job.items(chunk, unread)
         syllables = [syllable for item in items for syllable in item.output.lower().replace("’", "'").split("-")]
         is_initial = len(chunk) == 2 and chunk[0].isupper() and chunk[1] == "."
         starts_low = bool(items) and items[0].text[0].islower()
-        return len(items), syllables, passage.unread, starts_low, bool(_STOP.search(chunk[-20:])) and not is_initial
+        return len(items), syllables, unread, starts_low, bool(_STOP.search(chunk[-20:])) and not is_initial

@@ -8,10 +8,9 @@ import pynini
 from pynini.lib import utf8
 
 from orthoepy._errors import UnavailableError
-from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
+from orthoepy._runtime.alphabet import APOSTROPHES, MARKS, Alphabet
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.vector import from_const
-from orthoepy._text.marks import MARKS
 from orthoepy.grammar._compiler import BRANCH_WEIGHT
 from orthoepy.grammar._strings import mapping, one_of
 

@@ -1,12 +1,14 @@
-"""One word's pronunciation, in a dialect and notation, with the user's lexicon first."""
+"""The stage that gives each word its pronunciation, in a dialect and notation, with the user's lexicon first."""
 
 from functools import cached_property
 
 from orthoepy import _limits
-from orthoepy._errors import InputError, LimitError, UnavailableError
+from orthoepy._errors import InputError, LimitError, UnavailableError, UnreadError
 from orthoepy._lexicons.lexicon import Lexicon
 from orthoepy._lexicons.user_phones import PhoneReader
+from orthoepy._runtime.alphabet import Alphabet
 from orthoepy._runtime.archive import Archive
+from orthoepy._runtime.lookup import Lookup
 from orthoepy._runtime.symbols import Symbols
 from orthoepy._runtime.task import Answer
 
@@ -36,17 +38,33 @@ class Pronouncer:
         self.dialect = dialect
         self.notation = notation
         self.lexicon = lexicon
+        self._fold = Alphabet(archive.manifest).fold
         self.symbols = Symbols(archive.manifest["notations"][notation])
 
-    def listed(self, key: str) -> list[Answer]:
-        """The user's entries for a word."""
-        entries = self.lexicon.get(key) if self.lexicon else None
-        return [entry._replace(output=self.from_ipa(entry.output)) for entry in entries or ()]
+    def pronounce(self) -> Lookup:
+        return Lookup(self.task, self.own_answer, asks_first=self.lexicon is not None, is_spoken=True)
 
-    def variants(self, key: str, count: int) -> list[Answer]:
+    def own_answer(self, text: str, said: str | None) -> Answer | None:
+        """For `text` if it is `said` in another form or as phones, or if the user lists it."""
+        if said and said.startswith("[["):
+            try:
+                output = self.from_phones(said[2:-2]) if said[2:-2].strip() else None
+            except InputError as error:
+                raise UnreadError(f"cannot be read: {error}") from None
+            return None if output is None else Answer(output, 0, "user" if text == said else "listed")
+        if listed := self.listed(said or text):
+            return listed[0]
+        return None if said is None else self.task.answer(self._fold(said))
+
+    def listed(self, spelling: str) -> list[Answer]:
+        """The user's entries for a word or phrase."""
+        entries = self.lexicon.pronunciations(spelling) if self.lexicon else ()
+        return [entry._replace(output=self.from_ipa(entry.output)) for entry in entries]
+
+    def variants(self, spelling: str, count: int) -> list[Answer]:
         """Up to `count` pronunciations, with costs above that of the best."""
         check_variants(count)
-        found = self.listed(key) or self.task.variants(key, count)
+        found = self.listed(spelling) or self.task.variants(self._fold(spelling), count)
         distinct: dict[str, Answer] = {}
         for answer in found:
             distinct.setdefault(answer.output, answer._replace(cost=round(answer.cost - found[0].cost, 4)))
@@ -59,10 +77,10 @@ class Pronouncer:
     def from_ipa(self, ipa: str) -> str:
         if self.notation == IPA:
             return ipa
-        converted = self.archive.task(f"notation.{self.notation}").output(ipa)
-        if converted is None:
+        converted = [self.archive.task(f"notation.{self.notation}").output(word) for word in ipa.split()]
+        if None in converted:
             raise InputError(f"the notation {self.notation!r} cannot write {ipa!r}")
-        return converted
+        return " ".join(filter(None, converted))
 
     @cached_property
     def _phone_reader(self) -> PhoneReader:

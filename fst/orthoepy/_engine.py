@@ -1,0 +1,124 @@
+"""A loaded archive with its dialect and lexicon, and the jobs that it can run."""
+
+import os
+from collections.abc import Hashable, Mapping
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from orthoepy._errors import UnavailableError
+from orthoepy._files import StrPath, file_version
+from orthoepy._lexicons.lexicon import Lexicon, LexiconSource
+from orthoepy._runtime.alphabet import Alphabet
+from orthoepy._runtime.archive import installed_codes, installed_path, open_archive
+from orthoepy._runtime.words import Tokeniser
+from orthoepy._speech.pronounce import IPA, Pronouncer
+from orthoepy._speech.reading import Reading
+from orthoepy._speech.speaking import PLAIN_LAYOUT, Layout, Normalizing, Speaking
+from orthoepy._spelling.counting import Counting
+from orthoepy._spelling.marking import Marking
+
+STYLES = ("spoken", "dictionary")
+# Each job holds caches, so a caller who varies the options must not gather them without end.
+_JOBS_KEPT = 8
+
+
+class Request(NamedTuple):
+    """All that it takes to load a language again, here or in another process. A new field needs a default."""
+
+    code: str | None
+    far: str | None
+    dialect: str | None
+    lexicon: str | tuple[tuple[str, tuple[str, ...]], ...] | None
+
+
+class Engine:
+    def __init__(self, request: Request) -> None:
+        archive = open_archive(request.far or installed_path(request.code or ""))
+        dialects = archive.manifest["dialects"]
+        if request.dialect is not None and request.dialect not in dialects:
+            remedy = f"choose from {', '.join(dialects)}" if dialects else "it has only one"
+            raise UnavailableError(f"{archive.name} has no dialect {request.dialect!r}; {remedy}")
+        self.request = request
+        self.archive = archive
+        self.dialect: str | None = request.dialect or next(iter(dialects), None)
+        self.tokeniser = Tokeniser(Alphabet(archive.manifest), archive.damaged, self._holds_together)
+        lexicon = dict(request.lexicon) if isinstance(request.lexicon, tuple) else request.lexicon
+        if lexicon is not None and "phonemize" not in archive.commands:
+            raise UnavailableError(f"{archive.name} has no task 'phonemize', so it takes no lexicon")
+        self.lexicon = None if lexicon is None else Lexicon(lexicon, archive, self.tokeniser.alphabet)
+        self.marking = lru_cache(_JOBS_KEPT)(self._marking)
+        self.counting = lru_cache(_JOBS_KEPT)(self._counting)
+        self.speaking = lru_cache(_JOBS_KEPT)(self._speaking)
+        self.normalizing = lru_cache(_JOBS_KEPT)(self._normalizing)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return open_engine, (self.request,)
+
+    @cached_property
+    def count_methods(self) -> tuple[str, ...]:
+        return tuple(name.removeprefix("count.") for name in self.archive.task_keys if name.startswith("count."))
+
+    def task_name(self, command: str, style: str = STYLES[0]) -> str:
+        if style not in STYLES:
+            raise UnavailableError(f"there is no style {style!r}; choose from {', '.join(STYLES)}")
+        return self.archive.variant(command, self.dialect, style)
+
+    def _marking(self, command: str, separator: str = "-", style: str = STYLES[0]) -> Marking:
+        task = self.archive.task(self.task_name(command, style))
+        listens = command == "stress" and "phonemize" in self.archive.commands
+        return Marking(task, self._reading(), separator, self._pronouncer(IPA) if listens else None)
+
+    def _counting(self, method: str | None = None) -> Counting:
+        if method is None:
+            return Counting(self.archive.task(self.task_name("count")), self.tokeniser, self.lexicon)
+        if method not in self.count_methods:
+            remedy = f"choose from {', '.join(self.count_methods)}" if self.count_methods else "it has only the default"
+            raise UnavailableError(f"{self.archive.name} has no counting method {method!r}; {remedy}")
+        return Counting(self.archive.task(f"count.{method}"), self.tokeniser, None)
+
+    def _speaking(
+        self,
+        notation: str = IPA,
+        layout: Layout = PLAIN_LAYOUT,
+        sandhi: bool = False,
+        emoji: str = "keep",
+        traces: bool = False,
+    ) -> Speaking:
+        return Speaking(self._reading(emoji, traces), self._pronouncer(notation), layout, sandhi)
+
+    def _normalizing(self, emoji: str = "keep") -> Normalizing:
+        return Normalizing(self._reading(emoji))
+
+    def _reading(self, emoji: str = "keep", traces: bool = False) -> Reading:
+        return Reading(self.archive, self.tokeniser, self.lexicon, emoji, traces)
+
+    def _pronouncer(self, notation: str) -> Pronouncer:
+        return Pronouncer(self.archive, self.dialect, notation, self.lexicon)
+
+    def _holds_together(self, key: str) -> bool:
+        task = self.archive.optional("syllabify")
+        return bool(task and task.output(key))
+
+
+def request_for(
+    language: str | None, far: StrPath | None, dialect: str | None, lexicon: LexiconSource | None
+) -> Request:
+    if (language is None) == (far is None):
+        raise UnavailableError(f"name either a language ({', '.join(installed_codes())}) or an archive")
+    code = None if language is None else os.path.basename(installed_path(language)).removesuffix(".far")
+    entries: str | tuple[tuple[str, tuple[str, ...]], ...] | None = None
+    if isinstance(lexicon, Mapping):
+        entries = tuple((word, (said,) if isinstance(said, str) else tuple(said)) for word, said in lexicon.items())
+    elif lexicon is not None:
+        entries = os.path.abspath(lexicon)
+    return Request(code, None if far is None else os.path.abspath(far), dialect, entries)
+
+
+def open_engine(request: Request) -> Engine:
+    """One Engine for equal requests, until one of their files changes."""
+    return _cached(request, file_version(request.far), file_version(request.lexicon))
+
+
+@lru_cache(32)
+def _cached(request: Request, *_versions: Hashable) -> Engine:
+    return Engine(request)

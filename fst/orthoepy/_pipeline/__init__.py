@@ -1,1 +1,0 @@
-"""Tasks over text: what the library and the command line both call."""

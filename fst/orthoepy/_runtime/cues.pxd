@@ -1,0 +1,42 @@
+cimport cython
+from libc.stdint cimport uint16_t
+
+from orthoepy._runtime._decoder cimport Acceptor, Search, open_acceptor
+from orthoepy._runtime.tokens cimport *
+
+
+cdef struct Feature:
+    uint32_t state  # after its name
+    uint16_t slots  # a bit for each in which it has a weight
+    uint32_t name  # only when tracing
+
+
+cdef struct Known:
+    uint32_t first, count  # in `_features`; the word itself comes first
+    bint has_word, is_whole, is_modifier, is_link
+
+
+@cython.final
+cdef class Cues:
+    cdef readonly bint traces
+    cdef Acceptor _weights
+    cdef tuple _tables
+    cdef Search _classes
+    cdef bint _has_classes
+    cdef vector[Known] _known
+    cdef vector[uint32_t] _place_of
+    cdef vector[Feature] _features  # the fixed ones first
+    cdef vector[uint32_t] _states
+    cdef string _name
+    cdef list _seen
+
+    cdef int look(self, Utterance utterance, size_t first, size_t end, uint16_t slots) except -1 nogil
+    cdef float cost(self, string_view tag, string_view word) except? -1e30 nogil
+    cdef list seen(self)
+    cdef int _neighbour(self, Utterance utterance, Py_ssize_t at, int slot) except -1 nogil
+    cdef int _own(self, Utterance utterance, size_t first, size_t end) except -1 nogil
+    cdef int _note(self, Utterance utterance, const Feature& feature, int slot) except -1 nogil
+    cdef int _trace(self, Utterance utterance, uint32_t name, int slot) except -1 with gil
+    cdef Known* _know(self, Utterance utterance, uint32_t form, bint wholly) except NULL nogil
+    cdef int _add_feature(self, Utterance utterance, const char* kind, string_view value) except -1 nogil
+    cdef int _forget(self) except -1 with gil

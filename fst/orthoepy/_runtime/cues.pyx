@@ -1,0 +1,221 @@
+"""Weighs a span's readings by its neighbours. docs/context.md describes the slots and features.
+
+The weights are an acceptor of FEATURE, a tab, a letter for the slot, TAG, a tab, and perhaps the span's own word.
+"""
+
+cimport cython
+
+from orthoepy._runtime.slots import FIXED_FEATURES, SLOTS
+
+cdef enum:
+    # As in SLOTS.
+    OWN = 3
+    AHEAD = 7
+    BEHIND = 8
+    NEAR = 9
+    # As in FIXED_FEATURES, after one for each Shape.
+    OPENING = 7
+    EDGE = 8
+    ALWAYS = 9
+    JOINED_BEFORE = 10
+    JOINED_AFTER = 11
+    AMONG_CAPITALS = 12
+
+    BESIDE = 3  # tokens with a slot of their own, on each side
+    REACH = 8  # of the other slots
+
+
+@cython.final
+cdef class Cues:
+    """`classes` writes the classes of a word. If it `traces`, `seen` names the features of the last span."""
+
+    def __init__(self, Utterance utterance not None, tuple tables, classes, bint traces):
+        self.traces = traces
+        self._tables = tables
+        if tables:
+            open_acceptor(&self._weights, tables)
+        self._has_classes = classes is not None
+        self._classes = Search(classes.steps) if classes else None
+        for name in FIXED_FEATURES:
+            self._add_feature(utterance, name.encode(), string_view())
+
+    cdef int look(self, Utterance utterance, size_t first, size_t end, uint16_t slots) except -1 nogil:
+        """Gathers the features around the tokens from `first` to `end`, in those slots that have a bit in `slots`."""
+        cdef Token* tokens = utterance.tokens.data()
+        cdef Py_ssize_t at, side, distance
+        cdef int slot
+        cdef bint is_sought
+        cdef Known* known
+        self._states.clear()
+        if self.traces:
+            slots = 0xFFFF
+            self._forget()
+        if slots >> OWN & 1:
+            self._own(utterance, first, end)
+        for side in range(-1, 2, 2):
+            slot = AHEAD if side > 0 else BEHIND
+            is_sought = slots >> slot & 1
+            at = end if side > 0 else <Py_ssize_t>first - 1
+            for distance in range(1, REACH + 1):
+                if distance <= BESIDE and slots >> OWN + side * distance & 1:
+                    self._neighbour(utterance, at, OWN + side * distance)
+                if _is_edge(tokens, at):
+                    if is_sought:
+                        self._neighbour(utterance, at, slot)
+                    break
+                if is_sought:
+                    known = self._know(utterance, tokens[at].form, True)
+                    if not (known.is_modifier if side > 0 else known.is_link):
+                        self._neighbour(utterance, at, slot)
+                        is_sought = False
+                if slots >> NEAR & 1:
+                    if tokens[at].kind == WORD:
+                        known = self._know(utterance, tokens[at].form, False)
+                        self._note(utterance, self._features[known.first], NEAR)
+                elif distance >= BESIDE and not is_sought:
+                    break
+                at += side
+        return 0
+
+    cdef float cost(self, string_view tag, string_view word) except? -1e30 nogil:
+        """What the gathered features add for a tag, which ends in its tab: for any word, and for this one."""
+        cdef float total = 0
+        cdef uint32_t state
+        for state in self._states:
+            state = self._weights.walk(state, tag)
+            if state != NONE:
+                total += self._weights.weight(state) + self._weights.weight(self._weights.walk(state, word))
+        return total
+
+    cdef list seen(self):
+        return self._seen
+
+    def weight(self, str slot, str feature, str tag, str word):
+        cdef bytes path = f"{feature}\t{chr(ord('a') + SLOTS.index(slot))}{tag}\t{word}".encode("utf-8", "surrogatepass")
+        return -self._weights.weight(self._weights.walk(self._weights.start, string_view(path, len(path))))
+
+    cdef int _own(self, Utterance utterance, size_t first, size_t end) except -1 nogil:
+        cdef Token* tokens = utterance.tokens.data()
+        self._neighbour(utterance, first, OWN)
+        self._note(utterance, self._features[ALWAYS], OWN)
+        if not tokens[first].flags & SPACED and not _is_edge(tokens, <Py_ssize_t>first - 1):
+            self._note(utterance, self._features[JOINED_BEFORE], OWN)
+        if not tokens[end].flags & SPACED and not _is_edge(tokens, end):
+            self._note(utterance, self._features[JOINED_AFTER], OWN)
+        if _is_among_capitals(utterance, first):
+            self._note(utterance, self._features[AMONG_CAPITALS], OWN)
+        return 0
+
+    cdef int _neighbour(self, Utterance utterance, Py_ssize_t at, int slot) except -1 nogil:
+        cdef Token* tokens = utterance.tokens.data()
+        cdef size_t place
+        if _is_edge(tokens, at):
+            return self._note(utterance, self._features[EDGE], slot)
+        cdef Known* known = self._know(utterance, tokens[at].form, True)
+        for place in range(known.first, known.first + known.count):
+            self._note(utterance, self._features[place], slot)
+        cdef uint8_t shape = utterance.forms[tokens[at].form].shape
+        if (shape == TITLE or shape == CAPITAL) and _opens_sentence(utterance, at):
+            shape = OPENING
+        return self._note(utterance, self._features[shape], slot)
+
+    cdef int _note(self, Utterance utterance, const Feature& feature, int slot) except -1 nogil:
+        if feature.slots >> slot & 1:
+            self._states.push_back(self._weights.step(feature.state, c"a" + slot))
+        if self.traces:
+            self._trace(utterance, feature.name, slot)
+        return 0
+
+    cdef int _forget(self) except -1 with gil:
+        self._seen = []
+        return 0
+
+    cdef int _trace(self, Utterance utterance, uint32_t name, int slot) except -1 with gil:
+        self._seen.append((SLOTS[slot], decoded(utterance.strings.get(name))))
+        return 0
+
+    cdef Known* _know(self, Utterance utterance, uint32_t form, bint wholly) except NULL nogil:
+        cdef uint32_t key = utterance.forms[form].key
+        if key >= self._place_of.size():
+            self._place_of.resize(utterance.strings.size(), NONE)
+        if self._place_of[key] == NONE:
+            self._place_of[key] = self._known.size()
+            self._known.push_back(Known(0, 0, False, False, False, False))
+        cdef Known* known = &self._known[self._place_of[key]]
+        if known.is_whole or (known.has_word and not wholly):
+            return known
+        cdef string_view word = utterance.strings.get(key), classes
+        cdef size_t start = word.size(), end, letters = 0
+        known.first, known.has_word, known.is_whole = self._features.size(), True, wholly
+        self._add_feature(utterance, b"word=", word)
+        while wholly and start and letters < 3:
+            start -= 1
+            if word[start] & 0xC0 != 0x80:
+                letters += 1
+                if start:
+                    self._add_feature(utterance, b"ending=", part(word, start, word.size()))
+        if wholly and self._has_classes and self._classes.read(word, &classes):
+            start = 0
+            for end in range(classes.size() + 1):
+                if end == classes.size() or classes[end] == c" ":
+                    if end > start:
+                        self._add_feature(utterance, b"class=", part(classes, start, end))
+                        known.is_modifier |= part(classes, start, end) == string_view(b"modifier")
+                        known.is_link |= part(classes, start, end) == string_view(b"link")
+                    start = end + 1
+        known.count = self._features.size() - known.first
+        return known
+
+    cdef int _add_feature(self, Utterance utterance, const char* kind, string_view value) except -1 nogil:
+        cdef Feature feature = Feature(NONE, 0, NONE)
+        cdef uint32_t place
+        self._name.assign(kind)
+        append(&self._name, value)
+        if self.traces:
+            feature.name = utterance.strings.number(view_of(self._name))
+        feature.state = self._weights.step(self._weights.walk(self._weights.start, view_of(self._name)), c"\t")
+        for place in range(self._weights.arcs(feature.state)):
+            feature.slots |= 1 << (self._weights.label(feature.state, place) - c"a" & 15)
+        self._features.push_back(feature)
+        return 0
+
+
+cdef inline bint _is_edge(Token* tokens, Py_ssize_t at) noexcept nogil:
+    return at < 0 or tokens[at].kind == LINE_END
+
+
+cdef bint _opens_sentence(Utterance utterance, Py_ssize_t at) noexcept nogil:
+    """Whether a stop, a colon or the line's start comes before, with only punctuation between."""
+    cdef Token* tokens = utterance.tokens.data()
+    cdef Py_ssize_t before
+    cdef char first
+    for before in range(at - 1, at - 1 - REACH, -1):
+        if _is_edge(tokens, before):
+            return True
+        if tokens[before].kind != PUNCTUATION and tokens[before].kind != SYMBOL:
+            break
+        first = utterance.strings.get(tokens[before].form)[0] if utterance.strings.get(tokens[before].form).size() else 0
+        if first == c"." or first == c"!" or first == c"?" or first == c":":
+            return True
+    return False
+
+
+cdef bint _is_among_capitals(Utterance utterance, Py_ssize_t own) noexcept nogil:
+    """Whether the written words within reach are all in capitals, and hold more letters than two initialisms do."""
+    cdef Token* tokens = utterance.tokens.data()
+    cdef Py_ssize_t side, at
+    cdef size_t letters = 0, byte
+    cdef uint8_t shape
+    cdef string_view word
+    for side in range(-1, 2, 2):
+        at = own + side
+        while not _is_edge(tokens, at) and (at - own) * side <= REACH:
+            shape = utterance.forms[tokens[at].form].shape
+            if tokens[at].kind == WORD and not tokens[at].flags & REWRITTEN:
+                if shape != UPPER and shape != CAPITAL:
+                    return False
+                word = utterance.strings.get(tokens[at].form)
+                for byte in range(word.size()):
+                    letters += word[byte] & 0xC0 != 0x80
+            at += side
+    return letters > 6

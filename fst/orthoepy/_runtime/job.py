@@ -1,0 +1,111 @@
+"""A task over running text: its stages, and the views of what they leave."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
+
+from orthoepy._errors import ArchiveError, OrthoepyError
+from orthoepy._runtime.alphabet import Alphabet
+from orthoepy._runtime.items import Item, Line, Unread
+from orthoepy._runtime.task import Answer
+from orthoepy._runtime.tokens import Stage, Utterance
+from orthoepy._runtime.write import Write
+
+# A longer text goes through in parts, so that its tokens need little memory.
+_MOST_CHARACTERS = 2**20
+
+_View = TypeVar("_View")
+
+
+class _Pipeline(NamedTuple):
+    utterance: Utterance
+    stages: Sequence[Stage]
+    write: Write
+
+
+class Job(ABC):
+    """Safe across threads: each takes a pipeline that no other holds. Words that pass through are added to `unread`."""
+
+    def __init__(self, alphabet: Alphabet, damaged: Callable[[str], ArchiveError]) -> None:
+        self.alphabet = alphabet
+        self._damaged = damaged
+        self._idle: list[_Pipeline] = []
+
+    @abstractmethod
+    def stages(self, utterance: Utterance) -> Sequence[Stage]:
+        """New stages for one utterance, in order; `write` follows them."""
+
+    def write(self) -> Write:
+        return Write()
+
+    def variants(self, item: Item, count: int) -> Sequence[Answer]:
+        """An item's own output, then up to `count` - 1 others, with costs above its own."""
+        return [Answer(item.output, 0.0, item.source)]
+
+    def details(self, line: str, item: Item) -> str:
+        """The JSON members that follow an item's own, each after its comma."""
+        return ""
+
+    def value(self, output: str) -> str | int:
+        """An output as JSON has it."""
+        return output
+
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
+        """The output for any number of lines, in UTF-8."""
+        return b"\n".join(self._run(text, unread, Write.text))
+
+    def render(self, text: str, unread: list[Unread]) -> str:
+        try:
+            return self.encoded(text, unread).decode("utf-8", "surrogatepass")
+        except UnicodeDecodeError:
+            raise self._damaged("it writes bytes that are not UTF-8") from None
+
+    def lines(self, text: str, unread: list[Unread]) -> list[Line]:
+        return [line for part in self._run(text, unread, Write.lines) for line in part]
+
+    def items(self, text: str, unread: list[Unread]) -> list[Item]:
+        """The items of all lines, with offsets in the whole text."""
+        first, *others = self.lines(text, unread)
+        items, shift = first.items, len(first.text) + 1
+        for line in others:
+            items += (Item(item.start + shift, item.end + shift, *item[2:]) for item in line.items)
+            shift += len(line.text) + 1
+        return items
+
+    def _run(self, text: str, unread: list[Unread], view: Callable[[Write, Utterance], _View]) -> list[_View]:
+        views = []
+        for line, part in [(0, text)] if len(text) <= _MOST_CHARACTERS else _parts(text):
+            try:
+                pipeline = self._take()
+                utterance, stages, write = pipeline
+                # A lone surrogate, which a str may hold, passes through.
+                utterance.start(part.encode("utf-8", "surrogatepass"))
+                for stage in stages:
+                    stage(utterance)
+                views.append(view(write, utterance))
+                unread += write.unread(utterance, line)
+            except OrthoepyError:
+                raise
+            except (ValueError, IndexError) as error:
+                raise self._damaged(str(error)) from None
+            # Starting afresh bounds all that the stages remember.
+            if not utterance.is_full:
+                self._idle.append(pipeline)
+        return views
+
+    def _take(self) -> _Pipeline:
+        try:
+            return self._idle.pop()
+        except IndexError:
+            utterance = Utterance(self.alphabet)
+            return _Pipeline(utterance, self.stages(utterance), self.write())
+
+
+def _parts(text: str) -> Iterator[tuple[int, str]]:
+    """Whole lines, with the number of the first."""
+    start = line = 0
+    while (end := text.find("\n", start + _MOST_CHARACTERS)) >= 0:
+        yield line, text[start:end]
+        line += text.count("\n", start, end) + 1
+        start = end + 1
+    yield line, text[start:]

@@ -1,0 +1,123 @@
+"""Gives each word its answer from a task. The new words of an utterance are decoded together, and each only once."""
+
+from orthoepy._errors import UnreadError
+from orthoepy._runtime.items import IN_ANOTHER_SCRIPT, TOO_LONG
+from orthoepy._runtime.task import NO_READING, SOURCES
+
+# More would leave the processor's caches, and the room that a batch has.
+cdef size_t MOST_WAITING = 2**17
+
+
+cdef class Lookup(Stage):
+    """`own_answer(text, said)` gives an Answer, or None to leave the word to the task, or raises an UnreadError.
+
+    It is asked about words that are `said` in another form, and if it `asks_first`, about all others with None.
+    Only for a task that `is_spoken` do digits and [[phones]] need an answer.
+    """
+
+    def __init__(self, task, own_answer, bint asks_first, bint is_spoken=False):
+        self._task, self._own_answer, self._asks_first, self._is_spoken = task, own_answer, asks_first, is_spoken
+        self._search = Search(task.steps)
+
+    cdef int run(self, Utterance utterance) except -1 nogil:
+        cdef size_t at
+        cdef Token* token
+        cdef Found found
+        cdef uint64_t pair
+        self._by_form.resize(utterance.strings.size())
+        self._by_key.resize(utterance.strings.size())
+        for at in range(utterance.tokens.size()):
+            token = &utterance.tokens[at]
+            if not self._by_form[token.form].is_known and not token.flags & RESPELT:
+                self._meet(utterance, token[0])
+        self._decode(utterance)
+        for at in range(utterance.tokens.size()):
+            token = &utterance.tokens[at]
+            if token.flags & RESPELT:
+                pair = <uint64_t>token.form << 32 | token.value
+                if not self._respelt.count(pair):
+                    self._ask(utterance, token.form, token.value, &self._respelt[pair])
+                found = self._respelt[pair]
+            elif token.kind < SYMBOL:
+                found = self._by_form[token.form]
+            else:
+                continue
+            token.value, token.source = found.output, found.source
+        return 0
+
+    cdef uint32_t finish(self, Utterance utterance, uint32_t form, uint32_t output) except? 0xFFFFFFFF nogil:
+        """What to write for a form whose key has this output."""
+        return output
+
+    cdef int _meet(self, Utterance utterance, const Token& token) except -1 nogil:
+        cdef uint32_t key = utterance.forms[token.form].key
+        cdef Found found = Found(0, NO_ANSWER, True)
+        if token.kind >= SYMBOL:
+            return 0
+        if token.kind == PHONES:
+            if self._is_spoken:
+                self._ask(utterance, token.form, token.form, &found)
+        elif token.kind != WORD:
+            if self._is_spoken or utterance.character(utterance.strings.get(token.form), 0).kind != c"d":
+                _unread(utterance, token.kind, &found)
+        elif self._asks_first:
+            self._ask(utterance, token.form, NONE, &found)
+        self._by_form[token.form] = found
+        if token.kind == WORD and found.source == NO_ANSWER:
+            if self._waiting.empty():
+                self._search.batch.clear()
+            self._waiting.push_back(token.form)
+            if not self._by_key[key].is_known:
+                self._by_key[key].is_known = True
+                self._search.batch.add(utterance.strings.get(key), key)
+            if self._waiting.size() == MOST_WAITING:
+                self._decode(utterance)
+        return 0
+
+    cdef int _decode(self, Utterance utterance) except -1 nogil:
+        cdef size_t at
+        cdef uint32_t key, form
+        cdef Found found
+        if self._waiting.empty():
+            return 0
+        self._search.decode()
+        for at in range(self._search.batch.size()):
+            key = self._search.batch.number(at)
+            if self._search.batch.is_lost(at):
+                self._alone(utterance, key)
+            else:
+                found = Found(utterance.outputs.add(self._search.batch.output(at)), self._search.batch.source(at), True)
+                self._by_key[key] = Found(found.output, found.source or PREDICTED, True)
+        for form in self._waiting:
+            found = self._by_key[utterance.forms[form].key]
+            if found.source != UNREAD:
+                found.output = self.finish(utterance, form, found.output)
+            self._by_form[form] = found
+        self._waiting.clear()
+        return 0
+
+    cdef int _ask(self, Utterance utterance, uint32_t form, uint32_t said, Found* found) except -1 with gil:
+        other = None if said == NONE else decoded(utterance.strings.get(said))
+        found[0] = _found(utterance, self._own_answer, (decoded(utterance.strings.get(form)), other))
+        return 0
+
+    cdef int _alone(self, Utterance utterance, uint32_t key) except -1 with gil:
+        """A batch does not tell why it lost a word."""
+        self._by_key[key] = _found(utterance, self._task.answer, (decoded(utterance.strings.get(key)),))
+        return 0
+
+
+cdef Found _found(Utterance utterance, ask, tuple arguments) except *:
+    try:
+        answer = ask(*arguments)
+    except UnreadError as error:
+        return Found(numbered(&utterance.outputs, str(error)), UNREAD, True)
+    if answer is None:
+        return Found(0, NO_ANSWER, True)
+    return Found(numbered(&utterance.outputs, answer.output), SOURCES.index(answer.source), True)
+
+
+cdef int _unread(Utterance utterance, uint8_t kind, Found* found) except -1 with gil:
+    cause = IN_ANOTHER_SCRIPT if kind == FOREIGN else TOO_LONG if kind == OVERLONG else NO_READING
+    found[0] = Found(numbered(&utterance.outputs, cause), UNREAD, True)
+    return 0

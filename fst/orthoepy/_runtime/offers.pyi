@@ -1,0 +1,17 @@
+from collections.abc import Callable
+
+from orthoepy._runtime.archive import Offered
+from orthoepy._runtime.cues import Cues
+from orthoepy._runtime.rewrite import Reader
+from orthoepy._runtime.tokenize import Tokenize
+
+class Offers(Reader):
+    def __init__(
+        self,
+        tokenize: Tokenize,
+        offered: Offered,
+        cues: Cues,
+        names: Callable[[str, str], tuple[str, ...]] | None = None,
+        is_listed: Callable[[str], object] | None = None,
+        drops: bool = False,
+    ) -> None: ...

@@ -1,0 +1,259 @@
+"""The reader for a grammar's offers: the longest span that has any, and the one that its neighbours favour.
+
+A deterministic acceptor holds each span, a tab, and the number of an offer in three digits. The task then reads that
+number and the span.
+"""
+
+from libc.stdint cimport uint16_t, uint64_t
+from libcpp.unordered_map cimport unordered_map
+
+from orthoepy._runtime._decoder cimport Acceptor, Search, open_acceptor
+from orthoepy._runtime.cues cimport Cues
+from orthoepy._runtime.rewrite cimport *
+
+from orthoepy import _limits
+from orthoepy._runtime.choices import Candidate, Choice
+from orthoepy._runtime.slots import PLAIN, STOP
+
+cdef enum:
+    DIGITS_A_NUMBER = 3
+
+
+cdef struct Offer:
+    size_t first_tag, end_tag  # in `_tag_lists`
+    float cost
+    uint16_t slots
+    bint is_optional, may_end
+
+
+cdef struct End:
+    size_t token
+    uint32_t state  # after the tab
+
+
+cdef class Offers(Reader):
+    """`names(span, reading)` gives what to call the words of a reading that only says how its span sounds.
+
+    A word that `is_listed` is left alone, with or without a stop after it. A reader that `drops` reads spans as nothing.
+    """
+
+    cdef Acceptor _spans
+    cdef Search _search
+    cdef Cues _cues
+    cdef object _offered, _names, _is_listed
+    cdef bint _has_readings, _has_names, _has_lexicon, _drops
+    cdef unordered_map[uint32_t, bint] _listed
+    cdef size_t _longest_span
+    cdef vector[Offer] _offers  # and then leaving the span alone, and keeping its stop
+    cdef vector[string] _tags
+    cdef vector[size_t] _tag_lists
+    cdef vector[float] _tag_costs
+    cdef vector[uint32_t] _first_states
+    cdef vector[End] _ends
+    cdef unordered_map[uint32_t, vector[size_t]] _offers_at
+    cdef unordered_map[uint64_t, uint32_t] _known
+    cdef string _text, _word
+
+    def __init__(self, Tokenize tokenize, offered, Cues cues not None, names=None, is_listed=None, bint drops=False):
+        Reader.__init__(self, tokenize)
+        open_acceptor(&self._spans, offered.spans)
+        self._offered, self._cues, self._names = offered, cues, names
+        self._has_readings, self._has_names = offered.task is not None, names is not None
+        self._is_listed, self._has_lexicon, self._drops = is_listed, is_listed is not None, drops
+        self._search = Search(offered.task.steps) if offered.task else None
+        self._longest_span = _limits.SPAN_BYTES
+        numbers = {}
+        for tags, cost, is_optional, may_end in (*offered.offers, ([PLAIN], 0, True, False), ([STOP], 1, True, False)):
+            first, slots = self._tag_lists.size(), 0
+            for tag in tags:
+                self._tag_lists.push_back(numbers.setdefault(tag, len(numbers)))
+                slots |= offered.slots.get(tag, 0)
+            self._offers.push_back(Offer(first, self._tag_lists.size(), cost, slots, is_optional, may_end))
+        self._tags = [f"{tag}\t".encode() for tag in numbers]
+
+    cdef int starts(self, Utterance utterance, uint32_t form) except -1 nogil:
+        cdef uint8_t kind = utterance.forms[form].kind
+        if kind == LINE_END or kind == PHONES or kind == OVERLONG:
+            return NEVER
+        cdef uint32_t state = self._spans.walk(self._spans.start, _plain(utterance, form))
+        if state == NONE:
+            return NEVER
+        if form >= self._first_states.size():
+            self._first_states.resize(utterance.strings.size())
+        self._first_states[form] = state
+        # The tab and the space sort before all else.
+        return ALWAYS if self._spans.arcs(state) and self._spans.label(state, 0) <= c" " else IF_JOINED
+
+    cdef int read(self, Utterance utterance, size_t done, Span* span) except -1 nogil:
+        cdef Token* tokens = utterance.tokens.data()
+        cdef size_t end = span.first + 1, length = 0, number, chosen
+        cdef uint32_t state = self._first_states[tokens[span.first].form], numbers
+        cdef string_view text
+        self._ends.clear()
+        while state != NONE:
+            numbers = self._spans.step(state, c"\t")
+            if numbers != NONE:
+                self._ends.push_back(End(end, numbers))
+            text = _plain(utterance, tokens[end].form)
+            length += text.size() + 1
+            if _ends_spans(tokens[end], text) or length > self._longest_span:
+                break
+            state = self._spans.walk(self._spans.step(state, c" ") if tokens[end].flags & SPACED else state, text)
+            end += 1
+        for number in reversed(range(self._ends.size())):
+            span.end = self._ends[number].token
+            if self._has_lexicon and self._is_users(utterance, span):
+                continue
+            chosen = self._choose(utterance, span, self._ends[number].state)
+            if chosen + 2 == self._offers.size():
+                continue
+            span.reading = self._reading(utterance, span, chosen) if self._has_readings else NONE
+            if span.reading != NONE or not self._has_readings:
+                span.end -= self._offers[chosen].may_end and self._ends_sentence(utterance, span)
+                return True
+        return False
+
+    cdef bint _is_users(self, Utterance utterance, Span* span) except -1 nogil:
+        cdef Token first = utterance.tokens[span.first]
+        if first.kind > FOREIGN or span.end - span.first > (2u if _is_stop(utterance, span.end - 1) else 1u):
+            return False
+        if not self._listed.count(first.form):
+            self._listed[first.form] = self._ask_lexicon(utterance, first.form)
+        return self._listed[first.form]
+
+    cdef bint _ask_lexicon(self, Utterance utterance, uint32_t form) except -1 with gil:
+        return bool(self._is_listed(decoded(utterance.strings.get(form))))
+
+    cdef size_t _choose(self, Utterance utterance, Span* span, uint32_t state) except? 0xFFFFFFFF nogil:
+        if not self._offers_at.count(state):
+            self._list_offers(state)
+        cdef vector[size_t]* offers = &self._offers_at[state]
+        cdef size_t offer, best = offers.at(0)
+        cdef uint16_t slots = 0
+        cdef float cost, least = 1e30
+        if offers.size() == 1:
+            return best
+        for offer in offers[0]:
+            slots |= self._offers[offer].slots
+        self._look(utterance, span, slots)
+        for offer in offers[0]:
+            cost = self._cost(offer)
+            if cost < least:
+                least, best = cost, offer
+        if self._cues.traces:
+            self._trace(utterance, span, offers[0])
+        return best
+
+    cdef int _list_offers(self, uint32_t state) except -1 nogil:
+        cdef vector[size_t] offers
+        cdef size_t offer
+        cdef bint is_optional = True
+        self._gather(state, 0, DIGITS_A_NUMBER, &offers)
+        for offer in offers:
+            is_optional &= self._offers[offer].is_optional
+        if is_optional:
+            # First, so that it wins a tie.
+            offers.insert(offers.begin(), self._offers.size() - 2)
+        self._offers_at[state] = offers
+        return 0
+
+    cdef int _gather(self, uint32_t state, size_t number, int digits, vector[size_t]* offers) except -1 nogil:
+        cdef int digit
+        if state != NONE and digits:
+            for digit in range(10):
+                self._gather(self._spans.step(state, c"0" + digit), 10 * number + digit, digits - 1, offers)
+        elif state != NONE and number + 2 < self._offers.size():
+            offers.push_back(number)
+        return 0
+
+    cdef int _look(self, Utterance utterance, Span* span, uint16_t slots) except -1 nogil:
+        self._cues.look(utterance, span.first, span.end, slots)
+        self._tag_costs.assign(self._tags.size(), 1e30)
+        return _spell(utterance, span, True, &self._word)
+
+    cdef float _cost(self, size_t offer) except? -1e30 nogil:
+        cdef float cost = self._offers[offer].cost
+        cdef size_t at, tag
+        for at in range(self._offers[offer].first_tag, self._offers[offer].end_tag):
+            tag = self._tag_lists[at]
+            if self._tag_costs[tag] > 1e29:
+                self._tag_costs[tag] = self._cues.cost(view_of(self._tags[tag]), view_of(self._word))
+            cost += self._tag_costs[tag]
+        return cost
+
+    cdef bint _ends_sentence(self, Utterance utterance, Span* span) except -1 nogil:
+        """Whether the span's last token is a full stop that the sentence needs too."""
+        if span.end - span.first < 2 or not _is_stop(utterance, span.end - 1):
+            return False
+        self._look(utterance, span, self._offers.back().slots)
+        return self._cost(self._offers.size() - 1) < 0
+
+    cdef uint32_t _reading(self, Utterance utterance, Span* span, size_t offer) except? 0xFFFFFFFF nogil:
+        cdef string_view output
+        cdef uint32_t written = utterance.tokens[span.first].form
+        if span.end - span.first > 1:
+            _spell(utterance, span, False, &self._text)
+            written = utterance.strings.number(view_of(self._text))
+        cdef uint64_t key = <uint64_t>offer << 32 | written
+        if not self._known.count(key):
+            if not self._drops and not self._decode(utterance, span, offer, &output):
+                self._known[key] = NONE
+            elif self._has_names:
+                self._known[key] = self._name(utterance, written, output)
+            else:
+                self._known[key] = self.reading(utterance, output)
+        return self._known[key]
+
+    cdef bint _decode(self, Utterance utterance, Span* span, size_t offer, string_view* output) except -1 nogil:
+        cdef int digit
+        _spell(utterance, span, False, &self._text)
+        for digit in range(DIGITS_A_NUMBER):
+            self._text.insert(<size_t>0, <size_t>1, <char>(c"0" + offer % 10))
+            offer //= 10
+        return self._search.read(view_of(self._text), output)
+
+    cdef uint32_t _name(self, Utterance utterance, uint32_t written, string_view output) except? 0xFFFFFFFF with gil:
+        reading = decoded(output)
+        return self.named(utterance, reading, self._names(decoded(utterance.strings.get(written)), reading))
+
+    cdef int _trace(self, Utterance utterance, Span* span, vector[size_t] offers) except -1 with gil:
+        cdef string_view output
+        candidates = []
+        for offer in offers:
+            is_plain = offer + 2 == self._offers.size()
+            has_reading = not is_plain and self._has_readings and self._decode(utterance, span, offer, &output)
+            tags = (PLAIN,) if is_plain else tuple(self._offered.offers[offer][0])
+            reading = decoded(output) if has_reading else None
+            candidates.append(Candidate(tags, reading, self._offers[offer].cost, self._cost(offer)))
+        _spell(utterance, span, False, &self._text)
+        choice = Choice(
+            decoded(view_of(self._text)), decoded(view_of(self._word)), candidates, self._cues.seen(), self._cues.weight
+        )
+        utterance.choices.setdefault(utterance.tokens[span.first].start, []).append(choice)
+        return 0
+
+
+cdef inline string_view _plain(Utterance utterance, uint32_t form) noexcept nogil:
+    return utterance.strings.get(utterance.forms[form].plain)
+
+
+cdef inline bint _is_stop(Utterance utterance, size_t at) noexcept nogil:
+    return _plain(utterance, utterance.tokens[at].form) == string_view(b".")
+
+
+cdef inline bint _ends_spans(const Token& token, string_view text) noexcept nogil:
+    if token.kind == PHONES or token.kind == OVERLONG or token.flags & RESPELT:
+        return True
+    return text.empty() or <uint8_t>text[0] < c" "
+
+
+cdef int _spell(Utterance utterance, Span* span, bint as_keys, string* text) except -1 nogil:
+    cdef size_t at
+    cdef Form* form
+    text.clear()
+    for at in range(span.first, span.end):
+        if at > span.first and utterance.tokens[at].flags & SPACED:
+            text.push_back(c" ")
+        form = &utterance.forms[utterance.tokens[at].form]
+        append(text, utterance.strings.get(form.key if as_keys else form.plain))
+    return 0

@@ -1,0 +1,15 @@
+"""The names in which cues are written. cues.pyx numbers them in this order."""
+
+SLOTS = ("-3", "-2", "-1", "0", "+1", "+2", "+3", "ahead", "behind", "near")
+FIXED_FEATURES = (
+    *(
+        f"shape={name}"
+        for name in ("other", "lower", "title", "capital", "upper", "mixed", "digits", "opening", "edge")
+    ),
+    "is=always",
+    "is=joined-before",
+    "is=joined-after",
+    "is=among-capitals",
+)
+# The tags of leaving a span as it is, and of keeping an abbreviation's stop.
+PLAIN, STOP = "plain", "stop"

@@ -1,0 +1,70 @@
+"""The words of a text, for callers that take them one by one."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from orthoepy._errors import ArchiveError, InputError
+from orthoepy._runtime.alphabet import Alphabet
+from orthoepy._runtime.items import IN_ANOTHER_SCRIPT, TOO_LONG
+from orthoepy._runtime.job import Job
+from orthoepy._runtime.tokenize import Tokenize
+from orthoepy._runtime.tokens import Kind, Stage, Utterance
+from orthoepy._runtime.write import Write
+
+_FAULTS = {Kind.WORD: None, Kind.FOREIGN: IN_ANOTHER_SCRIPT, Kind.OVERLONG: TOO_LONG}
+
+
+class Token(NamedTuple):
+    """A word: its span, its clean spelling, the form that a grammar reads, and why it cannot if it cannot."""
+
+    start: int
+    end: int
+    spelling: str
+    key: str
+    fault: str | None = None
+
+
+class Tokeniser(Job):
+    """`holds_together` says whether a key with a joiner other than the apostrophe is one word."""
+
+    def __init__(
+        self, alphabet: Alphabet, damaged: Callable[[str], ArchiveError], holds_together: Callable[[str], bool]
+    ) -> None:
+        super().__init__(alphabet, damaged)
+        self._holds_together = holds_together
+
+    def tokenize(self) -> Tokenize:
+        return Tokenize(self.alphabet, self._holds_together)
+
+    def stages(self, utterance: Utterance) -> Sequence[Stage]:
+        return [self.tokenize()]
+
+    def words(self, text: str) -> list[Token]:
+        # In bytes, then in characters.
+        done = shift = 0
+
+        def view(_: Write, utterance: Utterance) -> list[Token]:
+            nonlocal done, shift
+            done, words = 0, []
+            for at in range(len(utterance)):
+                first, last, kind, spelling = utterance[at]
+                start = shift + _length(utterance.data[done:first])
+                done, shift = last, start + (_length(utterance.data[first:last]) or 1)
+                if kind in _FAULTS and not spelling.isdecimal():
+                    key = self.alphabet.fold(spelling) if kind == Kind.WORD else ""
+                    words.append(Token(start, shift, spelling, key, _FAULTS[kind]))
+            return words
+
+        return [word for part in self._run(text, [], view) for word in part]
+
+    def only_word(self, text: str) -> Token:
+        words = self.words(text)
+        if len(words) != 1:
+            raise InputError(f"{text[:60]!r} holds {len(words)} words, not one")
+        if words[0].fault:
+            raise InputError(f"{text[:60]!r} {words[0].fault}")
+        return words[0]
+
+
+def _length(data: bytes) -> int:
+    return len(data.decode("utf-8", "surrogatepass"))

@@ -1,0 +1,16 @@
+from collections.abc import Callable
+
+from orthoepy._runtime.items import Line, Unread
+from orthoepy._runtime.tokens import Stage, Utterance
+
+class Write(Stage):
+    def __init__(
+        self,
+        dress: Callable[[str], str] | None = None,
+        word_separator: str | None = None,
+        as_words: bool = False,
+        answers_only: bool = False,
+    ) -> None: ...
+    def text(self, utterance: Utterance) -> bytes: ...
+    def lines(self, utterance: Utterance) -> list[Line]: ...
+    def unread(self, utterance: Utterance, first_line: int) -> list[Unread]: ...

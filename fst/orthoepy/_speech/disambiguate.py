@@ -1,0 +1,25 @@
+"""The stage that settles how a word is said where its spelling leaves a choice: homographs, letters and initialisms."""
+
+import re
+
+from orthoepy._runtime.cues import Cues
+from orthoepy._runtime.offers import Offers
+from orthoepy._runtime.rewrite import Rewrite
+from orthoepy._runtime.tokens import Stage
+from orthoepy._speech.reading import Reading
+
+SAID = re.compile(r"\[\[[^\[\]]*\]\]|\S+")
+
+
+def disambiguate(reading: Reading, cues: Cues) -> list[Stage]:
+    offered, lexicon = reading.archive.offered("disambiguate"), reading.lexicon
+    if not offered:
+        return []
+    return [Rewrite([Offers(reading.tokeniser.tokenize(), offered, cues, _names, lexicon and lexicon.pronunciations)])]
+
+
+def _names(span: str, reading: str) -> tuple[str, ...]:
+    """A reading is no ordinary spelling, so its words go by the span's name, or by its letters if it spells them."""
+    count = len(SAID.findall(reading))
+    letters = tuple(filter(str.isalpha, span))
+    return letters if 1 < count == len(letters) else (span,) * count

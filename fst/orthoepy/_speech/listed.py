@@ -1,0 +1,48 @@
+"""Finds those entries of a user's lexicon that are more than one token, or are given by other words."""
+
+from bisect import bisect_left
+from itertools import islice, takewhile
+
+from orthoepy._lexicons.lexicon import Lexicon
+from orthoepy._runtime.alphabet import Alphabet
+from orthoepy._runtime.rewrite import Reader, Start
+from orthoepy._runtime.tokenize import Tokenize
+from orthoepy._runtime.tokens import Kind, Utterance
+
+_Span = tuple[int, int, str | None, tuple[str, ...]]
+
+
+class ListedSpans(Reader):
+    def __init__(self, tokenize: Tokenize, lexicon: Lexicon, alphabet: Alphabet) -> None:
+        super().__init__(tokenize)
+        self._lexicon = lexicon
+        self._fold = alphabet.fold
+        self._phrases = sorted(lexicon.phrases)
+
+    def starts_at(self, text: str, kind: int) -> int:
+        key = self._fold(text).lower()
+        if self._lexicon.respelling(text) is not None or self._is_prefix(f"{key} ") or key in self._lexicon.phrases:
+            return Start.ALWAYS
+        # The token after a word starts with no letter.
+        longer = islice(self._phrases, bisect_left(self._phrases, key), None) if self._is_prefix(key) else ()
+        rests = (phrase[len(key) :] for phrase in takewhile(lambda phrase: phrase.startswith(key), longer))
+        return Start.IF_JOINED if any(kind != Kind.WORD or not rest[0].isalpha() for rest in rests) else Start.NEVER
+
+    def read_at(self, utterance: Utterance, at: int, done: int) -> _Span | None:
+        found: _Span | None = None
+        text, last_end = "", utterance[at][0]
+        for place in range(at, len(utterance) - 1):
+            start, end, kind, token = utterance[place]
+            text, last_end = text + " " * (start > last_end) + token, end
+            key = self._fold(text).lower()
+            if (words := self._lexicon.respelling(text)) is not None:
+                found = at, place + 1, words, ()
+            elif key in self._lexicon.phrases and self._lexicon.pronunciations(text):
+                found = at, place + 1, None, (text,)
+            if kind == Kind.LINE_END or not self._is_prefix(key):
+                break
+        return found
+
+    def _is_prefix(self, key: str) -> bool:
+        place = bisect_left(self._phrases, key)
+        return place < len(self._phrases) and self._phrases[place].startswith(key)

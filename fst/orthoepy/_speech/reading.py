@@ -1,0 +1,38 @@
+"""What the stages before `pronounce` read a text by."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from orthoepy._errors import UnavailableError
+from orthoepy._lexicons.lexicon import Lexicon
+from orthoepy._runtime.archive import Archive
+from orthoepy._runtime.cues import Cues
+from orthoepy._runtime.tokens import Utterance
+from orthoepy._runtime.words import Tokeniser
+
+EMOJI = ("keep", "name", "drop")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """If it `traces`, each item tells what was chosen for it, and why."""
+
+    archive: Archive
+    tokeniser: Tokeniser
+    lexicon: Lexicon | None
+    emoji: str = EMOJI[0]
+    traces: bool = False
+
+    def __post_init__(self) -> None:
+        if self.emoji not in EMOJI:
+            raise UnavailableError(f"emoji can be {', '.join(EMOJI)}, not {self.emoji!r}")
+        if self.emoji != EMOJI[0] and "emoji" not in self.archive.task_keys:
+            raise UnavailableError(f"{self.archive.name} knows no emoji; leave the option out")
+
+    @cached_property
+    def has_offers(self) -> bool:
+        """Without them, a grammar's text is read by the tasks of format 1."""
+        return not {"normalize", "disambiguate"}.isdisjoint(self.archive.task_keys)
+
+    def cues(self, utterance: Utterance) -> Cues:
+        return Cues(utterance, self.archive.cue_weights(), self.archive.optional("classes"), self.traces)

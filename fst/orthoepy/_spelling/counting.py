@@ -1,0 +1,51 @@
+"""The job that counts the syllables on each line."""
+
+from collections.abc import Sequence
+
+from orthoepy._lexicons.lexicon import Lexicon
+from orthoepy._runtime.items import Item, Line, Unread
+from orthoepy._runtime.job import Job
+from orthoepy._runtime.lookup import Lookup
+from orthoepy._runtime.task import Answer, Task
+from orthoepy._runtime.tokens import Stage, Utterance
+from orthoepy._runtime.words import Tokeniser
+from orthoepy._runtime.write import Write
+
+_STROKE = "|"
+
+
+class Counting(Job):
+    """Its task writes a stroke for each syllable."""
+
+    def __init__(self, task: Task, tokeniser: Tokeniser, lexicon: Lexicon | None) -> None:
+        super().__init__(tokeniser.alphabet, task.damaged)
+        self._task = task
+        self._tokeniser = tokeniser
+        self._lexicon = lexicon
+
+    def stages(self, utterance: Utterance) -> Sequence[Stage]:
+        return [self._tokeniser.tokenize(), Lookup(self._task, self._listed, self._lexicon is not None)]
+
+    def write(self) -> Write:
+        return Write(answers_only=True)
+
+    def value(self, output: str) -> int:
+        return int(output)
+
+    def total(self, text: str, unread: list[Unread]) -> int:
+        return super().encoded(text, unread).count(_STROKE.encode())
+
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
+        return "\n".join(map(str, map(len, super().encoded(text, unread).split(b"\n")))).encode()
+
+    def lines(self, text: str, unread: list[Unread]) -> list[Line]:
+        return [
+            Line(text, str(len(strokes)), [Item(*item[:3], str(len(item.output)), item.source) for item in items])
+            for text, strokes, items in super().lines(text, unread)
+        ]
+
+    def _listed(self, text: str, _said: str | None) -> Answer | None:
+        entries = self._lexicon.pronunciations(text) if self._lexicon else []
+        return (
+            entries[0]._replace(output=_STROKE * len(entries[0].output.replace(".", " ").split())) if entries else None
+        )

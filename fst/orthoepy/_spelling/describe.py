@@ -1,0 +1,41 @@
+"""Gathers what each task says of a word into a Word."""
+
+from orthoepy._runtime.items import Item, Unread
+from orthoepy._runtime.mark import restore
+from orthoepy._runtime.task import Task
+from orthoepy._runtime.tokens import Utterance
+from orthoepy._speech.speaking import Speaking
+from orthoepy._spelling.marking import Marking
+from orthoepy._spelling.word import Word, with_syllables
+
+
+def describe(
+    text: str,
+    unread: list[Unread],
+    syllabifying: Marking,
+    stressing: Marking | None,
+    speaking: Speaking | None,
+    nuclei: Task | None,
+) -> list[Word]:
+    stressed = {item.start: item.output for item in stressing.items(text, [])} if stressing else {}
+    sounds: dict[tuple[int, int], list[Item]] = {}
+    for item in speaking.items(text, []) if speaking else ():
+        sounds.setdefault((item.start, item.end), []).append(item)
+    letters = Utterance(syllabifying.alphabet)
+    words = []
+    for item in syllabifying.items(text, unread):
+        # Without a span of its own, the word is part of a longer one, as in 21st.
+        said = sounds.get((item.start, item.end)) or (speaking.items(item.text, []) if speaking else [])
+        before, mark, _ = stressed.get(item.start, "").partition("ˈ")
+        word = Word(
+            item.text,
+            item.start,
+            item.end,
+            stress=before.count("-") if mark else None,
+            pronunciation=" ".join(each.output for each in said) if said else None,
+            source=said[0].source if said else item.source,
+        )
+        syllables = syllabifying.task.answer(syllabifying.alphabet.fold(item.text)).output
+        marked = (nuclei and nuclei.output(syllables)) or syllables
+        words.append(with_syllables(word, restore(letters, marked, item.text)))
+    return words

@@ -1,0 +1,64 @@
+"""The jobs that mark a word's written syllables, their stress, or its line breaks."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from orthoepy._runtime.items import Item, as_json
+from orthoepy._runtime.job import Job
+from orthoepy._runtime.mark import Mark, restore
+from orthoepy._runtime.protect import protect
+from orthoepy._runtime.task import Answer, Task
+from orthoepy._runtime.tokens import Stage, Utterance
+from orthoepy._speech.disambiguate import disambiguate
+from orthoepy._speech.normalize import normalize
+from orthoepy._speech.pronounce import Pronouncer
+from orthoepy._speech.reading import Reading
+from orthoepy._spelling.overhear import Overhear
+
+_STRESS_MARKS = "ˈˌ"
+
+
+class Marking(Job):
+    """With a `pronouncer`, a word that the user lists or that its neighbours decide is stressed as it is said."""
+
+    def __init__(self, task: Task, reading: Reading, separator: str, pronouncer: Pronouncer | None = None) -> None:
+        super().__init__(reading.tokeniser.alphabet, task.damaged)
+        self.task = task
+        self._reading = reading
+        self._separator = separator
+        self._pronouncer = pronouncer
+        self._pieces = lru_cache(2**16)(self._pieces_of)
+
+    def stages(self, utterance: Utterance) -> Sequence[Stage]:
+        reading, tokenize = self._reading, self._reading.tokeniser.tokenize()
+        stages: list[Stage] = [tokenize]
+        if self._pronouncer and reading.has_offers:
+            cues = reading.cues(utterance)
+            stages.append(Overhear([*normalize(reading, cues), *disambiguate(reading, cues)]))
+        stages += protect(reading.archive, tokenize, utterance)
+
+        def own_answer(text: str, said: str | None) -> Answer | None:
+            spoken = self._pronouncer and self._pronouncer.own_answer(text, said)
+            if not spoken:
+                return None
+            answer = self.task.answer(self.alphabet.fold(text))
+            if "ˈ" in spoken.output and " " not in spoken.output:
+                answer = spoken._replace(output=_stressed_like(answer.output, spoken.output))
+            return answer._replace(output=restore(utterance, answer.output, text, self._separator))
+
+        return [*stages, Mark(self.task, own_answer, bool(self._pronouncer and reading.lexicon), self._separator)]
+
+    def details(self, line: str, item: Item) -> str:
+        return self._pieces(item.output)
+
+    def _pieces_of(self, output: str) -> str:
+        return f', "pieces": {as_json(output.split(self._separator) if self._separator else [output])}'
+
+
+def _stressed_like(marked: str, ipa: str) -> str:
+    """Written syllables with the stress of the spoken ones, paired from the start; any beyond fall on the last."""
+    written = [syllable.lstrip(_STRESS_MARKS) for syllable in marked.split("-")]
+    marks: dict[int, str] = {}
+    for mark in reversed(_STRESS_MARKS):
+        marks |= {min(place, len(written) - 1): mark for place, spoken in enumerate(ipa.split(".")) if mark in spoken}
+    return "-".join(marks.get(place, "") + syllable for place, syllable in enumerate(written))
