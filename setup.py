@@ -13,7 +13,19 @@ RUNTIME = Path("fst/orthoepy/_runtime")
 # Stages are never pickled, and their indexes are never negative.
 DIRECTIVES = {"language_level": 3, "auto_pickle": False, "cdivision": True, "wraparound": False}
 # Fused multiplication would let costs, and so answers, differ between processors.
-FLAGS = ["/std:c++17", "/O2"] if os.name == "nt" else ["-std=c++17", "-O3", "-g0", "-fvisibility=hidden", "-ffp-contract=off", "-Wno-unused-function", "-Wno-sign-compare"]
+FLAGS = (
+    ["/std:c++17", "/O2"]
+    if os.name == "nt"
+    else [
+        "-std=c++17",
+        "-O3",
+        "-g0",
+        "-fvisibility=hidden",
+        "-ffp-contract=off",
+        "-Wno-unused-function",
+        "-Wno-sign-compare",
+    ]
+)
 
 
 class BuildWithArchives(build_py):  # type: ignore[misc]

@@ -1,6 +1,5 @@
 """What holds for every language, on real words, invented ones and arbitrary Unicode."""
 
-import random
 import unicodedata
 import warnings
 
@@ -9,8 +8,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import orthoepy
-from orthoepy._pipeline.job import Passage
-from orthoepy._pipeline.speaking import Layout
 from support import archive, invented_words, output, real_words, sample, sample_path
 
 
@@ -83,7 +80,7 @@ def test_decomposed_text_reads_as_composed(language, code):
 
 
 def texts(code):
-    """Arbitrary Unicode, mixed with what the tokeniser and the scanner treat specially."""
+    """Arbitrary Unicode, mixed with what the tokeniser treats specially."""
     words = real_words(code)[::20] + archive(code).manifest["homographs"][:3]
     special = [*" \t\n.,-'’%$[]0159\u00ad\u0301\u00a0\r", "[[", "]]", " ", " ", " "]
     pieces = st.sampled_from([*words, *map(str.title, words), *map(str.upper, words)]) | st.sampled_from(special)
@@ -102,37 +99,20 @@ def test_arbitrary_unicode_gives_as_many_lines_out_as_in(language, code, data):
 
 
 @given(st.data())
-def test_the_compiled_scanner_agrees_with_the_tokeniser(language, code, data):
+def test_text_is_its_items_in_their_places(language, code, data):
     text = data.draw(texts(code))
     engine = language._engine
-    spoken = engine.speaking("ipa"), engine.speaking("xsampa", Layout("_", "", " | ", False))
-    for job in (*spoken, engine.marking("stress", "·"), engine.marking("syllabify", "-")):
-        by_word = [job.join(line, job.items(Passage(line))) for line in text.split("\n")]
-        assert job.render(text, []) == "\n".join(by_word)
+    for job in (engine.speaking("xsampa"), engine.normalizing(), engine.marking("stress", "·")):
+        lines = job.lines(text, [])
+        assert [line.text for line in lines] == text.split("\n")
+        assert "\n".join("".join(line.pieces()) for line in lines) == job.render(text, [])
+        assert all(0 <= item.start < item.end <= len(line.text) for line in lines for item in line.items)
 
 
-def test_the_compiled_verbaliser_agrees_with_python_s(language, code):
-    chance = random.Random(code)
-    manifest = archive(code).manifest
-    words = [*real_words(code)[::9], *manifest["homographs"], *manifest["elisions"], *manifest["letters"][:26]]
-    numerals = ["1", "2", "21", "1999", "1.250", "3,5", "14:05", "st", "km", "R$", "°C", "m²", "½", "µm", "ñ", "ß", "Ø"]
-    words += ["a", "x", "Ok", "þ"] * (len(words) // 20)
-    marks = [*"-–.,'’%$€º&([=\t\u00a0", "'s", "  "]
-    forms = (str, str, str.title, str.upper)
-    lines = [
-        "".join(
-            chance.choice(forms)(chance.choice(chance.choice((words, numerals, marks)))) + chance.choice(("", " "))
-            for _ in range(8)
-        )
-        for _ in range(1500)
-    ]
-    job = language._engine.speaking("ipa")
-    unread, expected_unread = [], []
-    for number, (line, scanned) in enumerate(zip(lines, job.render("\n".join(lines), unread).split("\n"), strict=True)):
-        passage = Passage(line)
-        assert scanned == job.join(line, job.items(passage)), line
-        expected_unread += [(number, *note) for note in passage.unread]
-    assert unread == expected_unread
+def test_normalized_text_sounds_like_the_text(language, code):
+    normalized = language.normalize(sample(code))
+    assert not set(normalized) & set("0123456789[]\u0300\u0301")
+    assert language.phonemize(normalized) == language.phonemize(sample(code))
 
 
 def test_a_long_text_gives_what_its_lines_give(language, words):

@@ -2,6 +2,7 @@
 
 import argparse
 import contextlib
+import itertools
 import math
 import random
 import struct
@@ -11,7 +12,7 @@ from collections import Counter
 from pathlib import Path
 
 import orthoepy
-from orthoepy._runtime._decoder import Decoder, Scanner
+from orthoepy._runtime._decoder import Decoder
 from orthoepy._runtime.far import ARC, STATE, Far, const_fst, tables, write_far
 from orthoepy._runtime.replay import explain
 
@@ -59,6 +60,8 @@ def use_as_grammar(path):
     text = " ".join(WORDS).title()
     yield language.phonemize(text), language.syllabify(text), language.stress(text), language.count(text)
     yield language.words(text), language.pronunciations("anpa"), language.phonemize("[[anpa]]")
+    # A long text's words are decoded as a batch.
+    yield language.phonemize(" ".join(map("".join, itertools.product("klm", "aeiou", "nps", "aeiou", ("", "n")))))
     yield explain(language._engine.archive, "phonemize", "anpa")
 
 
@@ -81,14 +84,9 @@ def search_copies(start, states, arcs, beam):
     """A sanitiser guards the ends of heap blocks, but not those of tables inside a mapped file."""
     for search in (Decoder.best, Decoder.matches, lambda decoder, word: decoder.variants(0, word, 3)):
         with contextlib.suppress(ValueError, OverflowError):
-            decoder = Decoder([(start, states, arcs, [beam])])
+            decoder = Decoder([(start, states, arcs, [beam], [0])])
             for word in WORDS:
                 search(decoder, word)
-    # A cascade over a long text decodes its words as a batch.
-    with contextlib.suppress(ValueError):
-        letters = {letter: ("l", letter, letter) for letter in "".join(WORDS)}
-        scanner = Scanner([(start, states, arcs, [beam])] * 2, letters, 0, b"-", 256, (), (), (), None)
-        scanner.scan(" ".join(WORDS).ljust(10_000).encode())
 
 
 def fuzz(seed, rounds, folder):

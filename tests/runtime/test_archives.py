@@ -1,11 +1,15 @@
 """Stored archives always open, and damaged ones give a clear error."""
 
+import pickle
+
 import pytest
 
 import orthoepy
 from fuzz.mutate import DICTIONARY, GRAMMAR, fuzz
 from orthoepy._runtime import far
-from support import output, refusal
+from support import TESTS, output, refusal, run
+
+FIXTURES = TESTS / "fixtures"
 
 
 def test_a_version_1_grammar_opens_whole():
@@ -14,6 +18,28 @@ def test_a_version_1_grammar_opens_whole():
     assert (toki.syllabify("linja"), toki.stress("pona"), toki.count("toki pona")) == (["lin", "ja"], "ˈpo-na", 4)
     assert "n is labial before p" in output("explain", "--far", GRAMMAR, "anpa")
     assert output("check", "--far", GRAMMAR) == "tok: 5 of 5 examples hold\n"
+
+
+@pytest.mark.parametrize("is_rebuilt", [False, True])
+@pytest.mark.parametrize(("options", "saved"), [((), "phonemize.txt"), (("--sandhi",), "sandhi.txt")])
+def test_a_version_1_grammar_reads_text_as_it_did(tmp_path, is_rebuilt, options, saved):
+    folder, archive = FIXTURES / "text-v1", FIXTURES / "text-v1.far"
+    if is_rebuilt:
+        output("build", folder, "-o", archive := tmp_path / "again.far")
+    result = run("phonemize", "--far", archive, *options, "-i", folder / "input.txt")
+    assert result.out == (folder / saved).read_text("utf-8") and "2 words passed through" in result.err
+
+
+def test_a_version_1_grammar_normalizes_without_showing_phones():
+    toki = orthoepy.load(far=FIXTURES / "text-v1.far")
+    assert (
+        toki.normalize("Sina li moku: 21%, KP, 5 kW, tp tomo") == "Sina li moku: tu wan ale, KP, 5 kW, toki pona tomo"
+    )
+
+
+def test_a_language_pickled_by_the_first_release_loads():
+    language = pickle.loads((FIXTURES / "language-v1.pickle").read_bytes())
+    assert (language.dialect, language.phonemize("casa mais")) == ("rio", "ˈka.sɐ ˈmajʃ")
 
 
 def test_a_version_1_dictionary_opens_whole():
@@ -25,9 +51,9 @@ def test_a_version_1_dictionary_opens_whole():
 
 def test_a_newer_format_asks_for_an_upgrade(tmp_path, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(far, "FORMAT_VERSION", 2)
+        patch.setattr(far, "FORMAT_VERSION", 3)
         far.write_far(tmp_path / "new.far", {}, {})
-    assert "format version 2" in refusal("syllabify", "--far", tmp_path / "new.far", "a")
+    assert "format version 3" in refusal("syllabify", "--far", tmp_path / "new.far", "a")
 
 
 @pytest.mark.parametrize(

@@ -51,7 +51,7 @@ emoji_option = click.option(
     type=click.Choice(EMOJI),
     default=EMOJI[0],
     show_default=True,
-    help="Pass emoji on, say them, or leave them out.",
+    help="What to do with emoji.",
 )
 stress_option = click.option("--stress/--no-stress", default=True, help="Whether to mark stress.")
 style_option = click.option(

@@ -14,7 +14,7 @@ from typing import Any
 from orthoepy._errors import ArchiveError
 from orthoepy._files import StrPath, atomic_write
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MANIFEST = "manifest"
 
 _TABLE_HEADER = struct.pack("<ii", 2125656924, 1)

@@ -100,9 +100,18 @@ class Format1(Reader):
         start, end, reach = utterance[first][0], utterance[last][1], 4 * _CONTEXT_CHARACTERS
         before = utterance.data[max(0, start - reach) : start].decode("utf-8", "replace")[-_CONTEXT_CHARACTERS:]
         after = utterance.data[end : end + reach].decode("utf-8", "replace")[:_CONTEXT_CHARACTERS]
-        sides = (found[0] if found else "" for found in (_LAST_WORDS.search(before), _NEXT_WORD.match(after)))
+        sides = (
+            found[0] if found else ""
+            for found in (_LAST_WORDS.search(self._native(before)), _NEXT_WORD.match(self._native(after)))
+        )
         before, after = (" ".join(self._alphabet.fold(self._alphabet.clean(side)).split()) for side in sides)
         return self._output("context", f"{before}|{token}|{after}")
+
+    def _native(self, text: str) -> str:
+        """A letter of another script ends the context, as punctuation does."""
+        return "".join(
+            "?" if kind == "f" else each for each, kind in zip(text, self._alphabet.kinds(text), strict=True)
+        )
 
     def _span(self, first: int, end: int, reading: str, written: str) -> _Span:
         words, names = self._words(reading, written)

@@ -12,6 +12,7 @@ except ImportError as error:
 from orthoepy.grammar._build import build
 from orthoepy.grammar._composed import composed
 from orthoepy.grammar._declaration import Grammar, Notation
+from orthoepy.grammar._offers import Cue, Offer, Offers
 from orthoepy.grammar._phones import Phones
 from orthoepy.grammar._search import reader
 from orthoepy.grammar._steps import Cascade, Choice, Rule, Stage, Transducer
@@ -22,8 +23,11 @@ __all__ = [
     "EOS",
     "Cascade",
     "Choice",
+    "Cue",
     "Grammar",
     "Notation",
+    "Offer",
+    "Offers",
     "Phones",
     "Rule",
     "Stage",

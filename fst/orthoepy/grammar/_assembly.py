@@ -9,6 +9,7 @@ import pynini
 
 from orthoepy._errors import GrammarError
 from orthoepy._runtime import far
+from orthoepy.grammar import _offers
 from orthoepy.grammar._compiler import Branch, Compiler, branches, union
 from orthoepy.grammar._declaration import Grammar
 from orthoepy.grammar._steps import Choice, Leaf, Stage, Step, leaves, stored_apart
@@ -75,7 +76,8 @@ class Assembly:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         declared = all_tasks(grammar)
-        self.compiler = Compiler(grammar, declared.values())
+        self.compiler = Compiler(grammar, (declared[name] for name in declared if name not in _offers.OFFERED_TASKS))
+        self._offered = {name: task for name, task in grammar.tasks.items() if isinstance(task, _offers.Offers)}
         self._stored: dict[tuple[Branch, ...], Stored] = {}
         self._keys: dict[str, Stored] = {}
         # Whole tasks come first, so that cascades refer to them by their own names.
@@ -118,6 +120,8 @@ class Assembly:
         return {
             **{key: serialise(union(stored.fsts)) for key, stored in self._keys.items()},
             **{key: serialise(self.compiler.leaf(leaf)) for leaf, key in recipes.rules.items()},
+            **{f"spans.{name}": serialise(_offers.spans(offers)) for name, offers in self._offered.items()},
+            **({"cues": serialise(_offers.weights(self.grammar.cues))} if self.grammar.cues else {}),
             "notes.steps": far.json_fst(steps),
             "notes.examples": far.json_fst(examples),
         }
@@ -145,6 +149,8 @@ class Assembly:
             "compounds": dict(grammar.compounds),
             "aliases": dict(grammar.phones.aliases) if grammar.phones else {},
             "notations": notations,
+            "offers": {name: _offers.described(offers) for name, offers in self._offered.items()},
+            "cues": _offers.slots_by_tag(grammar.cues),
             "tasks": {name: [stored.key for stored in steps] for name, steps in self.tasks.items()},
             "branches": {
                 key: [{"source": branch.source, "beam": branch.beam} for branch in stored.branches]

@@ -35,4 +35,5 @@ def compile_folder(folder: Path) -> Assembly:
 def write(assembly: Assembly, archive: StrPath, *, checked: bool = True, fingerprint: str = "") -> None:
     if checked:
         check(assembly)
-    write_far(archive, assembly.fsts(), {**assembly.manifest(), "fingerprint": fingerprint})
+    manifest = {**assembly.manifest(), "fingerprint": fingerprint}
+    write_far(archive, assembly.fsts(), manifest)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
+from orthoepy.grammar._offers import Cue, Offers
 from orthoepy.grammar._phones import Phones
 from orthoepy.grammar._steps import Cascade, Step
 
@@ -31,7 +32,7 @@ class Grammar:
     code: str
     name: str
     letters: str
-    tasks: Mapping[str, Step | Cascade]
+    tasks: Mapping[str, Step | Cascade | Offers]
     tag: str = ""
     encoding: str = "cp1252"
     joiners: str = "'"
@@ -41,4 +42,5 @@ class Grammar:
     phones: Phones | None = None
     notations: Mapping[str, Notation] = field(default_factory=dict)
     homographs: Sequence[str] = ()
+    cues: Sequence[Cue] = ()
     compounds: Mapping[str, Any] = field(default_factory=dict)

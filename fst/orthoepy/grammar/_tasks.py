@@ -5,12 +5,13 @@ from pynini.lib import pynutil
 from orthoepy._errors import GrammarError
 from orthoepy.grammar._compiler import branches
 from orthoepy.grammar._declaration import Grammar
+from orthoepy.grammar._offers import OFFERED_TASKS, Offers, as_task
 from orthoepy.grammar._steps import Cascade, Stage, Step, Transducer, stored_apart
 from orthoepy.grammar._strings import delete, insert, one_of
 
 # These take one word and must answer for every word; the other tasks read other forms and may decline.
 WORD_TASKS = ("syllabify", "stress", "phonemize", "count", "hyphenate", "decompound")
-OTHER_TASKS = ("nuclei", "sandhi", "number", "context", "initialism", "spell", "parts")
+OTHER_TASKS = ("nuclei", "sandhi", "number", "context", "initialism", "spell", "parts", "classes", *OFFERED_TASKS)
 
 
 def reads_words(task: str) -> bool:
@@ -19,10 +20,15 @@ def reads_words(task: str) -> bool:
 
 def all_tasks(grammar: Grammar) -> dict[str, Step | Cascade]:
     """The declared tasks, then counting, each notation of each dialect, and the steps over a user's phones."""
-    tasks = dict(grammar.tasks)
-    for name in tasks:
+    tasks: dict[str, Step | Cascade] = {}
+    for name, task in grammar.tasks.items():
         if name.partition(".")[0] not in WORD_TASKS + OTHER_TASKS:
             raise GrammarError(f"there is no task {name!r}; choose from {', '.join(WORD_TASKS + OTHER_TASKS)}")
+        if isinstance(task, Offers) != (name in OFFERED_TASKS):
+            raise GrammarError(f"the tasks {', '.join(OFFERED_TASKS)} are Offers, and no others are; {name!r} is wrong")
+        # Of the spans to protect, only the acceptor is stored.
+        if name != "protect":
+            tasks[name] = as_task(name, task) if isinstance(task, Offers) else task
     if "syllabify" in tasks:
         syllable = delete(one_of(grammar.letters + grammar.joiners).plus) + insert("|")
         tally = Transducer("one stroke a syllable", pynutil.join(syllable, delete("-")).optimize())
