@@ -73,8 +73,8 @@ def _spoken(engine: Engine, text: str, notation: str) -> list[_Table]:
     unread: list[Unread] = []
     items = job.items(text, unread)
     _refuse(unread)
-    tables = []
-    shown = set()
+    tables: list[_Table] = []
+    shown: set[int] = set()
     for item in items:
         tables += (_readings(choice) for choice in item.choices if id(choice) not in shown)
         shown |= set(map(id, item.choices))

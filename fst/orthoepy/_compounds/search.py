@@ -49,7 +49,7 @@ class Splits:
         yield from (path for path in self.lattice.paths(self._search.unknown_parts) if path != best)
 
     def best(self) -> Path:
-        return self._compiled_best() or next(iter(self), None) or self.lattice.path_with([])
+        return self._compiled_best() or next(iter(self), ()) or self.lattice.path_with([])
 
     def _compiled_best(self) -> Path:
         """The transducer settles ties, so that every command and stock pynini agree."""

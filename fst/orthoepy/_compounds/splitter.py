@@ -26,6 +26,7 @@ class Language(Protocol):
 
     @property
     def path(self) -> str: ...
+    def __hash__(self) -> int: ...
 
 
 class Splitter:

@@ -31,7 +31,7 @@ class Line(NamedTuple):
 
     def pieces(self) -> list[str]:
         """The output in turns: what passed through, an item's output, and so on."""
-        pieces = []
+        pieces: list[str] = []
         done = 0
         for item in self.items:
             pieces += (self.output[done : item.place], item.output)

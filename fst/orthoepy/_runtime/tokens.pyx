@@ -6,7 +6,7 @@ from orthoepy import _limits
 
 # Handing the GIL over costs more than a stage takes on a short text.
 cdef size_t SHORT_TEXT = 256
-cdef size_t MOST_STRINGS = 2**18, MOST_BYTES = 2**22
+cdef size_t MOST_STRINGS = 2**17 - 2**12, MOST_BYTES = 2**22
 # Normalising is quadratic in a run of marks, so length is judged before it as well.
 cdef size_t MOST_MARKS_A_LETTER = 4
 

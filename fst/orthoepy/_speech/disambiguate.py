@@ -12,10 +12,10 @@ SAID = re.compile(r"\[\[[^\[\]]*\]\]|\S+")
 
 
 def disambiguate(reading: Reading, cues: Cues) -> list[Stage]:
-    offered, lexicon = reading.archive.offered("disambiguate"), reading.lexicon
+    offered = reading.archive.offered("disambiguate")
     if not offered:
         return []
-    return [Rewrite([Offers(reading.tokeniser.tokenize(), offered, cues, _names, lexicon and lexicon.pronunciations)])]
+    return [Rewrite([Offers(reading.tokeniser.tokenize(), offered, cues, _names, reading.is_listed)])]
 
 
 def _names(span: str, reading: str) -> tuple[str, ...]:

@@ -16,7 +16,7 @@ def normalize(reading: Reading, cues: Cues, *, spoken: bool = True) -> list[Stag
         first.append(Offers(tokenize, emoji, cues, drops=reading.emoji == "drop"))
     then: list[Reader] = []
     if offered := archive.offered("normalize"):
-        then.append(Offers(tokenize, offered, cues, is_listed=lexicon and lexicon.pronunciations))
+        then.append(Offers(tokenize, offered, cues, is_listed=reading.is_listed))
     elif not reading.has_offers:
         from orthoepy._speech.format_1 import Format1  # No built-in language needs it.
 

@@ -1,5 +1,6 @@
 """What the stages before `pronounce` read a text by."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -33,6 +34,10 @@ class Reading:
     def has_offers(self) -> bool:
         """Without them, a grammar's text is read by the tasks of format 1."""
         return not {"normalize", "disambiguate"}.isdisjoint(self.archive.task_keys)
+
+    @property
+    def is_listed(self) -> Callable[[str], object] | None:
+        return self.lexicon.pronunciations if self.lexicon else None
 
     def cues(self, utterance: Utterance) -> Cues:
         return Cues(utterance, self.archive.cue_weights(), self.archive.optional("classes"), self.traces)
