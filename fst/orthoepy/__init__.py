@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from orthoepy._compounds.splitter import Splitter
     from orthoepy._compounds.views import Tree
     from orthoepy._language import Language, Pronunciation, Spoken, languages, load
+    from orthoepy._model import load_model
     from orthoepy._spelling.word import Syllable, Word
 
 __version__ = "0.1.0"
@@ -44,6 +45,7 @@ __all__ = [
     "Word",
     "languages",
     "load",
+    "load_model",
 ]
 
 # Imported on first use: the build runs before the decoder is compiled, and a command should start quickly.
@@ -53,6 +55,7 @@ _HOMES = {
     "Tree": "_compounds.views",
     "Syllable": "_spelling.word",
     "Word": "_spelling.word",
+    "load_model": "_model",
 }
 
 

@@ -3,6 +3,7 @@
 import json
 import lzma
 import math
+import pickle
 import random
 import signal
 import subprocess
@@ -12,6 +13,7 @@ from itertools import product
 import pynini
 import pytest
 
+import orthoepy
 from orthoepy.grammar.learn import Lexicon, Model, align, lexicon_fst, train
 from orthoepy.grammar.learn._vowels import vowels_of
 from support import COMMAND, ROOT, TESTS, code_blocks, output, refusal, run
@@ -146,6 +148,17 @@ def test_pynini_alone_gives_the_same_answers(model, single):
     assert output("apply", single, *words) == lines(best(word, fst) for word in words)
 
 
+def test_the_library_runs_a_model(model, toki_far):
+    loaded = pickle.loads(pickle.dumps(orthoepy.load_model(model)))
+    assert loaded.pronounce("Cixa") == ["s", "i", "k", "s", "a"]
+    first, second = loaded.pronunciations("cacecice", nbest=2)
+    assert first == ("k a s e s i s", 0, "predicted") and second.cost > 0
+    with pytest.raises(orthoepy.InputError, match="'коса' holds 'к'"):
+        loaded.pronounce("коса")
+    with pytest.raises(orthoepy.ArchiveError, match="is not a model"):
+        orthoepy.load_model(toki_far)
+
+
 def test_a_model_of_format_version_1_opens():
     assert output("apply", TESTS / "fixtures" / "model-v1.far", "cica", "shac") == "s i k a\nʃ a k\n"
 
@@ -159,8 +172,17 @@ def test_a_model_of_format_version_1_opens():
         (";;; CMUdict\n" + lines(f"{word.upper()}(2)  {sounds(word)} # note" for word in SEEN), ()),
         (lines(f"{word}\t0.99\t/{sounds(word)}/" for word in SEEN), ()),
         (PAIRS.encode("gb18030"), ("--encoding", "gb18030")),
+        (PAIRS.replace(" ", "").replace("\n", "\tnoun\n") + "oops\n", ("--skip-invalid",)),
     ],
-    ids=["utf-16", "heading-and-repeats", "reordered-nfd", "cmudict", "probability-and-slashes", "named-encoding"],
+    ids=[
+        "utf-16",
+        "heading-and-repeats",
+        "reordered-nfd",
+        "cmudict",
+        "probability-and-slashes",
+        "named-encoding",
+        "unspaced",
+    ],
 )
 def test_other_forms_of_a_file_give_the_same_model(single, tmp_path, content, options):
     assert trained(tmp_path, content, "--single", "--held-out", "0", *options)[0].read_bytes() == single.read_bytes()
@@ -169,7 +191,7 @@ def test_other_forms_of_a_file_give_the_same_model(single, tmp_path, content, op
 def test_a_title_is_left_out_and_an_extra_column_is_noticed(single, tmp_path):
     path, said = trained(tmp_path, "Exported from somewhere\n" + PAIRS, "--single", "--held-out", "0")
     assert "line 1: left out" in said and path.read_bytes() == single.read_bytes()
-    assert "line 1: 'noun' is learned as a phone" in trained(tmp_path, PAIRS.replace("\n", "\tnoun\n"), "--single")[1]
+    assert "line 1: 'ok' is learned as a phone" in trained(tmp_path, PAIRS.replace("\n", " ok\n"), "--single")[1]
 
 
 @pytest.mark.parametrize(
@@ -187,7 +209,7 @@ def test_tiny_files_and_syllabic_scripts_train(tmp_path, pairs, word, phones):
         (b"ta\tt a\nm\xe9\tm e\n", "line 2: the byte 0xe9"),
         (b"ta\tt a\nma\tm \x00 a\n", "line 2: 'ma' holds the control character"),
         (b"ta\tt a\n" + b"a" * 300 + b"\ta\n", "line 2: past the limit"),
-        (b"tama\ttama\nmata\tmata\n", "line 1: 'tama' is not phones parted by spaces"),
+        (b"tama\tt@mA\nmata\tmAt@\n", "line 1: 't@mA' is not IPA, so its phones must be parted by spaces"),
         (b"# nothing\n", "has no entries"),
     ],
 )

@@ -42,12 +42,20 @@ from orthoepy._speech.pronounce import check_variants
     help="The words kept out of a trial model, to measure it; 0 for no trial.",
 )
 @click.option("--single", is_flag=True, help="Write one transducer: faster and portable, but less accurate.")
+@click.option("--skip-invalid", is_flag=True, help="Leave out the lines that cannot be read, and report them.")
 def train(
-    pairs: str, output: str, encoding: str | None, order: int, max_ngrams: int, held_out: int, single: bool
+    pairs: str,
+    output: str,
+    encoding: str | None,
+    order: int,
+    max_ngrams: int,
+    held_out: int,
+    single: bool,
+    skip_invalid: bool,
 ) -> None:
     """Learn pronunciations from a WikiPron- or CMUdict-style file; this needs the `grammar` extra.
 
-    Each line holds a word and then its phones, parted by spaces.
+    Each line holds a word and then its phones: IPA, or any symbols parted by spaces.
 
     \b
       orthoepy train dutch.tsv -o dutch.far
@@ -55,7 +63,7 @@ def train(
     from orthoepy.grammar.learn import _examples
     from orthoepy.grammar.learn._training import Trainer
 
-    examples = _examples.read_examples(pairs, encoding, lambda message: _report(f"Warning: {message}"))
+    examples = _examples.read_examples(pairs, encoding, skip_invalid, lambda message: _report(f"Warning: {message}"))
     if os.path.isdir(output) or not os.path.isdir(os.path.dirname(output) or "."):
         raise InputError(f"cannot write {output}: give -o the name of a file in a folder that exists")
     if os.path.exists(output) and os.path.samefile(pairs, output):

@@ -1,75 +1,188 @@
-"""The rows of users' word lists: lexicons, training files and compound dictionaries."""
+"""Finds a word's pronunciations among the cells of its row."""
 
-import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Sequence
+from difflib import SequenceMatcher
+from itertools import zip_longest
 from typing import NamedTuple
 
-from orthoepy._files import StrPath
-from orthoepy._input.encodings import read_lines
+from orthoepy import _limits
+from orthoepy._errors import InputError, LimitError
+from orthoepy._lexicons.headings import Role, is_word_class
+from orthoepy._lexicons.ipa import has_ipa_symbol
+from orthoepy._lexicons.rows import Form, Row
+from orthoepy._lexicons.word_file import Columns
 
-_COMMENT = re.compile(r'^\s*"?(?:#|;;;).*|\s#(?:\s.*|$)')
-_QUOTED = r'"(?:[^"]|"")*"'
-_WORD_AND_DELIMITER = re.compile(rf"({_QUOTED}|[^\t]*?) *(\t)|({_QUOTED}|[^\s,;]*) *([,;])|({_QUOTED}$|\S+)()")
 # A bare digit other than 0 or 1 is a phone in X-SAMPA.
-_PROBABILITY = re.compile(r"\d*[.,]\d+(?:[eE][-+]?\d+)?|\d[eE]-\d+|[01]")
+_PROBABILITY = r"\d*[.,]\d+(?:[eE][-+]?\d+)?|\d[eE]-\d+|[01]"
+# MFA puts a probability, and perhaps three figures on silence, before the phones.
+_FIGURES = re.compile(rf"({_PROBABILITY})(?:\s+(?:{_PROBABILITY}))*(?:\s+|$)")
 _VARIANT_NUMBER = re.compile(r"(?<=.)\(\d+\)$")
-_WORD_HEADINGS = {"word", "words", "grapheme", "graphemes", "spelling", "orthography"}
-_COLUMN_HEADINGS = ("pron", "phon", "ipa", "transcr", "freq", "count", "interfix")
 # MFA and Kaldi list noises and unknown words under these; no text holds them as words.
 _NON_WORD = re.compile(r"<.*>|\[.*\]|\{.*\}|!sil", re.IGNORECASE)
+_RESPELLING = re.compile(r"as ?:\s*", re.IGNORECASE)
+_BRACKETED = re.compile(r"/(.*)/|\[(.*)\]")
+_BETWEEN_VARIANTS = re.compile(r"(?<=\S)[,;]\s+|(?<=\S[/\]])\s*[,;|~]?\s*(?=[/\[]\S)")
+# One cell of phones and nothing else, as nearly every row of a large list has.
+_ONLY_PHONES = re.compile(r"(?![\d.])[^,;:/\[]{1,256}+(?<![A-Za-z.)]{3})")
+_SPACED_PHONES = re.compile(r"(?:\S{1,2}\d? +)+\S{1,2}\d?|[A-Z]{2}\d")
+_PROSE = re.compile(r"\w+(?: \w+){2,}")
+CONTROL = re.compile("[\0-\x1f\x7f]")
+_LIKENESS, _COMPARED = 0.6, 64
+_NAME_THEM = "name the columns in a first row such as word, ipa, note"
+
+# For each phone of a transcription, whether it is a vowel; an InputError if it is not phones.
+Vowels = Callable[[str], Sequence[bool]]
 
 
 class Entry(NamedTuple):
-    """A word's pronunciation. `place` names its file and line, and `phones` is as written, parted by spaces."""
+    """A word with its `variants`, the phones as written, or else with the words of its `respelling`."""
 
-    place: str
     word: str
     probability: float
-    phones: str
+    variants: Sequence[str]
+    respelling: str | None = None
 
 
-def entries(path: StrPath, encoding: str | None = None, code_page: str | None = None) -> Iterator[Entry]:
-    """The entries of a file in TSV, WikiPron, CMUdict, Kaldi or MFA form."""
-    for number, (word, *cells) in rows(read_lines(path, encoding, code_page)):
-        if _NON_WORD.fullmatch(word):
-            continue
-        rest = " ".join(cells).split()
-        # MFA puts a probability, and perhaps three figures on silence, before the phones.
-        numbers = []
-        while rest and _PROBABILITY.fullmatch(rest[0]):
-            numbers.append(float(rest.pop(0).replace(",", ".")))
-        place = f"{os.fspath(path)}, line {number}"
-        yield Entry(place, _VARIANT_NUMBER.sub("", word), [*numbers, 1][0], " ".join(rest))
+class EntryReader:
+    def __init__(self, sample: Sequence[Row], vowels: Vowels) -> None:
+        self._vowels = vowels
+        self._columns = Columns((row for row in sample if len(row.cells) > 1), self._is_phones)
+        self._starts_with_labels = len(sample) > 2 and all(map(self._starts_with_label, sample))
+
+    def entry(self, row: Row) -> Entry | None:
+        """None for a row that lists no word of the language."""
+        if self._starts_with_labels:
+            raise InputError(f"the first column holds {row.word[:40]!r}, where the word should be; {_NAME_THEM}")
+        word = row.word
+        if not word.isalpha():
+            if control := CONTROL.search(word):
+                raise InputError(f"{word[:40]!r} holds the control character {control[0]!r}")
+            if _NON_WORD.fullmatch(word):
+                return None
+            if not (word := _VARIANT_NUMBER.sub("", word).strip()):
+                raise InputError("the word is missing")
+        if len(word) > _limits.WORD_LENGTH:
+            raise LimitError(f"past the limit of {_limits.WORD_LENGTH} characters a word")
+        if len(row.cells) == 1 and not row.roles and _ONLY_PHONES.fullmatch(row.cells[0]):
+            return Entry(word, 1, row.cells)
+        entry = self._from_cells(word, row)
+        said = entry.variants or [entry.respelling or ""]
+        if not all(said):
+            raise InputError(f"{word!r} has no phones; write the word, a tab, and its phones or `as:` and other words")
+        if max(map(len, said)) > 8 * _limits.WORD_LENGTH:
+            raise LimitError(f"past the limit of {_limits.WORD_LENGTH} characters a word")
+        return entry
+
+    def _starts_with_label(self, row: Row) -> bool:
+        """As in `17,cat,kæt` and `noun,kæt,cat`."""
+        if row.roles or row.form is not Form.CELLS or not (row.word.isdigit() or is_word_class(row.word)):
+            return False
+        return sum(cell[:1].isalpha() or cell[:1] == "/" for cell in row.cells if not is_word_class(cell)) > 1
+
+    def _from_cells(self, word: str, row: Row) -> Entry:
+        probability: float | None = None
+        respelling = None
+        pieces: list[tuple[int, str, Role]] = []
+        for column, (cell, role) in enumerate(zip_longest(row.cells, row.roles[: len(row.cells)])):
+            role = Role.PHONES if row.form is Form.LIST else role or Role.UNKNOWN
+            may_be_phones = role in (Role.PHONES, Role.UNKNOWN)
+            if role is Role.PROBABILITY and cell:
+                probability = _probability(cell)
+            elif may_be_phones and not pieces and (figures := _FIGURES.match(cell)):
+                if probability is None and (role is Role.PHONES or not row.roles):
+                    probability = _probability(figures[1])
+                cell = cell[figures.end() :]
+            marker = _RESPELLING.match(cell)
+            if cell and (role is Role.RESPELLING or (marker and may_be_phones)):
+                respelling = respelling or cell[marker.end() if marker else 0 :]
+            elif cell and may_be_phones and (role is Role.PHONES or not _is_label_of(word, cell)):
+                pieces += ((column, piece, role) for piece in _pieces(cell, row.form))
+        # Beside `as:`, a cell must show that it is phones.
+        if respelling is not None:
+            pieces = [piece for piece in pieces if piece[2] is Role.PHONES or self._is_phones(piece[1])]
+        variants = [_unbracketed(each) for each in self._variants(word, pieces, row)]
+        return Entry(word, 1 if probability is None else probability, variants, None if variants else respelling)
+
+    def _variants(self, word: str, pieces: list[tuple[int, str, Role]], row: Row) -> list[str]:
+        texts = [text for _, text, _ in pieces]
+        if len(texts) > 1 and len(texts) == sum(map(bool, row.cells)) and not row.roles and self._are_one(word, texts):
+            return [" ".join(texts)]
+        if len(texts) < 2 and Role.PHONES not in row.roles:
+            return texts
+        verdicts = [role is Role.PHONES or self._columns.is_wanted(column, text) for column, text, role in pieces]
+        if not any(verdicts) and verdicts and Role.PHONES not in row.roles:
+            verdicts[verdicts.index(None) if None in verdicts else 0] = True
+        plain = [text for text, verdict in zip(texts, verdicts, strict=True) if verdict]
+        for index, (column, text, _) in enumerate(pieces):
+            if verdicts[index] is None and column >= len(row.roles):
+                # A variant is like the other phones; a lemma is more like the word.
+                least = max(_LIKENESS, _likeness(text, word.lower()) if index else 0)
+                if all(_likeness(text, other) < least for other in plain):
+                    raise InputError(
+                        f"{text[:40]!r} in column {column + 2} may be phones or a note; "
+                        f"put phones between slashes, or {_NAME_THEM}"
+                    )
+                verdicts[index] = True
+        return [text for text, verdict in zip(texts, verdicts, strict=True) if verdict]
+
+    def _are_one(self, word: str, cells: list[str]) -> bool:
+        """Whether the cells are the phones of one pronunciation, as in ["K", "AE1", "T"], and not variants."""
+        try:
+            phones = [self._vowels(cell) for cell in cells if cell not in (".", "ˈ", "ˌ")]
+        except InputError:
+            return False
+        if any(len(each) != 1 for each in phones) or any(map(_BRACKETED.fullmatch, cells)):
+            return False
+        if len({each[0] for each in phones}) == 1:
+            if sum(map(str.isalpha, word)) == 1:
+                return False
+            raise InputError(
+                f"{word!r} may have one pronunciation or {len(phones)}; "
+                f"write {' '.join(cells)[:40]!r} for one, or put each variant between slashes"
+            )
+        return True
+
+    def _is_phones(self, cell: str) -> bool | None:
+        if has_ipa_symbol(cell) or _BRACKETED.fullmatch(cell):
+            return True
+        if is_word_class(cell) or not any(map(str.isalpha, cell)):
+            return False
+        try:
+            has_vowel = any(self._vowels(cell))
+        except InputError:
+            return bool(_SPACED_PHONES.fullmatch(cell))
+        if _SPACED_PHONES.fullmatch(cell):
+            return True
+        return None if has_vowel and cell.islower() and not _PROSE.fullmatch(cell) else False
 
 
-def rows(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
-    """The number and cells of each line, but for blank ones, comments and a row of headings."""
-    is_first = True
-    for number, line in enumerate(lines, 1):
-        cells = [line] if line.isalpha() else _cells(line)
-        if cells and not (is_first and _is_heading(cells)):
-            yield number, cells
-        is_first = is_first and not cells
+def _likeness(first: str, second: str) -> float:
+    return SequenceMatcher(None, first[:_COMPARED], re.sub("[ˈˌ./ ]", "", second)[:_COMPARED]).ratio()
 
 
-def _is_heading(cells: list[str]) -> bool:
-    return cells[0].lower() in _WORD_HEADINGS and any(cell.lower().startswith(_COLUMN_HEADINGS) for cell in cells[1:])
+def _is_label_of(word: str, cell: str) -> bool:
+    """`verb` is no way to say `live`, even where no other cell is; but `past` may be one to say `past`."""
+    is_label = len(cell) > 2 and cell.isalpha() and is_word_class(cell)
+    return is_label and any(map(str.isascii, word)) and _likeness(word.lower(), cell) < _LIKENESS
 
 
-def _cells(line: str) -> list[str]:
-    """What parts the word from the rest, be it a tab, comma, semicolon or space, parts all the cells."""
-    line = _COMMENT.sub("", line).strip()
-    found = _WORD_AND_DELIMITER.match(line)
-    if not found:
-        return []
-    word, delimiter = (group for group in found.groups() if group is not None)
-    rest = line[found.end() :]
-    others = re.findall(rf" *{_QUOTED}(?= *(?:{delimiter}|$))|[^{delimiter}]+", rest) if delimiter else rest.split()
-    cells = [_unquoted(word), *filter(None, map(_unquoted, others))]
-    return cells if any(cells) else []
+def _pieces(cell: str, form: Form) -> list[str]:
+    """The variants in a cell. Where only spaces part the columns, a word class at the end is dropped."""
+    if form is Form.SPACES:
+        phones, _, last = cell.rpartition(" ")
+        if phones and len(last) > 2 and last.isascii() and is_word_class(last):
+            cell = phones.rstrip()
+    return _BETWEEN_VARIANTS.split(cell)
 
 
-def _unquoted(cell: str) -> str:
-    cell = cell.strip()
-    return cell[1:-1].replace('""', '"').strip() if re.fullmatch(_QUOTED, cell) else cell
+def _unbracketed(phones: str) -> str:
+    found = _BRACKETED.fullmatch(phones)
+    return (found[1] or found[2] or "").strip() if found else phones
+
+
+def _probability(cell: str) -> float:
+    try:
+        return float(cell.replace(",", ".").rstrip("% ")) / (100 if cell.endswith("%") else 1)
+    except ValueError:
+        raise InputError(f"{cell[:40]!r} is no probability: write a number above 0 and at most 1") from None

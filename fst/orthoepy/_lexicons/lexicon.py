@@ -2,18 +2,28 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
-from orthoepy._lexicons.entries import Entry, entries
+from orthoepy._lexicons.entries import EntryReader
+from orthoepy._lexicons.rows import Form, Row
 from orthoepy._lexicons.user_phones import PhoneReader
-from orthoepy._runtime.alphabet import Alphabet
+from orthoepy._lexicons.word_file import WordFile
+from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.task import Answer
 
-LexiconSource = StrPath | Mapping[str, str | Sequence[str]]
+LexiconSource = StrPath | Mapping[str, str | Sequence[str] | Sequence[Sequence[str]]]
+
+_ONE_TOKEN = re.compile("[lm]+(?:a[lm]+)*")
+_PLAIN_APOSTROPHE = dict.fromkeys(map(ord, APOSTROPHES), "'")
+
+
+# The word, its probability, its phones or other words, and their notation. The garbage collector soon ignores
+# a plain tuple of plain values, which takes a third off the time to load a large lexicon.
+_Listed = tuple[str, float, str, str | None]
 
 
 class _Phrases(set[str]):
@@ -22,60 +32,107 @@ class _Phrases(set[str]):
 
 
 class Lexicon:
-    def __init__(self, source: LexiconSource, archive: Archive, alphabet: Alphabet) -> None:
+    """Every entry is checked at once, but put into syllables only when it is asked for. It is safe across threads."""
+
+    def __init__(self, source: LexiconSource, archive: Archive, alphabet: Alphabet, skip_invalid: bool = False) -> None:
+        self._archive = archive
         self._alphabet = alphabet
-        self._reader = PhoneReader(archive)
-        self.words: dict[str, list[Answer]] = {}
-        self._respellings: dict[str, str] = {}
-        # Entries that are more than one word to the tokeniser (e-mail, C++, R2D2).
+        self._readers = {"ipa": PhoneReader(archive)}
+        self.words: dict[str, tuple[_Listed, ...]] = {}
+        # The keys of entries that are more than one token: e-mail, C++, R2D2, New York.
         self.phrases = _Phrases()
-        code_page = archive.manifest["encoding"]
-        rows = _mapping_entries(source) if isinstance(source, Mapping) else entries(source, code_page=code_page)
-        for count, (place, word, probability, phones) in enumerate(rows):
-            if count == _limits.LEXICON_ENTRIES:
-                raise LimitError(f"{place}: past the limit of {_limits.LEXICON_ENTRIES:,} entries a lexicon")
-            try:
-                self._add(word, probability, phones)
-            except InputError as error:
-                raise type(error)(f"{place}: {error}") from None
+        if isinstance(source, Mapping):
+            file = WordFile("the lexicon", skip_invalid, "entry")
+            file.with_rows(Row(0, word, said, Form.LIST) for word, said in frozen_entries(source) if said)
+        else:
+            code_page = archive.manifest["encoding"]
+            file = WordFile.open(source, has_phones=True, encoding=None, code_page=code_page, skip_invalid=skip_invalid)
+        self._entries = EntryReader(file.sample, self._readers["ipa"].vowels)
+        file.read(self._add)
+        self.notes = file.notes
+        if not self.words and not isinstance(source, Mapping):
+            self.notes.append(f"{file.name} holds no entries")
 
     def get(self, key: str) -> list[Answer] | None:
-        """A word's pronunciations in IPA, the most probable first."""
-        return self.words.get(key)
+        return self.pronunciations(key) or None
 
     def pronunciations(self, spelling: str) -> list[Answer]:
         """The IPA of a word or phrase as it stands in a text, the most probable first."""
-        return self.words.get(self.key(spelling), [])
+        answers: dict[str, Answer] = {}
+        for word, probability, written, notation in self._serving(spelling):
+            if notation:
+                reader = self._readers[notation]
+                said = " ".join(map(reader.read, self._words_of(word, written, reader)))
+                answers.setdefault(said, Answer(said, abs(math.log(probability)), "user"))
+            elif not answers:
+                break
+        return list(answers.values())
 
     def respelling(self, spelling: str) -> str | None:
         """The words that are read in place of `spelling`."""
-        return self._respellings.get(self.key(spelling))
+        return next((None if notation else written for _, _, written, notation in self._serving(spelling)), None)
 
     def key(self, text: str) -> str:
-        return " ".join(self._alphabet.fold(self._alphabet.clean(text)).lower().split())
+        key = self._alphabet.fold(self._alphabet.clean(text)).lower()
+        return key if key.isalpha() else " ".join(key.split())
 
-    def _add(self, word: str, probability: float, phones: str) -> None:
-        if len(word) > _limits.WORD_LENGTH or len(phones) > 8 * _limits.WORD_LENGTH:
-            raise LimitError(f"past the limit of {_limits.WORD_LENGTH} characters a word")
-        if not 0 < probability <= 1:
-            raise InputError(f"the probability of {word!r} must be above 0 and at most 1")
-        if not (key := self.key(word)):
-            raise InputError("the word is missing")
-        if not phones.strip():
-            raise InputError(f"{word!r} has no phones; write the word, a tab and its phones")
-        if key not in self.words and not re.fullmatch("[lm]+(?:a[lm]+)*", self._alphabet.kinds(key)):
-            self.phrases.add(key)
-        if phones.startswith("as:"):
-            self._respellings.setdefault(key, phones.removeprefix("as:").strip())
+    def _add(self, row: Row) -> None:
+        if not (entry := self._entries.entry(row)):
             return
-        ipa = self._reader.read(phones.strip().strip("/[]"))
-        answers = self.words.setdefault(key, [])
-        if all(answer.output != ipa for answer in answers):
-            answers.append(Answer(ipa, abs(math.log(probability)), "user"))
-            answers.sort(key=lambda answer: answer.cost)
+        if not 0 < entry.probability <= 1:
+            raise InputError(f"the probability of {entry.word!r} must be above 0 and at most 1")
+        if not (key := self.key(entry.word)):
+            raise InputError("the word is missing")
+        listed = self.words.get(key, ())
+        if entry.respelling:
+            listed += ((entry.word, entry.probability, entry.respelling, None),)
+        for written in entry.variants:
+            if row.notation not in self._readers:
+                self._readers[row.notation] = PhoneReader(self._archive, row.notation)
+            self._readers[row.notation].check(written)
+            if (variant := (entry.word, entry.probability, written, row.notation)) not in listed:
+                listed += (variant,)
+        if len(listed) > _limits.VARIANTS:
+            raise LimitError(f"past the limit of {_limits.VARIANTS:,} variants a word")
+        if not _ONE_TOKEN.fullmatch(self._alphabet.kinds(key)):
+            self.phrases.add(key)
+        self.words[key] = listed
+
+    def _serving(self, spelling: str) -> Sequence[_Listed]:
+        """The entries spelt most like `spelling`: with its accents if any is, then in its case, else in lower case."""
+        found = self.words.get(self.key(spelling), ())
+        if len(found) < 2:
+            return found
+        spellings = [self._exact(word) for word, *_ in found]
+        wanted = self._exact(spelling)
+        best = max(spellings, key=lambda each: (each.lower() == wanted.lower(), each == wanted, each.islower()))
+        chosen = (each for each, spelt in zip(found, spellings, strict=True) if spelt == best)
+        return sorted(chosen, key=lambda each: -each[1])
+
+    def _exact(self, spelling: str) -> str:
+        return " ".join(self._alphabet.clean(spelling).translate(_PLAIN_APOSTROPHE).split())
+
+    def _words_of(self, word: str, written: str, reader: PhoneReader) -> list[str]:
+        """Spaces part words where a phrase has a vowel between each two; elsewhere they only part phones."""
+        chunks = written.split()
+        if len(chunks) < 2 or self.key(word) not in self.phrases:
+            return [written]
+        try:
+            shapes = [reader.vowels(chunk) for chunk in chunks]
+        except InputError:
+            return [written]
+        return chunks if all(map(any, shapes)) and max(map(len, shapes)) > 1 else [written]
 
 
-def _mapping_entries(words: Mapping[str, str | Sequence[str]]) -> Iterator[Entry]:
-    for word, variants in words.items():
-        for phones in [variants] if isinstance(variants, str) else variants:
-            yield Entry(f"the lexicon's entry {word!r}", word, 1, phones)
+def frozen_entries(words: Mapping[str, object]) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    """A mapping in a form that can be hashed and pickled. A list inside a list is the phones of one variant."""
+
+    def items(word: object, said: object) -> list[object]:
+        if not isinstance(word, str) or isinstance(said, bytes | Mapping) or not isinstance(said, Iterable):
+            raise InputError(f"the lexicon, entry {word!r}: give a word with its phones, as a string or a list")
+        return [said] if isinstance(said, str) else list(said)
+
+    def variant(word: str, said: object) -> str:
+        return said.strip() if isinstance(said, str) else f"/{' '.join(map(str, items(word, said)))}/"
+
+    return tuple((word, tuple(variant(word, each) for each in items(word, said))) for word, said in words.items())

@@ -2,74 +2,150 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from orthoepy._errors import InputError
+from orthoepy._lexicons import ipa
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.symbols import any_of
 
-_STRESS = {"ˈ": "ˈ", "'": "ˈ", "ˌ": "ˌ"}
-_TIE_BARS = "\u0361\u035c\u200d"
+_MARKS = {"ˈ": "ˈ", "'": "ˈ", "’": "ˈ", "ˌ": "ˌ", ".": "."}
+_SCHWA = "ə"
+# Brackets round an optional sound are dropped, and the sound is kept.
+_PLAIN = {ord("g"): "ɡ", ord(":"): "ː", **dict.fromkeys(map(ord, ipa.TIE_BARS + "‿()/[]\u200b\u200e\u2060"))}
+_MIXED_CASE = re.compile("[A-Z][a-z]|[a-z][A-Z]")
 
 
 def _plain(phones: str) -> str:
     """One spelling for what keyboards and dictionaries write in several ways."""
-    return unicodedata.normalize("NFD", phones).translate(
-        {ord("g"): "ɡ", ord(":"): "ː", **dict.fromkeys(map(ord, _TIE_BARS))}
-    )
+    return unicodedata.normalize("NFD", phones).translate(_PLAIN)
 
 
 class PhoneReader:
-    def __init__(self, archive: Archive) -> None:
+    """Reads a language's IPA and its aliases, or one of its other notations."""
+
+    def __init__(self, archive: Archive, notation: str = "ipa") -> None:
         self._arrange = archive.task("arrange")
         self._name = archive.name
-        ipa = archive.manifest["notations"]["ipa"]
-        self._vowels = frozenset(ipa["vowels"])
-        phones = [*ipa["vowels"], *ipa["consonants"]]
-        self._phones = {_plain(phone): phone for phone in phones}
-        self._aliases = {_plain(alias): meant for alias, meant in archive.manifest["aliases"].items()}
-        self._own = re.compile(any_of(self._phones) + r"|\S")
-        self._any = re.compile(any_of({*self._phones, *self._aliases}) + r"|\S")
+        self._is_ipa = notation == "ipa"
+        declared = archive.manifest["notations"]["ipa"]
+        self._vowels = frozenset(declared["vowels"])
+        phones = {_plain(phone): phone for phone in [*declared["vowels"], *declared["consonants"]]}
+        own = re.compile(any_of(phones) + r"|\S")
+        aliases = archive.manifest["aliases"]
+        # Each way to write something, with the phones and marks that it stands for.
+        self._spellings: dict[str, tuple[str, ...]] = {
+            **{
+                _plain(alias): tuple(phones.get(each, each) for each in own.findall(_plain(meant)))
+                for alias, meant in aliases.items()
+            },
+            **{written: (meant,) for written, meant in (phones | _MARKS).items()},
+        }
+        # Aliases in capitals, as ARPAbet has, may be written in either case.
+        self._names = frozenset(alias for alias in aliases if alias.isupper())
+        if not self._is_ipa:
+            self._spellings |= _spellings_in(archive, notation)
+        self._spelling = re.compile(any_of(self._spellings) + "|.")
+        self._symbols_of = lru_cache(2**12)(self._split)
+
+    def check(self, written: str) -> None:
+        """Raises what `read` would, at a fraction of its cost."""
+        if not self._are_names(written):
+            self._symbols(written)
+
+    def vowels(self, written: str) -> list[bool]:
+        """For each phone, whether it is a vowel."""
+        return [symbol in self._vowels for symbol in self._symbols(written) if symbol not in _MARKS]
 
     def read(self, written: str) -> str:
         """One word's IPA as `phonemize` writes it. Syllable breaks that the user gave are kept."""
-        symbols = []
-        for symbol in self._any.findall(_plain(written)):
-            is_alias = symbol in self._aliases and symbol not in self._phones
-            symbols += self._own.findall(_plain(self._aliases[symbol])) if is_alias else [symbol]
+        symbols = self._symbols(written)
         stretches: list[list[str]] = [[]]
         mark = ""
-        for symbol in self._rejoined(symbols):
+        for symbol in symbols:
             if symbol == ".":
                 stretches.append([])
-            elif symbol in _STRESS:
-                mark = _STRESS[symbol]
+            elif symbol in _MARKS:
+                mark = symbol
                 # Beside dots, a stress mark starts a syllable too, unless it stands after an onset.
                 if "." in symbols and any(phone.lstrip("ˈˌ") in self._vowels for phone in stretches[-1]):
                     stretches.append([])
-            elif symbol not in self._phones:
-                whole = next((part for part in written.split() if symbol in _plain(part)), symbol)
-                where = f" in {whole!r}" if whole != symbol else ""
-                raise InputError(f"{symbol!r}{where} is not a phone of {self._name} (`orthoepy languages --phones`)")
-            elif self._phones[symbol] in self._vowels:
-                stretches[-1].append(mark + self._phones[symbol])
+            elif symbol in self._vowels:
+                stretches[-1].append(mark + symbol)
                 mark = ""
             else:
-                stretches[-1].append(self._phones[symbol])
-        arranged = [self._arrange.output(" ".join(stretch) + " ") for stretch in stretches if stretch]
-        if not arranged:
-            raise InputError(f"{written!r} holds no phones")
-        return ".".join(syllables or "" for syllables in arranged)
+                stretches[-1].append(symbol)
+        return ".".join(self._arrange.output(" ".join(stretch) + " ") or "" for stretch in stretches if stretch)
 
-    def _rejoined(self, symbols: list[str]) -> list[str]:
+    def _are_names(self, written: str) -> bool:
+        names = written.upper().split()
+        return self._is_ipa and bool(names) and self._names.issuperset(names)
+
+    def _symbols(self, written: str) -> list[str]:
+        """The language's own phones, with stress marks and dots."""
+        chunks = _plain(written.upper() if self._are_names(written.replace(".", " ")) else written).split()
+        symbols: list[str] = []
+        for chunk in self._rejoined(chunks):
+            found = self._symbols_of(chunk)
+            # A diphthong and the next vowel may be one nucleus, too.
+            if symbols and len(symbols[-1]) > 1 and symbols[-1] + found[0] in self._vowels:
+                symbols[-1] += found[0]
+                found = found[1:]
+            symbols += found
+        if all(symbol in _MARKS for symbol in symbols):
+            raise InputError(f"{written!r} holds no phones")
+        return symbols
+
+    def _rejoined(self, chunks: list[str]) -> list[str]:
         """Some dictionaries write the halves of a diphthong apart, or a phone and its length."""
-        joined: list[str] = []
-        for symbol in symbols:
-            if (
-                joined
-                and joined[-1] + symbol in self._phones
-                and (symbol not in self._phones or self._phones[joined[-1] + symbol] in self._vowels)
-            ):
-                joined[-1] += symbol
+        joined = chunks[:1]
+        for chunk in chunks[1:]:
+            is_second_half = chunk[0] in ipa.VOWEL_LETTERS and joined[-1].lstrip("ˈˌ'") + chunk in self._spellings
+            if is_second_half or chunk[0] in ipa.DETAILS or chunk[0] == "˞":
+                joined[-1] += chunk
             else:
-                joined.append(symbol)
+                joined.append(chunk)
         return joined
+
+    def _split(self, chunk: str) -> tuple[str, ...]:
+        if self._is_ipa and self._names and _MIXED_CASE.search(chunk) and chunk not in self._spellings:
+            raise self._unknown(chunk, chunk)
+        symbols: list[str] = []
+        for spelling in self._spelling.findall(chunk):
+            if spelling in self._spellings:
+                symbols += self._spellings[spelling]
+            elif not symbols or symbols[-1] in _MARKS:
+                raise self._unknown(spelling, chunk)
+            elif modified := self._spellings.get(_plain(symbols[-1]) + spelling):
+                symbols[-1:] = modified
+            elif spelling in ipa.SYLLABIC:
+                if symbols[-1] not in self._vowels and _SCHWA in self._spellings:
+                    symbols[-1:-1] = self._spellings[_SCHWA]
+            elif spelling not in ipa.DETAILS:
+                raise self._unknown(symbols[-1] + spelling if unicodedata.combining(spelling) else spelling, chunk)
+        return tuple(symbols)
+
+    def _unknown(self, symbol: str, chunk: str) -> InputError:
+        symbol, chunk = (unicodedata.normalize("NFC", each[:40]) for each in (symbol, chunk))
+        where = f" in {chunk!r}" if chunk != symbol else ""
+        return InputError(f"{symbol!r}{where} is not a phone of {self._name} (`orthoepy languages --phones`)")
+
+
+def _spellings_in(archive: Archive, notation: str) -> dict[str, tuple[str, ...]]:
+    """How a notation writes each phone and mark. Where it writes two alike, the first is taken."""
+    notations = archive.manifest["notations"]
+    if not notations.get(notation, {}).get("vowels"):
+        readable = sorted(name for name, declared in notations.items() if declared["vowels"])
+        raise InputError(f"phones in {notation!r} cannot be read; {archive.name} has {', '.join(readable)}")
+    declared, writer = notations[notation], archive.task(f"notation.{notation}")
+    spellings: dict[str, tuple[str, ...]] = {}
+    if not declared["between_phones"]:
+        spellings = {written: (mark,) for written, mark in zip(declared["stress_marks"], "ˈˌ", strict=False)}
+    if declared["syllable_mark"]:
+        spellings[declared["syllable_mark"]] = (".",)
+    for phone in [*notations["ipa"]["vowels"], *notations["ipa"]["consonants"]]:
+        for mark in ("", "ˈ"):
+            written = writer.output(mark + phone) or ""
+            if not declared["between_phones"] and (bare := _plain(written.strip(declared["stress_marks"]))):
+                spellings.setdefault(bare, (phone,))
+    return spellings

@@ -1,6 +1,6 @@
 """A user's training file, as words and phones."""
 
-import os
+import contextlib
 import re
 import unicodedata
 import zlib
@@ -8,18 +8,20 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable
 from typing import Any, NamedTuple
 
-from orthoepy import _limits
-from orthoepy._errors import InputError, LimitError
+from orthoepy._errors import InputError
 from orthoepy._files import StrPath
-from orthoepy._lexicons.entries import Entry, entries
+from orthoepy._lexicons import ipa
+from orthoepy._lexicons.entries import CONTROL, EntryReader
+from orthoepy._lexicons.rows import Row
+from orthoepy._lexicons.word_file import WordFile
 from orthoepy._runtime.alphabet import APOSTROPHES, INVISIBLE
 
 _STEM_LETTERS = 7
 _LETTERS_A_PHONE = 3
 _ENOUGH_TO_TELL = 20
-_CONTROL = re.compile("[\0-\x1f\x7f]")
 _PLAIN = str.maketrans(dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(INVISIBLE, ""))
-_BRACKETED = re.compile(r"/(.+)/|\[(.+)\]")
+_PHONE_NAME = re.compile(r"[A-Z]{1,2}\d?|[a-z]{2}\d")
+_NOT_IPA = re.compile(r'[A-Z0-9@"%{}\\_,;/]')
 
 
 class Example(NamedTuple):
@@ -27,27 +29,51 @@ class Example(NamedTuple):
     phones: tuple[str, ...]
 
 
-def read_examples(path: StrPath, encoding: str | None, warn: Callable[[str], None]) -> list[Example]:
+def read_examples(
+    path: StrPath, encoding: str | None, skip_invalid: bool, warn: Callable[[str], None]
+) -> list[Example]:
     """The distinct entries, sorted so that the order of the lines does not matter, with words in lower case."""
+    file = WordFile.open(path, has_phones=True, encoding=encoding, code_page=None, skip_invalid=skip_invalid)
+    reader = EntryReader(file.sample, _vowels)
+    is_unspaced = _is_unspaced(file.sample, reader)
     places: dict[Example, str] = {}
-    for count, entry in enumerate(entries(path, encoding)):
-        if count == _limits.LEXICON_ENTRIES:
-            raise LimitError(f"{entry.place}: past the limit of {_limits.LEXICON_ENTRIES:,} entries a file")
-        places.setdefault(_example(entry), entry.place)
+    respelt: list[str] = []
+
+    def add(row: Row) -> None:
+        if entry := reader.entry(row):
+            respelt.extend([file.place(row)] if entry.respelling else [])
+            for example in [_example(entry.word, written, is_unspaced) for written in entry.variants]:
+                places.setdefault(example, file.place(row))
+
+    file.read(add)
+    for note in file.notes:
+        warn(note)
+    if respelt:
+        warn(f"{respelt[0]}: entries given by other words teach nothing, so {len(respelt):,} left out")
     if not places:
-        raise InputError(f"{os.fspath(path)} has no entries; each line needs a word, a tab and its phones")
-    unspaced = [example for example in places if len(example.phones) == 1 and _is_long(example.phones[0])]
-    if len(unspaced) > len(places) / 2:
-        raise InputError(
-            f"{places[unspaced[0]]}: {unspaced[0].phones[0]!r} is not phones parted by spaces; "
-            "each line needs a word, a tab and then such phones"
-        )
+        raise InputError(f"{file.name} has no entries; each line needs a word, a tab and its phones")
     if len(places) >= _ENOUGH_TO_TELL:
         for stray in _strays(places):
             warn(f"{places.pop(stray)}: left out, since no other word has a phone of {' '.join(stray.phones)!r}")
         if extra := _extra_column(places):
             warn(f"{places[extra]}: {extra.phones[-1]!r} is learned as a phone; if it is another column, remove that")
     return sorted(places)
+
+
+def _vowels(written: str) -> list[bool]:
+    phones = written.split() if " " in written or _PHONE_NAME.fullmatch(written) else ipa.segments(written)
+    return list(map(ipa.is_vowel, phones))
+
+
+def _is_unspaced(sample: Iterable[Row], reader: EntryReader) -> bool:
+    """Whether most entries of several letters have one run of phones a word."""
+    runs = []
+    for row in sample:
+        with contextlib.suppress(InputError):
+            if (entry := reader.entry(row)) and len(entry.word) > 1:
+                for chunks in map(str.split, entry.variants):
+                    runs.append(len(chunks) <= len(entry.word.split()) and len(_vowels(chunks[0])) > 1)
+    return sum(runs) > len(runs) / 2
 
 
 def _is_long(phone: str) -> bool:
@@ -87,17 +113,15 @@ def held_out(examples: Iterable[Example], percent: int) -> tuple[list[Example], 
     return kept, answers
 
 
-def _example(entry: Entry) -> Example:
-    if len(entry.word) > _limits.WORD_LENGTH or len(entry.phones) > 8 * _limits.WORD_LENGTH:
-        raise LimitError(f"{entry.place}: past the limit of {_limits.WORD_LENGTH} characters a word")
-    word = unicodedata.normalize("NFC", " ".join(entry.word.lower().translate(_PLAIN).split()))
-    phones = unicodedata.normalize("NFC", entry.phones)
-    if bracketed := _BRACKETED.fullmatch(phones):
-        phones = bracketed[1] or bracketed[2]
+def _example(written_word: str, written: str, is_unspaced: bool) -> Example:
+    word = unicodedata.normalize("NFC", " ".join(written_word.lower().translate(_PLAIN).split()))
+    phones = unicodedata.normalize("NFC", written)
     if not word:
-        raise InputError(f"{entry.place}: the word is missing")
-    if not phones.strip():
-        raise InputError(f"{entry.place}: {entry.word!r} has no phones; write the word, a tab and its phones")
-    if control := _CONTROL.search(word + phones):
-        raise InputError(f"{entry.place}: {entry.word!r} holds the control character {control[0]!r}")
-    return Example(word, tuple(phones.split()))
+        raise InputError("the word is missing")
+    if control := CONTROL.search(phones):
+        raise InputError(f"{written_word!r} holds the control character {control[0]!r}")
+    if is_unspaced and _NOT_IPA.search(phones):
+        raise InputError(f"{phones[:40]!r} is not IPA, so its phones must be parted by spaces")
+    if not (parted := ipa.segments(phones) if is_unspaced else phones.split()):
+        raise InputError(f"{written!r} holds no phones")
+    return Example(word, tuple(parted))
