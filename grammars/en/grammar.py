@@ -8,18 +8,18 @@ from .notations.arpabet import ARPABET
 from .notations.espeak import ESPEAK_NOTATIONS
 from .phones import PHONES
 from .sandhi import SANDHI
-from .sounds import COUNT, SPEECH, spoken_view
-from .sources import readings
-from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABLES, marked_view
+from .sounds import SPEECH
+from .sources import AS_MARKED_LETTERS, AS_SOUNDS, READING
+from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABLES
 from .text.homographs import CONTEXT, HOMOGRAPHS
 from .text.initialisms import INITIALISM, SPELL
 from .text.numbers import NUMBER
 from .zimba import ZIMBA
 
-# Composed with the rules, the learned weights would grow fourfold, once for each task.
-SOUNDS = Stage("sounds", readings(spoken_view, with_variants=True))
-MARKED_LETTERS = Stage("marked letters", readings(marked_view, with_variants=False))
-SYLLABIFY = Cascade(MARKED_LETTERS, Stage("syllables", SYLLABLES, PLAIN_LETTERS))
+# One lexicon and model serve the written tasks. Only `phonemize` holds them again, composed with its rules.
+PHONEMIZE = Stage("phonemize", READING, AS_SOUNDS, SPEECH, streamed=True)
+MARKED_SYLLABLES = Cascade(READING, AS_MARKED_LETTERS, SYLLABLES)
+SYLLABIFY = Cascade(MARKED_SYLLABLES, PLAIN_LETTERS)
 
 GRAMMAR = Grammar(
     code="en",
@@ -31,11 +31,11 @@ GRAMMAR = Grammar(
     notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES), **ESPEAK_NOTATIONS},
     homographs=HOMOGRAPHS,
     tasks={
-        "phonemize": Cascade(SOUNDS, SPEECH),
-        "count": Cascade(SOUNDS, COUNT),
+        "phonemize": PHONEMIZE,
+        "count": Cascade(PHONEMIZE, PHONES.tally),
         "count.zimba": ZIMBA,
         "syllabify": SYLLABIFY,
-        "stress": Cascade(MARKED_LETTERS, Stage("stress", SYLLABLES, STRESS_MARKS, PLAIN_LETTERS)),
+        "stress": Cascade(MARKED_SYLLABLES, Stage("stress", STRESS_MARKS, PLAIN_LETTERS)),
         "hyphenate": Cascade(SYLLABIFY, LINE_BREAKS),
         "nuclei": NUCLEI,
         "sandhi": SANDHI,

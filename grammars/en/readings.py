@@ -91,6 +91,7 @@ class Aligner:
     def __init__(self, known: Iterable[Reading]) -> None:
         counts = Counter(pair for reading in known for pair in reading)
         self._costs = {pair: log(counts.total() / count) for pair, count in counts.items()}
+        self.commonest = [pair for pair, _ in counts.most_common()]
         self._rarest = log(counts.total())
 
     def __call__(self, word: str, arpabet: str) -> Reading:

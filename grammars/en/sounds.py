@@ -62,7 +62,7 @@ _SYLLABLES = Stage(
     Rule(
         "words part at their seam",
         cross("=", "."),
-        left=_SINCE_VOWEL,
+        left=_QUALITY + (_CONSONANT | "=").star,
         right=_NEXT_SYLLABLE,
         examples={"mislead": "mɪs.ˈlid", "asleep": "ə.ˈslip"},
     ),
@@ -102,15 +102,4 @@ SPEECH = Stage(
         examples={"butter": "ˈbʌ.tɚ", "fire": "ˈfaɪɚ", "about": "ə.ˈbaʊt"},
     ),
     shows="phonemize",
-)
-
-COUNT = Stage(
-    "spoken count",
-    _ENDINGS,
-    Transducer(
-        "one stroke a vowel",
-        union(cross(_QUALITY, "|"), delete(_CONSONANT | _STRESS | "=")).star.optimize(),
-        examples={"ideas": "|||", "fire": "|", "rhythm": "||"},
-    ),
-    shows="count",
 )

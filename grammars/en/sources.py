@@ -5,17 +5,19 @@ from dataclasses import replace
 import pynini
 from pynini.lib import pynutil
 
-from orthoepy.grammar import Choice, Transducer
+from orthoepy.grammar import Choice, Stage, Transducer, mapping
 from orthoepy.grammar.learn import Lexicon, Model
 
 from .letters import CONSONANT_LETTERS, DERIVED
-from .lexicon import letter_names, listed
+from .lexicon import aligner, letter_names, listed
 from .morphology import derived
 from .readings import ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, after_seam, demoted, ranked, viewed
+from .sounds import spoken_view
+from .syllables import marked_view
 
 _FORESEEN = Lexicon.load(DERIVED / "predicted.lexicon")
 _MODEL = Model.load(DERIVED / "g2p.weights")
-_BEAM = 14
+_BEAM = 9
 _CLITICS = Lexicon.from_alignments(
     [
         [("'", ""), ("s", ENDING_S)],
@@ -41,9 +43,26 @@ def _learned(view: View) -> pynini.Fst:
     return replace(_MODEL, tokens=tokens).fst()
 
 
-def readings(view: View, *, with_variants: bool) -> Choice:
-    """Writes any word's reading in `view`. Every view has the same weights, and so picks the same reading."""
-    words = ranked([variants if with_variants else variants[:1] for variants in listed().values()])
+class _Codes:
+    """The view that writes one character for each pair. The commonest get one byte, and so take no room."""
+
+    def __init__(self) -> None:
+        self._codes = {("", ""): ""}
+        for pair in aligner().commonest:
+            self(*pair)
+
+    def __call__(self, letter: str, group: str) -> str:
+        return self._codes.setdefault((letter, group), chr(ord(" ") + len(self._codes)))
+
+    def unpacked(self, view: View) -> Transducer:
+        """It has no name, so `explain` shows no code."""
+        return Transducer(
+            "", mapping((code, view(*pair)) for pair, code in self._codes.items() if code).star.optimize()
+        )
+
+
+def _readings(view: View) -> Choice:
+    words = ranked(listed().values())
     clitics = pynutil.add_weight(viewed(_CLITICS, view), _CLITIC_COST).star.optimize()
 
     def looked_up(lexicon: Lexicon) -> pynini.Fst:
@@ -60,3 +79,9 @@ def readings(view: View, *, with_variants: bool) -> Choice:
             Transducer("learned weights read the word", _learned(view) + clitics, beam=_BEAM),
         ),
     )
+
+
+_CODES = _Codes()
+READING = Stage("reading", _readings(_CODES))
+AS_SOUNDS = _CODES.unpacked(spoken_view)
+AS_MARKED_LETTERS = Stage("marked letters", _CODES.unpacked(marked_view))

@@ -103,6 +103,8 @@ _SPELLING_UNITS = Stage(
 
 SYLLABLES = Stage(
     "written syllables",
+    # Rules that need not pass other characters through are half the size.
+    Transducer("a marked word has only letters and marks", (_PLAIN | _TAG | _SEAM).star.optimize()),
     _SPELLING_UNITS,
     Rule(
         "seams part syllables",

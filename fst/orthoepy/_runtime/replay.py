@@ -34,4 +34,8 @@ def explain(archive: Archive, task_name: str, word: str) -> Changes:
     explained = in_turn([["", key] for key in archive.task_keys[task_name]], word, ())
     if not explained:
         raise InputError(f"{word!r} {NO_READING}")
-    return explained[1]
+    shown: Changes = []
+    for name, form in explained[1]:
+        # A step without a name only finishes the one before.
+        shown.append((shown.pop()[0] if shown and not name else name, form))
+    return shown

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from itertools import product
+from functools import cache
+from itertools import accumulate, pairwise, product
 
 import pynini
 
 from orthoepy._errors import GrammarError
 from orthoepy.grammar._declaration import Grammar
 from orthoepy.grammar._steps import Cascade, Choice, Leaf, Rule, Stage, Step, Transducer, leaves
+from orthoepy.grammar._streaming import stream
 from orthoepy.grammar._strings import BOS, EOS, one_of
 from orthoepy.grammar._tables import labels
+from orthoepy.grammar._waiting import WaitingRules
 
 # What each branch of a Choice adds to a path's weight; above any weight that a path gathers inside one.
 BRANCH_WEIGHT = 1000
@@ -27,6 +30,8 @@ class Branch:
     source: str | None = None
     # The leaves, but with the steps of each `explained_by` in place of those that they explain.
     replay: tuple[Step, ...] = field(default=(), compare=False)
+    # The place in `leaves` of each step that is streamed.
+    streamed: tuple[int, ...] = ()
 
     @property
     def beam(self) -> float | None:
@@ -49,6 +54,7 @@ def branches(step: Step) -> tuple[Branch, ...]:
                 sum((way.leaves for way in ways), ()),
                 max((way.source for way in ways), key=SOURCES.index),
                 tuple(step.explained_by) or sum((way.replay for way in ways), ()),
+                tuple(accumulate(len(way.leaves) for way in ways[:-1])) if step.streamed else ways[0].streamed,
             )
             for ways in product(*map(branches, step.steps))
         )
@@ -77,6 +83,7 @@ class Compiler:
         self._context = pynini.union(self._anything, BOS, EOS).star.optimize()
         self._rules: dict[Rule, pynini.Fst] = {}
         self._runs: dict[tuple[bool, tuple[Leaf, ...]], pynini.Fst] = {}
+        self._waiting = cache(lambda rules: WaitingRules([self.leaf(rule) for rule in rules]))
 
     def leaf(self, leaf: Leaf) -> pynini.Fst:
         if isinstance(leaf, Transducer):
@@ -94,6 +101,10 @@ class Compiler:
 
     def branch(self, branch: Branch, reads_words: bool) -> pynini.Fst:
         """The composition of a branch; one that reads words is kept small by taking nothing else."""
+        if branch.streamed:
+            head = self.branch(Branch(branch.leaves[: branch.streamed[0]]), reads_words)
+            stages = [self._waiting(branch.leaves[start:end]) for start, end in pairwise((*branch.streamed, None))]
+            return stream(head, stages, is_model=bool(branch.beam))
         fst = self.words if reads_words and not Branch(branch.leaves[:1]).is_large else None
         for count, leaf in enumerate(branch.leaves, 1):
             run = Branch(branch.leaves[:count])

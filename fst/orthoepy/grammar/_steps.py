@@ -41,10 +41,16 @@ class Stage:
     """Steps composed into one transducer. Their examples show the output of the task `shows`.
 
     `explained_by` are other steps with the same result, which `explain` replays in their place.
+    With `streamed`, the first step is a lexicon or model, and the rules after it are made to wait rather than guess.
     """
 
     def __init__(
-        self, name: str, *steps: "Step", shows: str | None = None, explained_by: "Sequence[Step]" = ()
+        self,
+        name: str,
+        *steps: "Step",
+        shows: str | None = None,
+        explained_by: "Sequence[Step]" = (),
+        streamed: bool = False,
     ) -> None:
         if not steps:
             raise GrammarError(f"the stage {name!r} has no steps")
@@ -52,6 +58,7 @@ class Stage:
         self.steps = steps
         self.shows = shows
         self.explained_by = explained_by
+        self.streamed = streamed
 
 
 class Choice:

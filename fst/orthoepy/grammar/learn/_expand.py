@@ -15,7 +15,10 @@ _EXPANDED_MUTABLE_INPUT_SORTED = 0x1 | 0x2 | 0x10000000
 
 
 class PairAutomaton(NamedTuple):
-    """Arc `n` leaves `source[n]` with `pairs[label[n]]`; the pair `("", "")` is epsilon."""
+    """Arc `n` leaves `source[n]` with `pairs[label[n]]`; the pair `("", "")` is epsilon.
+
+    A byte that is only part of a character is written as a surrogate escape.
+    """
 
     pairs: Sequence[Pair]
     start: int
@@ -47,8 +50,8 @@ def expand(automaton: PairAutomaton) -> pynini.Fst:
     Earlier input bytes are shared by the arcs of a state and later output bytes by the arcs into
     a state. Both are numbered next to that state, so the decoder finds them in the same page.
     """
-    inputs = [letter.encode() for letter, _ in automaton.pairs]
-    outputs = [output.encode() for _, output in automaton.pairs]
+    inputs = [letter.encode(errors="surrogateescape") for letter, _ in automaton.pairs]
+    outputs = [output.encode(errors="surrogateescape") for _, output in automaton.pairs]
     label, source, target = automaton.label, automaton.source.copy(), automaton.target.copy()
     arcs = _ByteArcs(len(automaton.final_cost))
 
