@@ -13,7 +13,7 @@ _IMPORTS = itertools.count()
 
 def import_from(folder: Path, name: str) -> ModuleType:
     """A fresh `folder/name.py`, which may import its siblings (`.rules`) and its folder's (`..common`)."""
-    if not (folder / f"{name}.py").is_file():
+    if not any((folder / file).is_file() for file in (f"{name}.py", f"{name}/__init__.py")):
         raise GrammarError(f"{folder} has no {name}.py")
     folder = folder.resolve()
     parent = f"_orthoepy_grammars_{next(_IMPORTS)}"
