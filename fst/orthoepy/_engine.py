@@ -1,15 +1,16 @@
 """A loaded archive with its dialect and lexicon, and the jobs that it can run."""
 
 import os
+import warnings
 from collections.abc import Hashable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from orthoepy._errors import UnavailableError
 from orthoepy._files import StrPath, file_version
-from orthoepy._lexicons.lexicon import Lexicon, LexiconSource
+from orthoepy._lexicons.lexicon import Lexicon, LexiconSource, frozen_entries
 from orthoepy._runtime.alphabet import Alphabet
-from orthoepy._runtime.archive import installed_codes, installed_path, open_archive
+from orthoepy._runtime.archive import installed_codes, installed_path, nearest_archive, open_archive
 from orthoepy._runtime.words import Tokeniser
 from orthoepy._speech.pronounce import IPA, Pronouncer
 from orthoepy._speech.reading import Reading
@@ -29,6 +30,7 @@ class Request(NamedTuple):
     far: str | None
     dialect: str | None
     lexicon: str | tuple[tuple[str, tuple[str, ...]], ...] | None
+    skip_invalid: bool = False
 
 
 class Engine:
@@ -45,7 +47,8 @@ class Engine:
         lexicon = dict(request.lexicon) if isinstance(request.lexicon, tuple) else request.lexicon
         if lexicon is not None and "phonemize" not in archive.commands:
             raise UnavailableError(f"{archive.name} has no task 'phonemize', so it takes no lexicon")
-        self.lexicon = None if lexicon is None else Lexicon(lexicon, archive, self.tokeniser.alphabet)
+        alphabet = self.tokeniser.alphabet
+        self.lexicon = None if lexicon is None else Lexicon(lexicon, archive, alphabet, request.skip_invalid)
         self.marking = lru_cache(_JOBS_KEPT)(self._marking)
         self.counting = lru_cache(_JOBS_KEPT)(self._counting)
         self.speaking = lru_cache(_JOBS_KEPT)(self._speaking)
@@ -100,18 +103,22 @@ class Engine:
         return bool(task and task.output(key))
 
 
-def request_for(
-    language: str | None, far: StrPath | None, dialect: str | None, lexicon: LexiconSource | None
-) -> Request:
+def load_engine(
+    language: str | None, far: StrPath | None, dialect: str | None, lexicon: LexiconSource | None, skip_invalid: bool
+) -> Engine:
+    """The engine that a user asks for, with warnings of where it is not quite that."""
     if (language is None) == (far is None):
         raise UnavailableError(f"name either a language ({', '.join(installed_codes())}) or an archive")
-    code = None if language is None else os.path.basename(installed_path(language)).removesuffix(".far")
+    code = None if language is None else os.path.basename(nearest_archive(language).path).removesuffix(".far")
     entries: str | tuple[tuple[str, tuple[str, ...]], ...] | None = None
     if isinstance(lexicon, Mapping):
-        entries = tuple((word, (said,) if isinstance(said, str) else tuple(said)) for word, said in lexicon.items())
+        entries = frozen_entries(lexicon)
     elif lexicon is not None:
         entries = os.path.abspath(lexicon)
-    return Request(code, None if far is None else os.path.abspath(far), dialect, entries)
+    engine = open_engine(Request(code, None if far is None else os.path.abspath(far), dialect, entries, skip_invalid))
+    for note in engine.lexicon.notes if engine.lexicon else ():
+        warnings.warn(note, stacklevel=3)
+    return engine
 
 
 def open_engine(request: Request) -> Engine:

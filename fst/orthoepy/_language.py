@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from orthoepy._engine import Engine, Request, open_engine, request_for
+from orthoepy._engine import Engine, Request, load_engine, open_engine
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
 from orthoepy._lexicons.lexicon import LexiconSource
@@ -174,13 +174,15 @@ def load(
     dialect: str | None = None,
     lexicon: LexiconSource | None = None,
     far: StrPath | None = None,
+    skip_invalid: bool = False,
 ) -> Language:
     """A built-in `language` such as "pt" or "pt-BR", or the grammar compiled into `far`.
 
     `lexicon` is a file, or a mapping from words to phones, whose entries win over the grammar's.
+    With `skip_invalid`, those that cannot be read are left out with a warning.
     Calls with the same arguments share one Language until one of its files changes.
     """
-    return _open(request_for(language, far, dialect, lexicon))
+    return _language_of(load_engine(language, far, dialect, lexicon, skip_invalid))
 
 
 def languages() -> list[str]:

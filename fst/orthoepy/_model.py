@@ -7,7 +7,7 @@ from orthoepy._errors import InputError
 from orthoepy._files import StrPath
 from orthoepy._language import Pronunciation
 from orthoepy._models.trained import TrainedModel
-from orthoepy._speech.pronouncer import check_variants
+from orthoepy._speech.pronounce import check_variants
 
 
 class Model:

@@ -74,7 +74,7 @@ class EspeakBackend:
         if isinstance(tie, str) and len(tie) > 1:
             raise UnsupportedOptionError(f"a tie is one character, not {tie!r}")
         try:
-            self._language = load(language)
+            self._language = load(re.split("[-_]", language)[0])
         except UnavailableError as error:
             raise UnsupportedOptionError(str(error)) from None
         region = language.lower().replace("_", "-").split("-")[1:2]

@@ -1,11 +1,12 @@
 """A user's own pronunciations."""
 
 import json
+import pickle
 
 import pytest
 
 import orthoepy
-from support import output, refusal
+from support import output, refusal, run
 
 FORMS = {
     "tsv": "tomato\ttəˈmɑtoʊ\n",
@@ -59,3 +60,115 @@ def test_a_lexicon_past_its_limit_is_refused(monkeypatch):
     monkeypatch.setattr("orthoepy._limits.LEXICON_ENTRIES", 1)
     with pytest.raises(orthoepy.LimitError, match="limit of 1 entries"):
         orthoepy.load("en", lexicon={"cat": "kæt", "kit": "kɪt"})
+
+
+@pytest.mark.parametrize(
+    ("code", "written", "meant"),
+    [
+        ("nl", "ɦ œ y̯ s", "ɦœy̯s"),
+        ("nl", "ˈk ɑ u̯ t", "ˈkɑu̯t"),
+        ("de", "l ɔ ʏ̯ t ə", "lɔʏ̯.tə"),
+        ("de", "m a j a", "ma.ja"),
+        ("bg", "t̪ʲ a l o̝", "tʲa.lo"),
+        ("en", "b ɑ ɾ ɫ̩", "bɑ.təl"),
+        ("en", "ˈbʌʔn̩", "ˈbʌ.tən"),
+        ("en", "t͡ʃʰ e ɪ n", "tʃeɪn"),
+        ("en", "ˈfæm(ə)li", "ˈfæ.mə.li"),
+        ("en", "hh ah0 l ow1", "hə.ˈloʊ"),
+        ("en", "y eh s", "jɛs"),
+        ("en", "D R AO1 IH0 NG", "ˈdɹɔ.ɪŋ"),
+        ("en", "cʷ ɪ k", "kwɪk"),
+        ("en", "fʲ ʉː", "fju"),
+    ],
+)
+def test_our_phones_may_be_written_in_other_ways(code, written, meant):
+    word = "дума" if code == "bg" else "word"
+    assert orthoepy.load(code, lexicon={word: written}).phonemize(word) == meant
+
+
+def test_a_spelling_is_not_taken_for_phones():
+    with pytest.raises(orthoepy.InputError, match="entry 'cafe'"):
+        orthoepy.load("pt", lexicon={"cafe": "kafé"})
+
+
+@pytest.mark.parametrize(
+    ("said", "meant"),
+    [
+        (["K", "AE1", "T"], ["ˈkæt"]),
+        (("k", "ˈæ", "t"), ["ˈkæt"]),
+        ([["K", "AE1", "T"], ["K", "AA1", "T"]], ["ˈkæt", "ˈkɑt"]),
+        (["kæt", "kit"], ["kæt", "kit"]),
+        (["/æ/", "/ɑ/"], ["æ", "ɑ"]),
+    ],
+)
+def test_a_list_is_phones_or_variants(said, meant):
+    assert [each.phones for each in orthoepy.load("en", lexicon={"cat": said}).pronunciations("cat")] == meant
+
+
+@pytest.mark.parametrize(("said", "cause"), [(["AY1", "OW0"], "one pronunciation or 2"), (None, "a string or a list")])
+def test_a_doubtful_value_is_refused(said, cause):
+    with pytest.raises(orthoepy.InputError, match=f"entry 'Io'.*{cause}"):
+        orthoepy.load("en", lexicon={"Io": said})
+
+
+@pytest.mark.parametrize("line", ["nginx\tas: engine x", "nginx as: engine x", "word,alias\nnginx,engine x"])
+def test_an_entry_may_be_given_by_other_words(tmp_path, line):
+    (path := tmp_path / "mine.tsv").write_text(line, "utf-8")
+    expected = orthoepy.load("en").phonemize("Run engine x.")
+    assert orthoepy.load("en", lexicon=path).phonemize("Run Nginx.") == expected
+    assert orthoepy.load("en", lexicon={"nginx": "as: engine x"}).phonemize("Run nginx.") == expected
+
+
+def test_each_case_and_accent_serves_its_own():
+    mine = orthoepy.load("en", lexicon={"US": "ˈjus", "us": "ˈʊs", "GIF": "ˈɡif", "rosé": "ɹoʊˈzi", "rose": "ˈɹuz"})
+    assert mine.phonemize("US, us, Us, gif, Rosé, Rose") == "ˈjus, ˈʊs, ˈʊs, ˈɡif, ɹoʊ.ˈzi, ˈɹuz"
+
+
+def test_invalid_lines_may_be_skipped(tmp_path):
+    (path := tmp_path / "mine.tsv").write_text("cat\tˈkɑt\n" + "dog\td ɔ ʁ\n" * 4 + "pig\n", "utf-8")
+    result = run("phonemize", "-l", "en", "--lexicon", path, "--skip-invalid", "--jobs", "2", "cat")
+    assert (result.code, result.out) == (0, "ˈkɑt\n")
+    assert result.err.startswith(f"Warning: {path}: left out 5 invalid lines of 6\n  line 2: 'ʁ'")
+    assert result.err.count("\n") == 4
+    with pytest.warns(UserWarning, match="left out 5 invalid lines"):
+        mine = orthoepy.load("en", lexicon=path, skip_invalid=True)
+    assert pickle.loads(pickle.dumps(mine)).phonemize("cat") == "ˈkɑt"
+    with pytest.raises(orthoepy.InputError, match="has no valid entry"):
+        orthoepy.load("en", lexicon={"dog": "ʁ"}, skip_invalid=True)
+
+
+def test_a_dictionary_may_skip_invalid_lines_too(tmp_path):
+    (path := tmp_path / "words.txt").write_text("Eis\nZwei Wörter\nBecher\n", "utf-8")
+    result = run("decompound", "--dictionary", path, "--skip-invalid", "Eisbecher")
+    assert result.out == "Eis-becher\n" and "left out 1 invalid line of 3" in result.err
+    with pytest.warns(UserWarning, match="line 2"):
+        assert orthoepy.Splitter(path, skip_invalid=True).separate("Eisbecher") == "Eis-becher"
+
+
+def test_guessed_words_come_commonest_first_and_are_read_back(tmp_path):
+    text = "The blorptastic zwiggle met 12 cats. Zwiggle, well-zwiggle and frumbly frumbly!"
+    output("lexicon", "-l", "en", "--guessed", text, "-o", path := tmp_path / "guessed.tsv")
+    words = [line.split("\t")[0] for line in path.read_text("utf-8").splitlines()]
+    assert words[0] == "zwiggle" and set(words) <= {"zwiggle", "frumbly", "blorptastic"} and len(words) > 1
+    assert orthoepy.load("en", lexicon=path).phonemize(text) == orthoepy.load("en").phonemize(text)
+    assert output("lexicon", "-l", "en", "--guessed", "--lexicon", path, text) == ""
+
+
+def test_the_lower_case_reading_leads_unless_case_is_kept():
+    def listed(*arguments):
+        lines = output("lexicon", "-l", "en", "--notation", "arpabet", "--no-stress", *arguments).splitlines()
+        return [line for line in lines if line.lower().startswith("us\t")]
+
+    first, second, *_ = listed("The US told us.")
+    assert first == "us\t1.00\tAH S" and second.startswith("us\t0.") and second.endswith("Y UW EH S")
+    assert listed("--nbest", "1", "--keep-case", "The US told us.") == ["US\t1.00\tY UW EH S", "us\t1.00\tAH S"]
+    assert listed("--keep-case", "SHE TOLD US")[0] == "US\t1.00\tAH S"
+
+
+def test_another_variety_gets_one_warning():
+    result = run("phonemize", "-l", "en-GB", "--jobs", "2", "cat")
+    assert result == (0, "ˈkæt\n", "Warning: there is no en-GB, so American English (en-US) is used\n")
+    with pytest.warns(UserWarning, match="Brazilian Portuguese") as caught:
+        assert orthoepy.load("pt_PT") is orthoepy.load("pt-br")
+        orthoepy.load("bg-BG")
+    assert [warning.filename for warning in caught] == [__file__]

@@ -41,6 +41,7 @@ def _record(tree: views.Tree) -> dict[str, object]:
 @options.language_options
 @options.separator_option("--separator", "-", "What to write at each seam.")
 @options.splitter_options
+@options.skip_invalid_option
 @click.option("--drop-interfixes/--keep-interfixes", help="Write each part's stem, without its link.")
 @click.option("--all", "every", is_flag=True, help="Give the splits in order of cost.")
 @click.option("--limit", type=int, default=100, show_default=True, metavar="N", help="The most splits for --all.")

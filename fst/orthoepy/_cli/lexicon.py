@@ -12,18 +12,24 @@ from orthoepy._lexicons import exports, kaldi
 from orthoepy._speech.pronounce import IPA, check_variants, notations_of
 from orthoepy._speech.vocabulary import Vocabulary
 
-_WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa}
+_WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa, "tsv": exports.tsv}
 
 
 @click.command()
 @options.language_options
 @click.option(
-    "--format", "form", type=click.Choice(["mfa", "kaldi", "pls", "sherpa"]), default="mfa", show_default=True
+    "--format", "form", type=click.Choice(["mfa", "kaldi", "pls", "sherpa", "tsv"]), default="mfa", show_default=True
 )
 @click.option("--notation", metavar="NAME", help="By default ipa, and espeak for sherpa.")
 @options.dialect_option
 @options.lexicon_option
 @click.option("--nbest", type=int, default=3, show_default=True, metavar="N", help="The most variants a word.")
+@click.option(
+    "--guessed",
+    is_flag=True,
+    help="Only the words that were predicted, the commonest first; by default as tsv, with one variant.",
+)
+@click.option("--keep-case", is_flag=True, help="Keep the corpus's capitals, as pls always does.")
 @options.stress_option
 @options.input_options
 def lexicon(
@@ -33,6 +39,8 @@ def lexicon(
     dialect: str | None,
     lexicon: str | None,
     nbest: int,
+    guessed: bool,
+    keep_case: bool,
     stress: bool,
     **rest: Any,
 ) -> None:
@@ -41,24 +49,35 @@ def lexicon(
     \b
       orthoepy lexicon -l en -i corpus.txt -o english.dict
       orthoepy lexicon -l en -i corpus.txt --format kaldi --notation arpabet -o dict/
+      orthoepy lexicon -l en -i corpus.txt --guessed -o to-correct.tsv
     """
+    if guessed:
+        nbest = nbest if _is_given("nbest") else 1
+        rest["form"] = rest["form"] if _is_given("form") else "tsv"
     batch = options.Batch(**rest)
     engine = options.chosen_engine(language, far, dialect, lexicon)
     notation = notation or ("espeak" if batch.form == "sherpa" and "espeak" in notations_of(engine.archive) else IPA)
     job = engine.speaking(notation)
     check_variants(nbest)
-    if batch.form != "pls" and not job.pronouncer.symbols.phones:
+    if batch.form not in ("pls", "tsv") and not job.pronouncer.symbols.phones:
         raise UnavailableError(f"the notation {notation!r} has no separate symbols for phones; use ipa")
     if batch.form == "kaldi" and batch.output in (None, "-"):
         raise UnavailableError("a Kaldi lexicon is several files: name their folder with -o")
     manifest = engine.archive.manifest
-    vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keeps_case=batch.form == "pls")
+    vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keep_case or batch.form == "pls", guessed)
     with feed(vocabulary.add, batch, manifest["encoding"]):
         export = exports.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
-        if not export.entries:
+        if not vocabulary.has_words:
             raise InputError("the input holds no word that can be read")
         if batch.form == "kaldi":
+            if not export.entries:
+                raise InputError("no word was guessed, and a Kaldi lexicon cannot be empty")
+            export.entries.sort(key=lambda entry: entry[0])
             kaldi.write_folder(export, str(batch.output))
             return
         with open_output(batch.output) as output:
             output.writelines(f"{line}\n".encode() for line in _WRITERS[batch.form](export))
+
+
+def _is_given(option: str) -> bool:
+    return click.get_current_context().get_parameter_source(option) is not click.core.ParameterSource.DEFAULT

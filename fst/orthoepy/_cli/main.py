@@ -5,6 +5,7 @@ import importlib
 import os
 import signal
 import sys
+import warnings
 from types import FrameType
 
 import click
@@ -89,6 +90,7 @@ def _unwind(number: int, _frame: FrameType | None) -> None:
 def main() -> None:
     # Unwinding removes the draft of an output file.
     signal.signal(signal.SIGTERM, _unwind)
+    warnings.showwarning = lambda message, *_, **__: click.echo(f"Warning: {message}", err=True)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

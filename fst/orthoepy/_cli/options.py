@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import click
 
-from orthoepy._engine import Engine, open_engine, request_for
+from orthoepy._engine import Engine, load_engine
 from orthoepy._errors import UnavailableError
 from orthoepy._runtime.archive import installed_codes
 from orthoepy._speech.reading import EMOJI
@@ -42,7 +42,18 @@ language_options = together(
     click.option("--far", metavar="FILE", help="A compiled grammar, in place of -l."),
 )
 dialect_option = click.option("--dialect", metavar="NAME", help="One of the language's dialects.")
-lexicon_option = click.option("--lexicon", metavar="FILE", help="Your own pronunciations, in TSV, CMUdict or MFA form.")
+skip_invalid_option = click.option(
+    "--skip-invalid",
+    is_flag=True,
+    # No command passes it on: whatever opens a word list asks `skips_invalid`.
+    expose_value=False,
+    callback=lambda context, _option, value: context.meta.update(skip_invalid=value),
+    help="Leave out a word list's lines that cannot be read, and report them.",
+)
+lexicon_option = together(
+    click.option("--lexicon", metavar="FILE", help="Your own pronunciations, in TSV, CSV, CMUdict, MFA or PLS form."),
+    skip_invalid_option,
+)
 notation_option = click.option(
     "--notation", default="ipa", show_default=True, metavar="NAME", help="`orthoepy languages` lists them."
 )
@@ -93,12 +104,16 @@ class Batch(NamedTuple):
     jobs: int = 1
 
 
+def skips_invalid() -> bool:
+    return bool(click.get_current_context().meta.get("skip_invalid"))
+
+
 def chosen_engine(
     language: str | None, far: str | None, dialect: str | None = None, lexicon: str | None = None
 ) -> Engine:
     if (language is None) == (far is None):
         raise UnavailableError(f"give either -l with one of {', '.join(installed_codes())}, or --far with an archive")
-    return open_engine(request_for(language, far, dialect, lexicon))
+    return load_engine(language, far, dialect, lexicon, skips_invalid())
 
 
 def chosen_splitter(given: dict[str, Any]) -> "Splitter":
@@ -108,4 +123,4 @@ def chosen_splitter(given: dict[str, Any]) -> "Splitter":
     code, far = given.pop("language"), given.pop("far")
     chosen = {name: given.pop(name) for name in ("dictionary", "interfixes", "shortest_part", "unknown_parts")}
     language = chosen_engine(code, far).archive if code or far or chosen["dictionary"] is None else None
-    return Splitter(language=language, encoding=given.get("encoding"), **chosen)
+    return Splitter(language=language, encoding=given.get("encoding"), skip_invalid=skips_invalid(), **chosen)

@@ -42,16 +42,9 @@ from orthoepy._speech.pronounce import check_variants
     help="The words kept out of a trial model, to measure it; 0 for no trial.",
 )
 @click.option("--single", is_flag=True, help="Write one transducer: faster and portable, but less accurate.")
-@click.option("--skip-invalid", is_flag=True, help="Leave out the lines that cannot be read, and report them.")
+@options.skip_invalid_option
 def train(
-    pairs: str,
-    output: str,
-    encoding: str | None,
-    order: int,
-    max_ngrams: int,
-    held_out: int,
-    single: bool,
-    skip_invalid: bool,
+    pairs: str, output: str, encoding: str | None, order: int, max_ngrams: int, held_out: int, single: bool
 ) -> None:
     """Learn pronunciations from a WikiPron- or CMUdict-style file; this needs the `grammar` extra.
 
@@ -63,7 +56,9 @@ def train(
     from orthoepy.grammar.learn import _examples
     from orthoepy.grammar.learn._training import Trainer
 
-    examples = _examples.read_examples(pairs, encoding, skip_invalid, lambda message: _report(f"Warning: {message}"))
+    examples = _examples.read_examples(
+        pairs, encoding, options.skips_invalid(), lambda message: _report(f"Warning: {message}")
+    )
     if os.path.isdir(output) or not os.path.isdir(os.path.dirname(output) or "."):
         raise InputError(f"cannot write {output}: give -o the name of a file in a folder that exists")
     if os.path.exists(output) and os.path.samefile(pairs, output):

@@ -16,7 +16,7 @@ from orthoepy._compounds.splitting import Splitting
 from orthoepy._compounds.word_list import Row, read_interfixes, read_words
 from orthoepy._errors import InputError, LimitError, UnavailableError
 from orthoepy._files import StrPath, file_version
-from orthoepy._runtime.archive import Archive, installed_path, open_archive
+from orthoepy._runtime.archive import Archive, nearest_archive, open_archive
 from orthoepy._runtime.calls import checked, render
 from orthoepy._runtime.far import is_far
 
@@ -34,6 +34,7 @@ class Splitter:
 
     `dictionary` is a word list, an archive made by `save`, or an iterable of words or (word, frequency, interfixes)
     rows. With both, the language lends its interfixes and code page. `encoding` is that of a list that is not Unicode.
+    With `skip_invalid`, lines that cannot be read are left out with a warning.
     """
 
     def __init__(
@@ -45,17 +46,20 @@ class Splitter:
         shortest_part: int | None = None,
         unknown_parts: bool = False,
         encoding: str | None = None,
+        skip_invalid: bool = False,
     ) -> None:
         if shortest_part is not None and shortest_part < 1:
             raise InputError(f"the shortest part must have at least 1 letter, not {shortest_part}")
         source = _frozen(dictionary)
         links = None if interfixes is None else read_interfixes(interfixes)
         archive = None if language is None else _archive_of(language)
-        self._dictionary = _dictionary(source, archive, links, shortest_part or 1, encoding)
+        self._dictionary = _dictionary(source, archive, links, shortest_part or 1, encoding, skip_invalid)
         self._search = Search(self._dictionary, links, shortest_part, unknown_parts)
         self._job = lru_cache(8)(partial(Splitting, self._search))
         options = {"interfixes": links, "shortest_part": shortest_part, "unknown_parts": unknown_parts}
-        self._again = partial(Splitter, source, language=language, encoding=encoding, **options)  # type: ignore[arg-type]
+        self._again = partial(
+            Splitter, source, language=language, encoding=encoding, skip_invalid=skip_invalid, **options
+        )  # type: ignore[arg-type]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._again, ()
@@ -124,7 +128,7 @@ def _shared(language: Language, source: Any, _version: object, links: Any, **opt
 
 
 def _archive_of(language: str | Language) -> Archive:
-    return open_archive(installed_path(language) if isinstance(language, str) else language.path)
+    return nearest_archive(language) if isinstance(language, str) else open_archive(language.path)
 
 
 def _frozen(dictionary: StrPath | Iterable[Row] | None) -> str | tuple[Row, ...] | None:
@@ -143,6 +147,7 @@ def _dictionary(
     interfixes: frozenset[str] | None,
     shortest_part: int,
     encoding: str | None,
+    skip_invalid: bool,
 ) -> Dictionary:
     if isinstance(source, str) and is_far(source):
         return Stored(Archive(source))
@@ -150,7 +155,7 @@ def _dictionary(
         manifest: dict[str, Any] = archive.manifest if archive else {"compounds": {}, "encoding": "cp1252"}
         if interfixes is None:
             interfixes = with_hyphenated(manifest["compounds"].get("interfixes", ()))
-        words = read_words(source, encoding or manifest["encoding"])
+        words = read_words(source, encoding or manifest["encoding"], skip_invalid)
         return Listed(words, interfixes, shortest_part, manifest["encoding"])
     if archive is None:
         raise UnavailableError("name a language or a dictionary to split by")

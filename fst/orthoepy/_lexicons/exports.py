@@ -1,4 +1,4 @@
-"""A vocabulary as an MFA dictionary, a W3C pronunciation lexicon or a sherpa-onnx lexicon."""
+"""A vocabulary as a table, an MFA dictionary, a W3C pronunciation lexicon or a sherpa-onnx lexicon."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -39,6 +39,12 @@ class Export:
 
     def written(self, variant: Variant) -> str:
         return " ".join(self.symbols.write(each, None, None, self.stress) for each in variant.spoken)
+
+
+def tsv(export: Export) -> Iterator[str]:
+    """Each variant as `phonemize` writes it, with its syllables."""
+    for word, variants in export.entries:
+        yield from (f"{word}\t{written}" for written in dict.fromkeys(map(export.written, variants)))
 
 
 def mfa(export: Export) -> Iterator[str]:

@@ -26,11 +26,6 @@ _PLAIN_APOSTROPHE = dict.fromkeys(map(ord, APOSTROPHES), "'")
 _Listed = tuple[str, float, str, str | None]
 
 
-class _Phrases(set[str]):
-    def get(self, first: str, _default: object) -> list[str]:
-        return [phrase for phrase in self if phrase[0] == first]
-
-
 class Lexicon:
     """Every entry is checked at once, but put into syllables only when it is asked for. It is safe across threads."""
 
@@ -38,9 +33,10 @@ class Lexicon:
         self._archive = archive
         self._alphabet = alphabet
         self._readers = {"ipa": PhoneReader(archive)}
-        self.words: dict[str, tuple[_Listed, ...]] = {}
+        self._listed: dict[str, tuple[_Listed, ...]] = {}
+        self._has_respellings = False
         # The keys of entries that are more than one token: e-mail, C++, R2D2, New York.
-        self.phrases = _Phrases()
+        self.phrases: set[str] = set()
         if isinstance(source, Mapping):
             file = WordFile("the lexicon", skip_invalid, "entry")
             file.with_rows(Row(0, word, said, Form.LIST) for word, said in frozen_entries(source) if said)
@@ -50,11 +46,8 @@ class Lexicon:
         self._entries = EntryReader(file.sample, self._readers["ipa"].vowels)
         file.read(self._add)
         self.notes = file.notes
-        if not self.words and not isinstance(source, Mapping):
+        if not self._listed and not isinstance(source, Mapping):
             self.notes.append(f"{file.name} holds no entries")
-
-    def get(self, key: str) -> list[Answer] | None:
-        return self.pronunciations(key) or None
 
     def pronunciations(self, spelling: str) -> list[Answer]:
         """The IPA of a word or phrase as it stands in a text, the most probable first."""
@@ -70,9 +63,11 @@ class Lexicon:
 
     def respelling(self, spelling: str) -> str | None:
         """The words that are read in place of `spelling`."""
+        if not self._has_respellings:
+            return None
         return next((None if notation else written for _, _, written, notation in self._serving(spelling)), None)
 
-    def key(self, text: str) -> str:
+    def _key(self, text: str) -> str:
         key = self._alphabet.fold(self._alphabet.clean(text)).lower()
         return key if key.isalpha() else " ".join(key.split())
 
@@ -81,10 +76,11 @@ class Lexicon:
             return
         if not 0 < entry.probability <= 1:
             raise InputError(f"the probability of {entry.word!r} must be above 0 and at most 1")
-        if not (key := self.key(entry.word)):
+        if not (key := self._key(entry.word)):
             raise InputError("the word is missing")
-        listed = self.words.get(key, ())
+        listed = self._listed.get(key, ())
         if entry.respelling:
+            self._has_respellings = True
             listed += ((entry.word, entry.probability, entry.respelling, None),)
         for written in entry.variants:
             if row.notation not in self._readers:
@@ -96,11 +92,11 @@ class Lexicon:
             raise LimitError(f"past the limit of {_limits.VARIANTS:,} variants a word")
         if not _ONE_TOKEN.fullmatch(self._alphabet.kinds(key)):
             self.phrases.add(key)
-        self.words[key] = listed
+        self._listed[key] = listed
 
     def _serving(self, spelling: str) -> Sequence[_Listed]:
         """The entries spelt most like `spelling`: with its accents if any is, then in its case, else in lower case."""
-        found = self.words.get(self.key(spelling), ())
+        found = self._listed.get(self._key(spelling), ())
         if len(found) < 2:
             return found
         spellings = [self._exact(word) for word, *_ in found]
@@ -114,8 +110,7 @@ class Lexicon:
 
     def _words_of(self, word: str, written: str, reader: PhoneReader) -> list[str]:
         """Spaces part words where a phrase has a vowel between each two; elsewhere they only part phones."""
-        chunks = written.split()
-        if len(chunks) < 2 or self.key(word) not in self.phrases:
+        if word.isalpha() or len(chunks := written.split()) < 2 or self._key(word) not in self.phrases:
             return [written]
         try:
             shapes = [reader.vowels(chunk) for chunk in chunks]

@@ -10,6 +10,7 @@ from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.symbols import any_of
 
 _MARKS = {"ˈ": "ˈ", "'": "ˈ", "’": "ˈ", "ˌ": "ˌ", ".": "."}
+_XSAMPA = "xsampa"
 _SCHWA = "ə"
 # Brackets round an optional sound are dropped, and the sound is kept.
 _PLAIN = {ord("g"): "ɡ", ord(":"): "ː", **dict.fromkeys(map(ord, ipa.TIE_BARS + "‿()/[]\u200b\u200e\u2060"))}
@@ -22,12 +23,16 @@ def _plain(phones: str) -> str:
 
 
 class PhoneReader:
-    """Reads a language's IPA and its aliases, or one of its other notations."""
+    """Reads a language's IPA and its aliases, or its X-SAMPA."""
 
     def __init__(self, archive: Archive, notation: str = "ipa") -> None:
         self._arrange = archive.task("arrange")
         self._name = archive.name
-        self._is_ipa = notation == "ipa"
+        # Other notations, such as espeak's, merge phones or write them by their context, and would be misread.
+        readable = [name for name in ("ipa", _XSAMPA, "arpabet") if name in archive.manifest["notations"]]
+        if notation not in readable:
+            raise InputError(f"phones in {notation!r} cannot be read; write them in {' or '.join(readable)}")
+        self._is_ipa = notation != _XSAMPA
         declared = archive.manifest["notations"]["ipa"]
         self._vowels = frozenset(declared["vowels"])
         phones = {_plain(phone): phone for phone in [*declared["vowels"], *declared["consonants"]]}
@@ -44,7 +49,7 @@ class PhoneReader:
         # Aliases in capitals, as ARPAbet has, may be written in either case.
         self._names = frozenset(alias for alias in aliases if alias.isupper())
         if not self._is_ipa:
-            self._spellings |= _spellings_in(archive, notation)
+            self._spellings |= _xsampa_spellings(archive)
         self._spelling = re.compile(any_of(self._spellings) + "|.")
         self._symbols_of = lru_cache(2**12)(self._split)
 
@@ -83,9 +88,9 @@ class PhoneReader:
 
     def _symbols(self, written: str) -> list[str]:
         """The language's own phones, with stress marks and dots."""
-        chunks = _plain(written.upper() if self._are_names(written.replace(".", " ")) else written).split()
+        are_names = self._are_names(written.replace(".", " "))
         symbols: list[str] = []
-        for chunk in self._rejoined(chunks):
+        for chunk in written.upper().split() if are_names else self._rejoined(_plain(written).split()):
             found = self._symbols_of(chunk)
             # A diphthong and the next vowel may be one nucleus, too.
             if symbols and len(symbols[-1]) > 1 and symbols[-1] + found[0] in self._vowels:
@@ -131,21 +136,10 @@ class PhoneReader:
         return InputError(f"{symbol!r}{where} is not a phone of {self._name} (`orthoepy languages --phones`)")
 
 
-def _spellings_in(archive: Archive, notation: str) -> dict[str, tuple[str, ...]]:
-    """How a notation writes each phone and mark. Where it writes two alike, the first is taken."""
-    notations = archive.manifest["notations"]
-    if not notations.get(notation, {}).get("vowels"):
-        readable = sorted(name for name, declared in notations.items() if declared["vowels"])
-        raise InputError(f"phones in {notation!r} cannot be read; {archive.name} has {', '.join(readable)}")
-    declared, writer = notations[notation], archive.task(f"notation.{notation}")
-    spellings: dict[str, tuple[str, ...]] = {}
-    if not declared["between_phones"]:
-        spellings = {written: (mark,) for written, mark in zip(declared["stress_marks"], "ˈˌ", strict=False)}
-    if declared["syllable_mark"]:
-        spellings[declared["syllable_mark"]] = (".",)
-    for phone in [*notations["ipa"]["vowels"], *notations["ipa"]["consonants"]]:
-        for mark in ("", "ˈ"):
-            written = writer.output(mark + phone) or ""
-            if not declared["between_phones"] and (bare := _plain(written.strip(declared["stress_marks"]))):
-                spellings.setdefault(bare, (phone,))
-    return spellings
+def _xsampa_spellings(archive: Archive) -> dict[str, tuple[str, ...]]:
+    """How the grammar writes each phone in X-SAMPA."""
+    declared, writer = archive.manifest["notations"]["ipa"], archive.task(f"notation.{_XSAMPA}")
+    spellings = {
+        _plain(writer.output(phone) or phone): (phone,) for phone in declared["vowels"] + declared["consonants"]
+    }
+    return {**spellings, '"': ("ˈ",), "%": ("ˌ",)}

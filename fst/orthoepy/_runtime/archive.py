@@ -1,6 +1,8 @@
 """A language's archive: where it lies, what it declares, and its tasks."""
 
 import os
+import re
+import warnings
 from collections.abc import Hashable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -38,6 +40,16 @@ class Offered(NamedTuple):
     task: Task | None
     offers: Sequence[tuple[Sequence[str], float, bool, bool]]
     slots: Mapping[str, int]
+
+
+def nearest_archive(language: str) -> "Archive":
+    """The archive for a code, with a warning if the code names another region than the archive has."""
+    archive = open_archive(installed_path(language))
+    tag = archive.manifest["tag"]
+    asked, offered = (re.findall(r"[-_]([a-z]{2}|\d{3})(?![a-z\d])", code.lower())[:1] for code in (language, tag))
+    if asked and offered and asked != offered:
+        warnings.warn(f"there is no {language.strip()}, so {archive.name} ({tag}) is used", stacklevel=4)
+    return archive
 
 
 class Archive(Far):

@@ -72,9 +72,9 @@ def train_cues(
 
 
 def _cases(archive: StrPath, examples: Iterable[tuple[str, int, str]]) -> list[_Case]:
-    from orthoepy._engine import open_engine, request_for
+    from orthoepy._engine import load_engine
 
-    job = open_engine(request_for(None, archive, None, None)).speaking(traces=True)
+    job = load_engine(None, archive, None, None, False).speaking(traces=True)
     cases = []
     for line, start, tags in examples:
         wanted = set(tags.split())
