@@ -66,6 +66,16 @@ class Engine:
             raise UnavailableError(f"there is no style {style!r}; choose from {', '.join(STYLES)}")
         return self.archive.variant(command, self.dialect, style)
 
+    def respelt(self, word: str, notation: str = IPA) -> str | None:
+        """How `word` is said, if the lexicon gives it by other words."""
+        if not self.lexicon or self.lexicon.respelling(word) is None:
+            return None
+        return " ".join(item.output for item in self.speaking(notation).items(word, []))
+
+    def _users_ipa(self, word: str) -> str | None:
+        listed = self.lexicon.pronunciations(word) if self.lexicon else ()
+        return listed[0].output if listed else self.respelt(word)
+
     def _marking(self, command: str, separator: str = "-", style: str = STYLES[0]) -> Marking:
         task = self.archive.task(self.task_name(command, style))
         listens = command == "stress" and "phonemize" in self.archive.commands
@@ -73,7 +83,8 @@ class Engine:
 
     def _counting(self, method: str | None = None) -> Counting:
         if method is None:
-            return Counting(self.archive.task(self.task_name("count")), self.tokeniser, self.lexicon)
+            users_ipa = self._users_ipa if self.lexicon else None
+            return Counting(self.archive.task(self.task_name("count")), self.tokeniser, users_ipa)
         if method not in self.count_methods:
             remedy = f"choose from {', '.join(self.count_methods)}" if self.count_methods else "it has only the default"
             raise UnavailableError(f"{self.archive.name} has no counting method {method!r}; {remedy}")

@@ -128,7 +128,10 @@ class Language:
     def pronunciations(self, word: str, *, nbest: int = 5, notation: str = "ipa") -> list[Pronunciation]:
         """Up to `nbest` ways to say one word, the best first."""
         pronouncer = self._engine.speaking(notation).pronouncer
-        return [Pronunciation(*answer) for answer in pronouncer.variants(self._one_word(word), nbest)]
+        word = self._one_word(word)
+        if respelt := self._engine.respelt(word, notation):
+            return [Pronunciation(respelt, 0.0, "user")]
+        return [Pronunciation(*answer) for answer in pronouncer.variants(word, nbest)]
 
     def phones(self, notation: str = "ipa") -> tuple[str, ...]:
         """Every phone that `phonemize` may write, vowels first."""

@@ -119,6 +119,12 @@ def test_an_entry_may_be_given_by_other_words(tmp_path, line):
     assert orthoepy.load("en", lexicon={"nginx": "as: engine x"}).phonemize("Run nginx.") == expected
 
 
+def test_other_words_count_and_are_the_words_pronunciation():
+    mine = orthoepy.load("en", lexicon={"SQL": "as: sequel", "a": "as: a b"})
+    assert mine.count("SQL a") == 4
+    assert mine.pronunciations("sql") == [(mine.phonemize("sequel"), 0, "user")]
+
+
 def test_each_case_and_accent_serves_its_own():
     mine = orthoepy.load("en", lexicon={"US": "ˈjus", "us": "ˈʊs", "GIF": "ˈɡif", "rosé": "ɹoʊˈzi", "rose": "ˈɹuz"})
     assert mine.phonemize("US, us, Us, gif, Rosé, Rose") == "ˈjus, ˈʊs, ˈʊs, ˈɡif, ɹoʊ.ˈzi, ˈɹuz"

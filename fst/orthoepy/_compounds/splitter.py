@@ -56,10 +56,9 @@ class Splitter:
         self._dictionary = _dictionary(source, archive, links, shortest_part or 1, encoding, skip_invalid)
         self._search = Search(self._dictionary, links, shortest_part, unknown_parts)
         self._job = lru_cache(8)(partial(Splitting, self._search))
-        options = {"interfixes": links, "shortest_part": shortest_part, "unknown_parts": unknown_parts}
-        self._again = partial(
-            Splitter, source, language=language, encoding=encoding, skip_invalid=skip_invalid, **options
-        )  # type: ignore[arg-type]
+        options: dict[str, Any] = {"interfixes": links, "shortest_part": shortest_part, "unknown_parts": unknown_parts}
+        options |= {"language": language, "encoding": encoding, "skip_invalid": skip_invalid}
+        self._again = partial(Splitter, source, **options)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._again, ()

@@ -73,7 +73,8 @@ class Vocabulary:
         runs = list(_runs(chunk, self._job.items(chunk, found.unread)))
         self.has_words = self.has_words or bool(runs)
         if self._only_guessed:
-            runs = [[item] for run in runs for item in run if item.source == "predicted"]
+            # A lone letter is an initial or an abbreviation, which an entry would spoil.
+            runs = [[item] for run in runs for item in run if item.source == "predicted" and len(item.text) > 1]
         for items in runs:
             # What `as:` gives is corrected under its own spelling.
             written = items[0].text if self._only_guessed else chunk[items[0].start : items[-1].end]

@@ -1,8 +1,7 @@
 """The job that counts the syllables on each line."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from orthoepy._lexicons.lexicon import Lexicon
 from orthoepy._runtime.items import Item, Line, Unread
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.lookup import Lookup
@@ -17,14 +16,14 @@ _STROKE = "|"
 class Counting(Job):
     """Its task writes a stroke for each syllable."""
 
-    def __init__(self, task: Task, tokeniser: Tokeniser, lexicon: Lexicon | None) -> None:
+    def __init__(self, task: Task, tokeniser: Tokeniser, users_ipa: Callable[[str], str | None] | None) -> None:
         super().__init__(tokeniser.alphabet, task.damaged)
         self._task = task
         self._tokeniser = tokeniser
-        self._lexicon = lexicon
+        self._users_ipa = users_ipa
 
     def stages(self, utterance: Utterance) -> Sequence[Stage]:
-        return [self._tokeniser.tokenize(), Lookup(self._task, self._listed, self._lexicon is not None)]
+        return [self._tokeniser.tokenize(), Lookup(self._task, self._listed, self._users_ipa is not None)]
 
     def write(self) -> Write:
         return Write(answers_only=True)
@@ -45,7 +44,5 @@ class Counting(Job):
         ]
 
     def _listed(self, text: str, _said: str | None) -> Answer | None:
-        entries = self._lexicon.pronunciations(text) if self._lexicon else []
-        return (
-            entries[0]._replace(output=_STROKE * len(entries[0].output.replace(".", " ").split())) if entries else None
-        )
+        ipa = self._users_ipa(text) if self._users_ipa else None
+        return Answer(_STROKE * len(ipa.replace(".", " ").split()), 0, "user") if ipa else None
