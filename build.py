@@ -51,12 +51,21 @@ def is_current(language: str, archive: Path) -> bool:
 
 
 def build_language(language: str, options: argparse.Namespace) -> None:
-    from orthoepy.grammar._build import compile_folder, write
     from orthoepy.grammar._folder import import_from
 
+    archive = options.output / f"{language}.far"
     if options.refresh:
         import_from(GRAMMARS / language, "refresh").refresh()
-    archive = options.output / f"{language}.far"
+    if options.train is not None:
+        # The archive supplies the readings and the features.
+        compile_language(language, archive, options)
+        import_from(GRAMMARS / language, "refresh.cues").train(archive, Path(options.train) if options.train else None)
+    compile_language(language, archive, options)
+
+
+def compile_language(language: str, archive: Path, options: argparse.Namespace) -> None:
+    from orthoepy.grammar._build import compile_folder, write
+
     if not options.force and is_current(language, archive):
         print(f"{language}: up to date", file=sys.stderr)
         return
@@ -76,6 +85,8 @@ def main() -> int:
     parser.add_argument("--force", action="store_true", help="build even what is up to date")
     parser.add_argument("--unchecked", action="store_true", help="skip the checks, to try a rule with `explain`")
     parser.add_argument("--refresh", action="store_true", help="first write derived/ anew from its pinned packages")
+    about = "learn the cues anew; English needs the FOLDER of the Wikipedia Homograph Data"
+    parser.add_argument("--train", nargs="?", const="", metavar="FOLDER", help=about)
     options = parser.parse_args()
     if unknown := set(options.languages) - set(available):
         parser.error(f"no grammar for {', '.join(sorted(unknown))}; choose from {', '.join(available)}")
@@ -89,6 +100,7 @@ def main() -> int:
 
     def in_own_process(language: str) -> int:
         flags = [f"--{flag}" for flag in ("force", "unchecked", "refresh") if getattr(options, flag)]
+        flags += [] if options.train is None else [f"--train={options.train}"]
         command = [sys.executable, __file__, language, "--output", str(options.output), *flags]
         # A fixed hash seed keeps the order of sets, and so the archive's bytes, the same.
         return subprocess.run(command, env={**os.environ, "PYTHONHASHSEED": "0"}).returncode

@@ -11,9 +11,7 @@ from .sandhi import SANDHI
 from .sounds import SPEECH
 from .sources import AS_MARKED_LETTERS, AS_SOUNDS, READING
 from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABLES
-from .text.homographs import CONTEXT, HOMOGRAPHS
-from .text.initialisms import INITIALISM, SPELL
-from .text.numbers import NUMBER
+from .text.wording import CUES, TEXT_TASKS
 from .zimba import ZIMBA
 
 # One lexicon and model serve the written tasks. Only `phonemize` holds them again, composed with its rules.
@@ -29,7 +27,7 @@ GRAMMAR = Grammar(
     folds={"æ": "ae", "œ": "oe", "ß": "ss", "ð": "th", "þ": "th"},
     phones=PHONES,
     notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES), **ESPEAK_NOTATIONS},
-    homographs=HOMOGRAPHS,
+    cues=CUES,
     tasks={
         "phonemize": PHONEMIZE,
         "count": Cascade(PHONEMIZE, PHONES.tally),
@@ -39,9 +37,6 @@ GRAMMAR = Grammar(
         "hyphenate": Cascade(SYLLABIFY, LINE_BREAKS),
         "nuclei": NUCLEI,
         "sandhi": SANDHI,
-        "number": NUMBER,
-        "context": CONTEXT,
-        "initialism": INITIALISM,
-        "spell": SPELL,
+        **TEXT_TASKS,
     },
 )

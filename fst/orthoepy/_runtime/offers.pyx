@@ -1,10 +1,11 @@
 """The reader for a grammar's offers: the longest span that has any, and the one that its neighbours favour.
 
-A deterministic acceptor holds each span, a tab, and the number of an offer in three digits. The task then reads that
-number and the span.
+A deterministic acceptor holds each span, a tab, and the number of an offer in three digits. It is in two halves, which
+are walked side by side. The task then reads that number and the span.
 """
 
 from libc.stdint cimport uint16_t, uint64_t
+from libcpp.algorithm cimport sort
 from libcpp.unordered_map cimport unordered_map
 
 from orthoepy._runtime._decoder cimport Acceptor, Search, open_acceptor
@@ -26,9 +27,13 @@ cdef struct Offer:
     bint is_optional, may_end
 
 
+cdef struct Place:
+    uint32_t listed, open  # a state in each half
+
+
 cdef struct End:
     size_t token
-    uint32_t state  # after the tab
+    Place numbers  # after the tab
 
 
 cdef class Offers(Reader):
@@ -48,15 +53,17 @@ cdef class Offers(Reader):
     cdef vector[string] _tags
     cdef vector[size_t] _tag_lists
     cdef vector[float] _tag_costs
-    cdef vector[uint32_t] _first_states
+    cdef Place _start
+    cdef vector[Place] _first_places
     cdef vector[End] _ends
-    cdef unordered_map[uint32_t, vector[size_t]] _offers_at
+    cdef unordered_map[uint64_t, vector[size_t]] _offers_at
     cdef unordered_map[uint64_t, uint32_t] _known
     cdef string _text, _word
 
     def __init__(self, Tokenize tokenize, offered, Cues cues not None, names=None, is_listed=None, bint drops=False):
         Reader.__init__(self, tokenize)
         open_acceptor(&self._spans, offered.spans)
+        self._start = Place(self._spans.step(self._spans.start, c"0"), self._spans.step(self._spans.start, c"1"))
         self._offered, self._cues, self._names = offered, cues, names
         self._has_readings, self._has_names = offered.task is not None, names is not None
         self._is_listed, self._has_lexicon, self._drops = is_listed, is_listed is not None, drops
@@ -75,36 +82,44 @@ cdef class Offers(Reader):
         cdef uint8_t kind = utterance.forms[form].kind
         if kind == LINE_END or kind == PHONES or kind == OVERLONG:
             return NEVER
-        cdef uint32_t state = self._spans.walk(self._spans.start, _plain(utterance, form))
-        if state == NONE:
+        cdef Place place = self._walk(self._start, _plain(utterance, form))
+        if not _is_inside(place):
             return NEVER
-        if form >= self._first_states.size():
-            self._first_states.resize(utterance.strings.size())
-        self._first_states[form] = state
+        if form >= self._first_places.size():
+            self._first_places.resize(utterance.strings.size())
+        self._first_places[form] = place
+        return ALWAYS if self._may_stand_free(place.listed) or self._may_stand_free(place.open) else IF_JOINED
+
+    cdef inline bint _may_stand_free(self, uint32_t state) noexcept nogil:
         # The tab and the space sort before all else.
-        return ALWAYS if self._spans.arcs(state) and self._spans.label(state, 0) <= c" " else IF_JOINED
+        return self._spans.arcs(state) and self._spans.label(state, 0) <= c" "
+
+    cdef inline Place _walk(self, Place place, string_view text) noexcept nogil:
+        return Place(self._spans.walk(place.listed, text), self._spans.walk(place.open, text))
 
     cdef int read(self, Utterance utterance, size_t done, Span* span) except -1 nogil:
         cdef Token* tokens = utterance.tokens.data()
         cdef size_t end = span.first + 1, length = 0, number, chosen
-        cdef uint32_t state = self._first_states[tokens[span.first].form], numbers
+        cdef Place place = self._first_places[tokens[span.first].form], numbers
         cdef string_view text
         self._ends.clear()
-        while state != NONE:
-            numbers = self._spans.step(state, c"\t")
-            if numbers != NONE:
+        while _is_inside(place):
+            numbers = self._walk(place, string_view(b"\t", 1))
+            if _is_inside(numbers):
                 self._ends.push_back(End(end, numbers))
             text = _plain(utterance, tokens[end].form)
             length += text.size() + 1
             if _ends_spans(tokens[end], text) or length > self._longest_span:
                 break
-            state = self._spans.walk(self._spans.step(state, c" ") if tokens[end].flags & SPACED else state, text)
+            if tokens[end].flags & SPACED:
+                place = self._walk(place, string_view(b" ", 1))
+            place = self._walk(place, text)
             end += 1
         for number in reversed(range(self._ends.size())):
             span.end = self._ends[number].token
             if self._has_lexicon and self._is_users(utterance, span):
                 continue
-            chosen = self._choose(utterance, span, self._ends[number].state)
+            chosen = self._choose(utterance, span, self._ends[number].numbers)
             if chosen + 2 == self._offers.size():
                 continue
             span.reading = self._reading(utterance, span, chosen) if self._has_readings else NONE
@@ -124,10 +139,10 @@ cdef class Offers(Reader):
     cdef bint _ask_lexicon(self, Utterance utterance, uint32_t form) except -1 with gil:
         return bool(self._is_listed(decoded(utterance.strings.get(form))))
 
-    cdef size_t _choose(self, Utterance utterance, Span* span, uint32_t state) except? 0xFFFFFFFF nogil:
-        if not self._offers_at.count(state):
-            self._list_offers(state)
-        cdef vector[size_t]* offers = &self._offers_at[state]
+    cdef size_t _choose(self, Utterance utterance, Span* span, Place numbers) except? 0xFFFFFFFF nogil:
+        cdef vector[size_t]* offers = &self._offers_at[<uint64_t>numbers.listed << 32 | numbers.open]
+        if offers.empty():
+            self._list_offers(numbers, offers)
         cdef size_t offer, best = offers.at(0)
         cdef uint16_t slots = 0
         cdef float cost, least = 1e30
@@ -144,17 +159,17 @@ cdef class Offers(Reader):
             self._trace(utterance, span, offers[0])
         return best
 
-    cdef int _list_offers(self, uint32_t state) except -1 nogil:
-        cdef vector[size_t] offers
+    cdef int _list_offers(self, Place numbers, vector[size_t]* offers) except -1 nogil:
         cdef size_t offer
         cdef bint is_optional = True
-        self._gather(state, 0, DIGITS_A_NUMBER, &offers)
-        for offer in offers:
+        self._gather(numbers.listed, 0, DIGITS_A_NUMBER, offers)
+        self._gather(numbers.open, 0, DIGITS_A_NUMBER, offers)
+        sort(offers.begin(), offers.end())
+        for offer in offers[0]:
             is_optional &= self._offers[offer].is_optional
         if is_optional:
             # First, so that it wins a tie.
             offers.insert(offers.begin(), self._offers.size() - 2)
-        self._offers_at[state] = offers
         return 0
 
     cdef int _gather(self, uint32_t state, size_t number, int digits, vector[size_t]* offers) except -1 nogil:
@@ -231,6 +246,10 @@ cdef class Offers(Reader):
         )
         utterance.choices.setdefault(utterance.tokens[span.first].start, []).append(choice)
         return 0
+
+
+cdef inline bint _is_inside(Place place) noexcept nogil:
+    return place.listed != NONE or place.open != NONE
 
 
 cdef inline string_view _plain(Utterance utterance, uint32_t form) noexcept nogil:

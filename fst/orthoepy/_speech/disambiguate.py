@@ -19,7 +19,9 @@ def disambiguate(reading: Reading, cues: Cues) -> list[Stage]:
 
 
 def _names(span: str, reading: str) -> tuple[str, ...]:
-    """A reading is no ordinary spelling, so its words go by the span's name, or by its letters if it spells them."""
+    """A reading is no ordinary spelling, so its words go by the span's name, or by its parts or letters."""
     count = len(SAID.findall(reading))
-    letters = tuple(filter(str.isalpha, span))
-    return letters if 1 < count == len(letters) else (span,) * count
+    for pieces in (span.split("-"), [*filter(str.isalpha, span)]):
+        if 1 < count == len(pieces):
+            return tuple(pieces)
+    return (span,) * count

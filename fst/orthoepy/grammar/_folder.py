@@ -13,8 +13,9 @@ _IMPORTS = itertools.count()
 
 def import_from(folder: Path, name: str) -> ModuleType:
     """A fresh `folder/name.py`, which may import its siblings (`.rules`) and its folder's (`..common`)."""
-    if not any((folder / file).is_file() for file in (f"{name}.py", f"{name}/__init__.py")):
-        raise GrammarError(f"{folder} has no {name}.py")
+    stem = name.replace(".", "/")
+    if not any((folder / file).is_file() for file in (f"{stem}.py", f"{stem}/__init__.py")):
+        raise GrammarError(f"{folder} has no {stem}.py")
     folder = folder.resolve()
     parent = f"_orthoepy_grammars_{next(_IMPORTS)}"
     for package, path in ((parent, folder.parent), (f"{parent}._folder", folder)):

@@ -5,16 +5,20 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
 import pynini
-from pynini.lib import pynutil
+from pynini.lib import byte, pynutil
 
 from orthoepy._errors import GrammarError
 from orthoepy._runtime.slots import FIXED_FEATURES, SLOTS
 from orthoepy.grammar._steps import Cascade, Transducer
+from orthoepy.grammar._strings import one_of
 
 OFFERED_TASKS = ("normalize", "disambiguate", "emoji", "protect")
 _DIGITS = 3
 # Rounding lets more states of the cues' acceptor merge.
 _STEPS_A_UNIT = 8
+# No table lists a span that starts with this many bytes of letters.
+_ENDLESS_WORD = 100
+_ASCII = one_of(map(chr, range(1, 128)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +68,8 @@ def as_task(name: str, offers: Offers) -> Transducer | Cascade:
         for place, offer in enumerate(offers._offers)
         for span, reading in offer.examples.items()
     }
-    first = Transducer(f"the offers of {name}", _by_number([offer.fst for offer in offers._offers]), examples=examples)
+    numbered = _by_number([offer.fst.copy().optimize() for offer in offers._offers]).optimize()
+    first = Transducer(f"the offers of {name}", numbered, examples=examples)
     return first if offers._then is None else Cascade(first, Transducer(f"the last step of {name}", offers._then))
 
 
@@ -82,15 +87,20 @@ def _by_number(fsts: Sequence[pynini.Fst], digits: int = _DIGITS) -> pynini.Fst:
 
 
 def spans(offers: Offers) -> pynini.Fst:
-    """The deterministic acceptor of each span, a tab and the number of an offer for it."""
-    parts = [
-        _minimal(offer.fst if offer.spans is None else offer.spans) + f"\t{_number(place)}"
-        for place, offer in enumerate(offers._offers)
-    ]
-    # In pairs: one large union would be determinised through many states that are later merged.
-    while len(parts) > 1:
-        parts = [_minimal(pynini.union(*parts[start : start + 2])) for start in range(0, len(parts), 2)]
-    return _minimal(parts[0])
+    """The deterministic acceptor of a half's digit, a span, a tab and the number of an offer for it.
+
+    Offers that start with any word are in half 1. Among the others, they would give each state an arc for each letter.
+    """
+    endless = (pynini.union(byte.ALPHA, byte.BYTE - _ASCII).optimize() ** _ENDLESS_WORD + byte.BYTE.star).optimize()
+    halves: tuple[list[pynini.Fst], ...] = ([], [])
+    for place, offer in enumerate(offers._offers):
+        reads = _minimal(offer.fst if offer.spans is None else offer.spans)
+        halves[pynini.intersect(reads, endless).num_states() > 0].append(reads + f"\t{_number(place)}")
+    for parts in halves:
+        # In pairs: one large union would be determinised through many states that are later merged.
+        while len(parts) > 1:
+            parts[:] = [_minimal(pynini.union(*parts[start : start + 2])) for start in range(0, len(parts), 2)]
+    return _minimal(pynini.union(*(str(half) + parts[0] for half, parts in enumerate(halves) if parts)))
 
 
 def _minimal(fst: pynini.Fst) -> pynini.Fst:
@@ -130,9 +140,9 @@ def weights(cues: Iterable[Cue]) -> pynini.Fst:
             (place for place, pair in enumerate(zip(path, last, strict=False)) if pair[0] != pair[1]), len(last)
         )
         del states[shared + 1 :]
-        for byte in path[shared:]:
+        for label in path[shared:]:
             states.append(trie.add_state())
-            trie.add_arc(states[-2], pynini.Arc(byte, byte, one, states[-1]))
+            trie.add_arc(states[-2], pynini.Arc(label, label, one, states[-1]))
         trie.set_final(states[-1], -round(totals[path] * _STEPS_A_UNIT) / _STEPS_A_UNIT)
         last = path
     # Encoded, so that the weights are not moved onto the arcs.

@@ -7,6 +7,7 @@ import pynini
 from orthoepy.grammar import one_of
 from orthoepy.grammar.learn import Lexicon, train
 
+from ...common.text.refresh import refresh_text
 from ..letters import DERIVED, VOWEL_LETTERS
 from ..lexicon import aligner, listed
 from ..morphology import derived
@@ -26,6 +27,7 @@ _STEM, _STORED = 3.3, 1.8
 
 
 def refresh() -> None:
+    refresh_text("en", DERIVED)
     words = _Words()
     words.save_listed()
     classical = words.classical()

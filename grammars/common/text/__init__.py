@@ -1,0 +1,1 @@
+"""The shapes of running text, written once. A language gives them its words, orders and forms in a Wording."""

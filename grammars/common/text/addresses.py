@@ -1,0 +1,75 @@
+"""Web and e-mail addresses, handles, file names, and symbols."""
+
+from collections.abc import Iterator
+
+import pynini
+from pynini import closure, cross, union
+from pynini.lib import pynutil
+
+from orthoepy.grammar import Offer, mapping, one_of
+
+from ..numbers import DIGIT, NONZERO
+from .pieces import GAP, numeral, spaced_capitals
+from .wording import COMMON, LATIN, Wording
+
+_IN_PATH = "/._-~%?=&#+:@"
+# Said wherever they stand; before a number; and between two numbers.
+_SYMBOLS, _SIGNS, _OPERATORS = "& + = @ % ‰ § §§ № × ÷ ± +/- ≈ ≠ ≤ ≥ √ ∞ π ° © ² ³", "- − – ~ # < >", "* ^ < > − /"
+
+
+def address(wording: Wording) -> pynini.Fst:
+    """Accepts one address. A last label in lower case tells it from a sentence that lacks a space."""
+    ascii_lower = one_of(LATIN)
+    alphanumeric = union(wording.lower, wording.upper, DIGIT).optimize()
+    label = alphanumeric.plus + (one_of("-_") + alphanumeric.plus).star
+    long_label = (label.optimize() - alphanumeric).optimize()
+    listed = one_of(COMMON.words("addresses"))
+    ending = ascii_lower + closure(ascii_lower, 1, 3) | listed
+    path = (":" + DIGIT.plus).ques + ("/" + ((alphanumeric | one_of(_IN_PATH)).star + (alphanumeric | "/")).ques).ques
+    host = label + ("." + label).plus
+    bare = (label + ".").star + (long_label + "." + ending | label + "." + one_of(COMMON.words("addresses", "common")))
+    scheme = ascii_lower.plus + "://"
+    user = alphanumeric.plus + (one_of("._+-") + alphanumeric.plus).star
+    web = (scheme + (host | label) | one_of(["www.", "WWW."]) + host | bare) + path
+    name = (wording.lower | wording.upper) + (alphanumeric | "_").star + alphanumeric
+    return union(web, user + "@" + host, one_of("@#") + name).optimize()
+
+
+def _said(wording: Wording) -> pynini.Fst:
+    """A run of letters is a word, unless it has no vowel or is an ending that is spelt. Fewer runs cost less."""
+    letter = wording.lower | wording.upper
+    consonant = one_of(set(LATIN) - set("aeiouy"))
+    spell = spaced_capitals(wording)
+    number = numeral("cardinal", "0" | NONZERO + DIGIT.ques) | pynutil.add_weight(numeral("digits", DIGIT.plus), 0.5)
+    run = union(
+        pynutil.add_weight(wording.upper.ques + wording.lower.plus | wording.upper.plus, 0.5),
+        (consonant.plus | letter) @ spell,
+        number,
+    )
+    said = one_of(COMMON.words("addresses", "common") + COMMON.words("addresses", "said"))
+    spelt = ((one_of(LATIN) ** 2).optimize() - said | one_of(COMMON.words("addresses", "spelt"))) @ spell
+    names = {mark: wording.word(f"{_name(mark)} in an address") or wording.word(mark) for mark in _IN_PATH}
+    piece = union(
+        pynutil.add_weight(run, 10), mapping(names), cross(".", f"{names['.']} ") + pynutil.add_weight(spelt, 10)
+    )
+    return pynutil.join(piece.optimize(), GAP)
+
+
+def addresses(wording: Wording) -> Iterator[Offer]:
+    written = address(wording)
+    yield Offer("address", _said(wording), cost=0.5, spans=written)
+
+    def named(symbols: str, kind: str) -> pynini.Fst:
+        names = {each: wording.word(f"{_name(each)} {kind}".strip()) or wording.word(each) for each in symbols.split()}
+        return mapping({each: name for each, name in names.items() if name})
+
+    yield Offer("symbol", named(_SYMBOLS, ""))
+    yield Offer(
+        "sign", named(_SIGNS, "as a sign") | cross(one_of("-−–"), wording.word("minus")), cost=2.5, optional=True
+    )
+    yield Offer("operator", named(_OPERATORS, "as an operator"), cost=2.5, optional=True)
+
+
+def _name(symbol: str) -> str:
+    """A row of a table cannot start with #."""
+    return "hash" if symbol == "#" else symbol

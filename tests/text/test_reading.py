@@ -1,0 +1,30 @@
+"""Every class of span in every language, from the tables beside this file."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import orthoepy
+
+CLASSES = {
+    *("abbreviation", "sentence end", "measure", "money", "date", "time", "range", "score", "size", "fraction"),
+    *("version", "telephone", "code", "address", "symbol", "Roman numeral", "capitals", "agreement", "ordinary"),
+}
+TABLES = {
+    path.stem: [line.split("\t") for line in path.read_text("utf-8").splitlines() if not line.startswith("# ")]
+    for path in sorted(Path(__file__).parent.glob("??.tsv"))
+}
+ROWS = [(code, *row) for code, rows in TABLES.items() for row in rows]
+
+
+@pytest.mark.parametrize("code", TABLES)
+def test_a_language_has_rows_of_every_class(code):
+    assert {kind for kind, _, _ in TABLES[code]} == CLASSES
+
+
+@pytest.mark.parametrize(("code", "kind", "written", "said"), ROWS)
+def test_a_line_is_read_as_its_words(code, kind, written, said):
+    language = orthoepy.load(code)
+    assert language.normalize(written) == said
+    assert not re.search(r"\d", language.phonemize(written))
