@@ -18,4 +18,4 @@ ROWS = [
 def test_neighbours_choose_the_reading(code, sentence, ipa):
     start, end = sentence.index("*"), sentence.rindex("*") - 1
     words = orthoepy.load(code).transcribe(sentence.replace("*", ""))
-    assert " ".join(word.output for word in words if word.start < end and word.end > start) == ipa
+    assert " ".join(word.phones for word in words if word.start < end and word.end > start) == ipa
