@@ -97,14 +97,15 @@ class Engine:
         sandhi: bool = False,
         emoji: str = "keep",
         traces: bool = False,
+        ssml: bool = False,
     ) -> Speaking:
-        return Speaking(self._reading(emoji, traces), self._pronouncer(notation), layout, sandhi)
+        return Speaking(self._reading(emoji, traces, ssml), self._pronouncer(notation), layout, sandhi)
 
-    def _normalizing(self, emoji: str = "keep") -> Normalizing:
-        return Normalizing(self._reading(emoji))
+    def _normalizing(self, emoji: str = "keep", ssml: bool = False) -> Normalizing:
+        return Normalizing(self._reading(emoji, ssml=ssml))
 
-    def _reading(self, emoji: str = "keep", traces: bool = False) -> Reading:
-        return Reading(self.archive, self.tokeniser, self.lexicon, emoji, traces)
+    def _reading(self, emoji: str = "keep", traces: bool = False, ssml: bool = False) -> Reading:
+        return Reading(self.archive, self.tokeniser, self.lexicon, emoji, traces, ssml)
 
     def _pronouncer(self, notation: str) -> Pronouncer:
         return Pronouncer(self.archive, self.dialect, notation, self.lexicon)

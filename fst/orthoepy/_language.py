@@ -6,10 +6,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from orthoepy._engine import Engine, Request, load_engine, open_engine
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
+from orthoepy._input.markup import Use, as_read, marked_up
 from orthoepy._lexicons.lexicon import LexiconSource
 from orthoepy._runtime.archive import installed_codes
 from orthoepy._runtime.calls import checked, render, warn
 from orthoepy._runtime.items import Unread
+from orthoepy._runtime.job import Job
 from orthoepy._runtime.task import NO_READING
 from orthoepy._speech.pronounce import notations_of
 from orthoepy._speech.speaking import Layout
@@ -61,10 +63,11 @@ class Language:
     def __repr__(self) -> str:
         return f"<Language {self.code}: {self.name}>"
 
-    def syllabify(self, text: str, *, style: str = "spoken") -> list[str]:
+    def syllabify(self, text: str, *, style: str = "spoken", markup: str | None = None) -> list[str]:
         """The written syllables of each word in turn. A word that cannot be read is given whole."""
         job = self._engine.marking("syllabify", "-", style)
-        if checked(text).isalpha():
+        text = as_read(checked(text), markup).read
+        if text.isalpha():
             return render(job, text).split("-")
         unread: list[Unread] = []
         marked = {item.start: item.output.split("-") for item in job.items(text, unread)}
@@ -72,18 +75,18 @@ class Language:
         words = self._engine.tokeniser.words(text)
         return [syllable for word in words for syllable in marked.get(word.start, [word.spelling])]
 
-    def stress(self, text: str, *, separator: str = "-") -> str:
+    def stress(self, text: str, *, separator: str = "-", markup: str | None = None) -> str:
         """`text` in syllables, with `ˈ` before those that have primary stress."""
-        return render(self._engine.marking("stress", separator), text)
+        return render(marked_up(self._engine.marking("stress", separator), markup), text)
 
-    def hyphenate(self, text: str, *, separator: str = "-") -> str:
+    def hyphenate(self, text: str, *, separator: str = "-", markup: str | None = None) -> str:
         """`text` with `separator` wherever print may break a line."""
-        return render(self._engine.marking("hyphenate", separator), text)
+        return render(marked_up(self._engine.marking("hyphenate", separator), markup), text)
 
-    def count(self, text: str, *, method: str | None = None) -> int:
+    def count(self, text: str, *, method: str | None = None, markup: str | None = None) -> int:
         """The number of syllables in the words of `text`."""
         unread: list[Unread] = []
-        total = self._engine.counting(method).total(checked(text), unread)
+        total = self._engine.counting(method).total(as_read(checked(text), markup).read, unread)
         warn(unread)
         return total
 
@@ -98,14 +101,15 @@ class Language:
         word_separator: str | None = None,
         stress: bool = True,
         emoji: str = "keep",
+        markup: str | None = None,
     ) -> str:
         """`text` with each word, numeral and initialism replaced by its pronunciation."""
         layout = Layout(phone_separator, syllable_separator, word_separator, stress)
-        return render(self._engine.speaking(notation, layout, sandhi, emoji), text)
+        return render(self._speaking(notation, layout, sandhi, emoji, markup), text)
 
-    def normalize(self, text: str, *, emoji: str = "keep") -> str:
+    def normalize(self, text: str, *, emoji: str = "keep", markup: str | None = None) -> str:
         """The words that `phonemize` says, in ordinary spelling; all else is kept."""
-        return render(self._engine.normalizing(emoji), text)
+        return render(marked_up(self._engine.normalizing(emoji, markup == "ssml"), markup, Use.NORMALIZED), text)
 
     def transcribe(
         self,
@@ -117,9 +121,10 @@ class Language:
         syllable_separator: str | None = None,
         stress: bool = True,
         emoji: str = "keep",
+        markup: str | None = None,
     ) -> list[Spoken]:
         """The words that `phonemize` says, each with its offsets in `text`."""
-        job = self._engine.speaking(notation, Layout(phone_separator, syllable_separator, None, stress), sandhi, emoji)
+        job = self._speaking(notation, Layout(phone_separator, syllable_separator, None, stress), sandhi, emoji, markup)
         unread: list[Unread] = []
         spoken = [Spoken(*item[:5]) for item in job.items(checked(text), unread)]
         warn(unread)
@@ -144,14 +149,16 @@ class Language:
             return word
         raise InputError(f"{text!r} {NO_READING}")
 
-    def words(self, text: str, *, style: str = "spoken") -> list["Word"]:
+    def words(self, text: str, *, style: str = "spoken", markup: str | None = None) -> list["Word"]:
         """Each word of `text` that can be read, with its offsets."""
         from orthoepy._spelling.describe import describe
 
         engine = self._engine
         unread: list[Unread] = []
+        page = as_read(checked(text), markup)
         words = describe(
-            checked(text),
+            page.read,
+            page.offset,
             unread,
             engine.marking("syllabify", "-", style),
             engine.marking("stress") if "stress" in self.tasks else None,
@@ -166,6 +173,10 @@ class Language:
         from orthoepy._compounds.splitter import shared_splitter
 
         return shared_splitter(self, **options).split(word)
+
+    def _speaking(self, notation: str, layout: Layout, sandhi: bool, emoji: str, markup: str | None) -> Job:
+        job = self._engine.speaking(notation, layout, sandhi, emoji, False, markup == "ssml")
+        return marked_up(job, markup, Use.PHONES)
 
     def _one_word(self, text: str) -> str:
         return self._engine.tokeniser.only_word(checked(text)).spelling

@@ -138,17 +138,30 @@ def test_a_kill_while_writing_is_quiet_and_leaves_the_old_file(old_file, ending)
     assert ending == signal.SIGKILL or is_untouched(old_file)
 
 
-def test_each_line_is_answered_as_it_arrives():
-    with start() as process:
+@pytest.mark.parametrize("options", [(), ("--jobs", 2), ("--markup", "markdown"), ("--column", 1)])
+def test_each_line_is_answered_as_it_arrives(options):
+    with start(*options) as process:
         for word, answer in ((b"casa\n", b"ca-sa\n"), (b"bola\n", b"bo-la\n")):
             process.stdin.write(word)
             process.stdin.flush()
             assert process.stdout.readline() == answer
 
 
-def test_a_closed_pipe_ends_quietly(old_file):
+def test_ctrl_c_ends_the_processes_that_wait_for_input():
+    with start("--jobs", 2) as process:
+        process.stdin.write(b"casa\n")
+        process.stdin.flush()
+        process.stdout.readline()
+        process.send_signal(signal.SIGINT)
+        # This ends only when the workers have closed the pipe too.
+        assert process.stderr.read() == b""
+    assert process.returncode == 128 + signal.SIGINT
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_closed_pipe_ends_quietly(old_file, jobs):
     old_file.write_text(TEXT * 100_000, "utf-8")
-    with start("-i", old_file) as process:
+    with start("-i", old_file, "--jobs", jobs) as process:
         process.stdout.readline()
         process.stdout.close()
         assert process.stderr.read() == b""

@@ -6,7 +6,7 @@ import click
 
 from orthoepy._cli import options
 from orthoepy._cli.batch import feed
-from orthoepy._cli.formats import json_line
+from orthoepy._cli.formats import as_csv, json_line
 from orthoepy._cli.streams import open_output
 from orthoepy._spelling.analysis import Analysis
 
@@ -17,7 +17,7 @@ _BAR_WIDTH = 40
 @options.language_options
 @click.option("--top", type=click.IntRange(0), default=10, show_default=True, help="How many syllables to list.")
 @options.style_option
-@click.option("--format", "form", type=click.Choice(["text", "tsv", "jsonl"]), default="text", show_default=True)
+@click.option("--format", "form", type=click.Choice(options.FORMS), default="text", show_default=True)
 @options.input_options
 def analyze(language: str | None, far: str | None, top: int, style: str, **rest: Any) -> None:
     """Count a text's words, sentences and syllables, and list the most common syllables.
@@ -36,8 +36,9 @@ def analyze(language: str | None, far: str | None, top: int, style: str, **rest:
             "distinct_syllables": len(analysis.syllables),
             "syllables_per_word": round(analysis.syllables.total() / max(1, analysis.words), 2),
         }
-        write = {"text": _table, "tsv": _tsv, "jsonl": _jsonl}[batch.form]
-        output.write(write(totals, analysis.syllables.most_common(top)).encode())
+        write = {"text": _table, "tsv": _tsv, "csv": _tsv, "jsonl": _jsonl}[batch.form]
+        table = write(totals, analysis.syllables.most_common(top))
+        output.write((as_csv(table) if batch.form == "csv" else table).encode())
 
 
 def _table(totals: dict[str, float], common: list[tuple[str, int]]) -> str:

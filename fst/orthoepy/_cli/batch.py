@@ -1,18 +1,20 @@
 """Runs a function over a command's input block by block, in order, in one process or several."""
 
 import contextlib
-import signal
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterator
+from functools import partial
 
 import click
 
+from orthoepy._cli.formats import as_csv
 from orthoepy._cli.options import Batch
 from orthoepy._cli.streams import Block, input_blocks, open_output
-from orthoepy._errors import InputError, OrthoepyError
+from orthoepy._errors import InputError
+from orthoepy._input.markup import Use
 from orthoepy._runtime.items import Unread
 
 # Gives a block's output lines, as text or UTF-8, and adds to the list what it could not read. It must pickle.
+# For csv it gives the rows of tsv.
 Render = Callable[[Block, list[Unread]], str | bytes]
 _Result = tuple[bytes, list[Unread]]
 
@@ -33,7 +35,7 @@ class UnreadReport:
         for line, text, cause in unread:
             if cause not in self._examples and len(self._examples) < _SHOWN_CAUSES:
                 shown = text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
-                self._examples[cause] = f"{block.name}, line {block.line + line}: {shown!r} {cause}"
+                self._examples[cause] = f"{block.name}, line {block.numbers[line]}: {shown!r} {cause}"
                 if self._strict:
                     raise InputError(self._examples[cause])
 
@@ -43,11 +45,18 @@ class UnreadReport:
             click.echo(f"Warning: {words} passed through unread ({'; '.join(self._examples.values())})", err=True)
 
 
-def run(render: Render, batch: Batch, code_page: str | None) -> None:
+def run(render: Render, batch: Batch, code_page: str | None, use: Use | None = Use.WRITTEN) -> None:
     report = UnreadReport(batch.strict)
-    blocks = input_blocks(batch, code_page)
-    with open_output(batch.output) as output:
-        results = _in_processes(render, blocks, batch.jobs) if batch.jobs > 1 else _in_turn(render, blocks)
+    blocks = input_blocks(batch, code_page, use)
+    work = partial(_apply, render, batch.form == "csv")
+    results: Generator[tuple[Block, _Result], None, None]
+    if batch.jobs > 1:
+        from orthoepy._cli.workers import in_processes
+
+        results = in_processes(work, blocks, batch.jobs)
+    else:
+        results = ((block, work(block)) for block in blocks)
+    with open_output(batch.output) as output, contextlib.closing(results):
         for block, (data, unread) in results:
             report.add(block, unread)
             output.write(data)
@@ -56,10 +65,12 @@ def run(render: Render, batch: Batch, code_page: str | None) -> None:
 
 
 @contextlib.contextmanager
-def feed(add: Callable[[str, list[Unread]], None], batch: Batch, code_page: str | None) -> Iterator[None]:
+def feed(
+    add: Callable[[str, list[Unread]], None], batch: Batch, code_page: str | None, use: Use = Use.WRITTEN
+) -> Iterator[None]:
     """Gives all the input to `add` on entry, and the closing warning on exit."""
     report = UnreadReport(batch.strict)
-    for block in input_blocks(batch, code_page):
+    for block in input_blocks(batch, code_page, use):
         unread: list[Unread] = []
         add(block.text, unread)
         report.add(block, unread)
@@ -67,56 +78,9 @@ def feed(add: Callable[[str, list[Unread]], None], batch: Batch, code_page: str 
     report.warn()
 
 
-def _apply(render: Render, block: Block) -> _Result:
+def _apply(render: Render, is_csv: bool, block: Block) -> _Result:
     unread: list[Unread] = []
     output = render(block, unread)
-    return output if isinstance(output, bytes) else output.encode("utf-8", "replace"), unread
-
-
-def _in_turn(render: Render, blocks: Iterable[Block]) -> Iterator[tuple[Block, _Result]]:
-    return ((block, _apply(render, block)) for block in blocks)
-
-
-_worker_render: Render
-
-
-def _start_worker(render: Render) -> None:
-    import multiprocessing
-    import os
-    import threading
-
-    global _worker_render
-    _worker_render = render
-    # The parent alone answers Ctrl-C, and no worker outlives it.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=follow_parent, daemon=True).start()
-
-
-def _work(block: Block) -> _Result:
-    return _apply(_worker_render, block)
-
-
-def _in_processes(render: Render, blocks: Iterable[Block], jobs: int) -> Iterator[tuple[Block, _Result]]:
-    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
-
-    # A short queue keeps memory flat, however long the input.
-    waiting: deque[tuple[Block, Future[_Result]]] = deque()
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(render,))
-    try:
-        for block in blocks:
-            waiting.append((block, pool.submit(_work, block)))
-            while waiting and (len(waiting) > 2 * jobs or waiting[0][1].done()):
-                yield waiting[0][0], waiting.popleft()[1].result()
-        while waiting:
-            yield waiting[0][0], waiting.popleft()[1].result()
-    except BrokenExecutor:
-        raise OrthoepyError("a worker process was killed, perhaps for want of memory; try fewer --jobs") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+    if isinstance(output, str):
+        output = (as_csv(output) if is_csv else output).encode("utf-8", "replace")
+    return output, unread

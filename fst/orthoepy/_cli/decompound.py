@@ -24,7 +24,7 @@ class _Trees:
     def __call__(self, block: Block, unread: list[Unread]) -> str:
         output = []
         job = splitting(self.splitter, "-", False, False)
-        for number, (line, _, items) in enumerate(job.lines(block.text, unread), block.line):
+        for number, (line, _, items) in zip(block.numbers, job.lines(block.text, unread), strict=True):
             trees = [tree for item in items for tree in job.trees(line, item, self.count)]
             if self.form == "jsonl":
                 output.append(json_line({"line": number, "text": line, "trees": list(map(_record, trees))}))
@@ -65,8 +65,8 @@ def decompound(
     if archive:
         splitter.save(archive)
         return
-    if tree and given.form == "tsv":
-        raise UnavailableError("a tree has no form as tsv; use text or jsonl")
+    if tree and given.form in ("tsv", "csv"):
+        raise UnavailableError(f"a tree has no form as {given.form}; use text or jsonl")
     job = partial(splitting, splitter, separator, drop_interfixes, given.form != "text")
     render = _Trees(splitter, given.form, limit if every else 1) if tree else Renderer(job, given.form, every and limit)
     batch.run(render, given, code_page(splitter))

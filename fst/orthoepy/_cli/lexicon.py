@@ -8,6 +8,7 @@ from orthoepy._cli import options
 from orthoepy._cli.batch import feed
 from orthoepy._cli.streams import open_output
 from orthoepy._errors import InputError, UnavailableError
+from orthoepy._input.markup import Use
 from orthoepy._lexicons import exports, kaldi
 from orthoepy._speech.pronounce import IPA, check_variants, notations_of
 from orthoepy._speech.vocabulary import Vocabulary
@@ -65,7 +66,7 @@ def lexicon(
         raise UnavailableError("a Kaldi lexicon is several files: name their folder with -o")
     manifest = engine.archive.manifest
     vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keep_case or batch.form == "pls", guessed)
-    with feed(vocabulary.add, batch, manifest["encoding"]):
+    with feed(vocabulary.add, batch, manifest["encoding"], Use.WORDS):
         export = exports.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
         if not vocabulary.has_words:
             raise InputError("the input holds no word that can be read")

@@ -7,6 +7,7 @@ import click
 
 from orthoepy._engine import Engine, load_engine
 from orthoepy._errors import UnavailableError
+from orthoepy._input.markup import MARKUPS
 from orthoepy._runtime.archive import installed_codes
 from orthoepy._speech.reading import EMOJI
 
@@ -78,18 +79,27 @@ splitter_options = together(
     click.option("--shortest-part", type=click.IntRange(1), metavar="N", help="The fewest letters in a part."),
     click.option("--unknown-parts", is_flag=True, help="Allow parts that the dictionary lacks."),
 )
-input_options = together(
+FORMS = ("text", "tsv", "csv", "jsonl")
+_file_options = together(
     click.argument("text", nargs=-1),
     click.option("-i", "--input", "inputs", metavar="FILE", multiple=True, help="Read a file; - is standard input."),
     click.option("-o", "--output", metavar="FILE", help="Write to a file, which is replaced only on success."),
     click.option("--encoding", metavar="NAME", help="The input's encoding, if it is not detected."),
     click.option("--strict", is_flag=True, help="Fail on a word that cannot be read."),
 )
-batch_options = together(
-    input_options,
-    click.option("--format", "form", type=click.Choice(["text", "tsv", "jsonl"]), default="text", show_default=True),
+input_options = together(
+    _file_options,
+    click.option("--markup", type=click.Choice(MARKUPS), help="Read only the text of such a document."),
+    click.option("--column", metavar="N|N-|NAME", help="Read only this column, from 1; N- goes on to the line's end."),
+    click.option("--delimiter", metavar="D", help="What parts the columns, if it is not detected; also tab or space."),
+    click.option("--field", metavar="NAME", help="Read only this field of each line of JSON."),
+)
+_output_options = together(
+    click.option("--format", "form", type=click.Choice(FORMS), default="text", show_default=True),
     click.option("-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N processes."),
 )
+batch_options = together(input_options, _output_options)
+word_batch_options = together(_file_options, _output_options)
 
 
 class Batch(NamedTuple):
@@ -102,6 +112,10 @@ class Batch(NamedTuple):
     strict: bool
     form: str = "text"
     jobs: int = 1
+    markup: str | None = None
+    column: str | None = None
+    delimiter: str | None = None
+    field: str | None = None
 
 
 def skips_invalid() -> bool:

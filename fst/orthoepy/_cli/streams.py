@@ -4,59 +4,120 @@ import contextlib
 import io
 import os
 import sys
-from collections.abc import Iterator
-from typing import BinaryIO, NamedTuple, cast
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple, cast
 
 import click
 
 from orthoepy._cli.options import Batch
-from orthoepy._errors import InputError
+from orthoepy._errors import InputError, UnavailableError
 from orthoepy._files import atomic_write
+from orthoepy._input import markup
 from orthoepy._input.encodings import open_input, read_blocks
+from orthoepy._input.hints import hint
+from orthoepy._input.markup import Page, Use
+
+if TYPE_CHECKING:
+    from orthoepy._input.records import Record
 
 _LONG_FILE_BYTES = 2**21
 
 
 class Block(NamedTuple):
-    """Whole lines, without the last line feed, and the number of the first in the input called `name`."""
+    """Whole lines to read, without the last line feed, and the number of each in the input called `name`.
+
+    They may be what is left of a `page` with markup, and the texts of `records`.
+    """
 
     text: str
     name: str
-    line: int
+    numbers: Sequence[int]
+    page: Page | None = None
+    records: Sequence["Record"] = ()
 
 
-def input_blocks(batch: Batch, code_page: str | None) -> Iterator[Block]:
+def input_blocks(batch: Batch, code_page: str | None, use: Use | None) -> Generator[Block, None, None]:
+    """`use` is None for a list of words, which has no columns or markup."""
+    _check(batch)
+    may_hint = use is not None and not batch.text and not batch.markup
+    for name, texts in _inputs(batch, code_page):
+        for block in _blocks(texts, name, batch, use or Use.WRITTEN):
+            if may_hint and block.numbers[0] == 1 and (found := hint(block.text, bool(block.records))):
+                click.echo(f"Note: {name} {found}", err=True)
+                may_hint = False
+            yield block
+
+
+def _check(batch: Batch) -> None:
     if batch.text and batch.inputs:
         raise InputError("give the text either as arguments or with -i, not both")
+    if batch.column is not None and batch.field is not None:
+        raise UnavailableError("give either --column or --field, not both")
+    if batch.delimiter is not None and batch.column is None:
+        raise UnavailableError("--delimiter parts columns; name one with --column")
+
+
+def _blocks(texts: Iterable[str], name: str, batch: Batch, use: Use) -> Iterator[Block]:
+    if batch.column is not None or batch.field is not None:
+        yield from _record_blocks(texts, name, batch, use)
+        return
+    line = 1
+    for text, page in _pages(texts, name, batch, use):
+        numbers = range(line, line + text.count("\n") + 1)
+        yield Block(text, name, numbers, page)
+        line = numbers.stop
+
+
+def _pages(texts: Iterable[str], name: str, batch: Batch, use: Use) -> Iterator[tuple[str, Page | None]]:
+    if batch.markup:
+        return ((page.read, page) for page in markup.pages(texts, batch.markup, use, name))
+    return ((text[:-1], None) for text in texts)
+
+
+def _record_blocks(texts: Iterable[str], name: str, batch: Batch, use: Use) -> Iterator[Block]:
+    from orthoepy._input.records import read_records
+
+    for records in read_records(texts, name, batch.column, batch.delimiter, batch.field):
+        numbers = [number for record in records for number in record.numbers()]
+        page = None
+        if batch.markup:
+            page = markup.page_of([(record.line, record.text) for record in records], batch.markup, use, name)
+        yield Block(page.read if page else "\n".join([record.text for record in records]), name, numbers, page, records)
+
+
+def _inputs(batch: Batch, code_page: str | None) -> Iterator[tuple[str, Iterator[str]]]:
+    """The name of each, and its whole lines as they arrive."""
     if batch.text:
-        yield from _blocks(io.BytesIO(_argument_bytes(batch.text)), "the arguments", None, code_page)
+        data = (" ".join(batch.text) + "\n").encode("utf-8", "surrogateescape")
+        yield "the arguments", read_blocks(io.BytesIO(data), "the arguments", None, code_page)
         return
     for path in batch.inputs or ["-"]:
         if path == "-":
-            yield from _blocks(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input", batch.encoding, code_page)
-            continue
-        with open_input(path) as file:
-            blocks = _blocks(file, path, batch.encoding, code_page)
-            size = os.fstat(file.fileno()).st_size
-            # A bar would be torn by output on the same terminal.
-            if size < _LONG_FILE_BYTES or not sys.stderr.isatty() or (sys.stdout.isatty() and not batch.output):
-                yield from blocks
-                continue
-            with click.progressbar(length=size, label=path, file=sys.stderr) as bar:
-                for block in blocks:
-                    yield block
-                    bar.update(file.tell() - bar.pos)
+            yield "standard input", read_blocks(_standard_input(batch), "standard input", batch.encoding, code_page)
+        else:
+            yield path, _file_texts(path, batch, code_page)
 
 
-def _argument_bytes(arguments: tuple[str, ...]) -> bytes:
-    return (" ".join(arguments) + "\n").encode("utf-8", "surrogateescape")
+def _standard_input(batch: Batch) -> io.BufferedIOBase:
+    if batch.jobs > 1:
+        # A thread reads it then, and Python aborts at exit if one is waiting on `sys.stdin`.
+        with contextlib.suppress(io.UnsupportedOperation):
+            return open(sys.stdin.fileno(), "rb", closefd=False)
+    return cast(io.BufferedIOBase, sys.stdin.buffer)
 
 
-def _blocks(file: io.BufferedIOBase, name: str, encoding: str | None, code_page: str | None) -> Iterator[Block]:
-    line = 1
-    for text in read_blocks(file, name, encoding, code_page):
-        yield Block(text[:-1], name, line)
-        line += text.count("\n")
+def _file_texts(path: str, batch: Batch, code_page: str | None) -> Iterator[str]:
+    with open_input(path) as file:
+        texts = read_blocks(file, path, batch.encoding, code_page)
+        size = os.fstat(file.fileno()).st_size
+        # A bar would be torn by output on the same terminal.
+        if size < _LONG_FILE_BYTES or not sys.stderr.isatty() or (sys.stdout.isatty() and not batch.output):
+            yield from texts
+            return
+        with click.progressbar(length=size, label=path, file=sys.stderr) as bar:
+            for text in texts:
+                yield text
+                bar.update(file.tell() - bar.pos)
 
 
 def open_output(path: str | None) -> contextlib.AbstractContextManager[BinaryIO]:

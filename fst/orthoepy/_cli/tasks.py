@@ -8,6 +8,7 @@ import click
 from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer
 from orthoepy._engine import Engine
+from orthoepy._input.markup import Use
 from orthoepy._runtime.job import Job
 from orthoepy._speech.pronounce import check_variants
 from orthoepy._speech.speaking import Layout
@@ -22,9 +23,12 @@ def _job(engine: Engine, method: str, arguments: tuple[Any, ...]) -> Job:
 
 def _run(engine: Engine, method: str, arguments: tuple[Any, ...], rest: Any, nbest: int | None = None) -> None:
     given = options.Batch(**rest)
+    use = {"speaking": Use.PHONES, "normalizing": Use.NORMALIZED}.get(method, Use.WRITTEN)
+    if use is not Use.WRITTEN:
+        arguments = (*arguments, given.markup == "ssml")
     renderer = Renderer(partial(_job, engine, method, arguments), given.form, nbest or 0)
     renderer.job()  # A wrong option is refused before any input is read.
-    batch.run(renderer, given, engine.archive.manifest["encoding"])
+    batch.run(renderer, given, engine.archive.manifest["encoding"], use)
 
 
 @click.command()

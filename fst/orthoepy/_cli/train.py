@@ -86,7 +86,7 @@ def _report(message: str) -> None:
 @click.command()
 @click.argument("model")
 @click.option("--nbest", type=click.IntRange(1), metavar="N", help="Give up to N variants a word, with costs.")
-@options.batch_options
+@options.word_batch_options
 def apply(model: str, nbest: int | None, **rest: Any) -> None:
     """Pronounce words with a model from `train`: one word an argument, or one a line.
 
@@ -99,7 +99,7 @@ def apply(model: str, nbest: int | None, **rest: Any) -> None:
     if given.text:
         given = given._replace(text=("\n".join(given.text),))
     _opened(model)  # A wrong model is refused before any input is read.
-    batch.run(_Renderer(model, given.form, nbest), given, None)
+    batch.run(_Renderer(model, given.form, nbest), given, None, None)
 
 
 _opened = cache(TrainedModel)
@@ -128,7 +128,7 @@ class _Renderer:
         if self.form == "jsonl":
             variants = [{"output": answer.output, "cost": answer.cost} for answer in answers]
             return json_line({"text": word, "output": answers[0].output if answers else None, "variants": variants})
-        if self.form == "tsv":
+        if self.form in ("tsv", "csv"):
             cost = "\t{:.2f}" if self.nbest else ""
             return "".join(f"{word}\t{answer.output}{cost.format(answer.cost)}\n" for answer in answers)
         if answers and self.nbest:

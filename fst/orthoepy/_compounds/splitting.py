@@ -1,6 +1,6 @@
 """The job that marks the seams of a text's compounds."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import islice
 
@@ -24,7 +24,7 @@ class Splitting(Job):
     def __init__(self, search: Search, separator: str, drop_interfixes: bool, in_parts: bool = False) -> None:
         super().__init__(search.tokeniser.alphabet, search.dictionary.best.damaged)
         self._search = search
-        self._separator = separator
+        self.separator: str = separator
         self._drop_interfixes = drop_interfixes
         self._needs_lattice = in_parts or drop_interfixes or not search.is_compiled
         self._best = lru_cache(_REMEMBERED_WORDS)(self._best_split)
@@ -35,7 +35,7 @@ class Splitting(Job):
             tokeniser.tokenize(),
             *protect(dictionary.archive, tokeniser.tokenize(), utterance),
             tokeniser.join_hyphenated(),
-            Mark(dictionary.best, lambda word, _: self._best(word)[0], self._needs_lattice, self._separator),
+            Mark(dictionary.best, lambda word, _: self._best(word)[0], self._needs_lattice, self.separator),
         ]
 
     def trees(self, line: str, item: Item, count: int) -> list[views.Tree]:
@@ -52,10 +52,10 @@ class Splitting(Job):
             distinct.setdefault(answer.output, answer._replace(cost=cost))
         return list(distinct.values())
 
-    def details(self, line: str, item: Item) -> str:
+    def details(self, line: str, item: Item, offset: Callable[[int, bool], int]) -> str:
         shift = item.start
         parts = [
-            f'{before}{start + shift}, "end": {end + shift}{after}'
+            f'{before}{offset(start + shift, False)}, "end": {offset(end + shift, True)}{after}'
             for before, start, end, after in self._best(line[shift : item.end])[1]
         ]
         return f', "parts": [{", ".join(parts)}]'
@@ -77,7 +77,7 @@ class Splitting(Job):
 
     def _answer(self, path: Path, parts: list[Part]) -> Answer:
         source = "predicted" if not all(edge.known for edge in path) else "derived" if len(path) > 1 else "listed"
-        return Answer(joined(parts, self._separator, self._drop_interfixes), sum(edge.cost for edge in path), source)
+        return Answer(joined(parts, self.separator, self._drop_interfixes), sum(edge.cost for edge in path), source)
 
 
 def _parts(splits: Splits, path: Path) -> list[Part]:

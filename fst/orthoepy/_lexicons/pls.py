@@ -1,12 +1,12 @@
 """Reads a W3C pronunciation lexicon (PLS 1.0)."""
 
-import re
 from collections.abc import Iterable, Iterator
 from xml.parsers import expat
 
 from orthoepy._errors import InputError
 from orthoepy._lexicons.headings import Role
 from orthoepy._lexicons.rows import Form, Row
+from orthoepy._lexicons.user_phones import notation_of_alphabet
 
 _ROLES = {"grapheme": Role.WORD, "phoneme": Role.PHONES, "alias": Role.RESPELLING}
 
@@ -81,15 +81,10 @@ class _Reader:
             if tag == "grapheme":
                 self._graphemes.append(text)
             else:
-                notation = _notation(self._attributes.get("alphabet") or self._alphabet or "ipa")
+                notation = notation_of_alphabet(self._attributes.get("alphabet") or self._alphabet or "ipa")
                 row = Row(self._line, "", [text], Form.CELLS, [_ROLES[tag]], notation)
                 self._pronunciations.append((self._attributes.get("prefer") != "true", row))
         elif tag == "lexeme":
             found = [row for _, row in sorted(self._pronunciations, key=lambda each: each[0])]
             found = found or [Row(self._line, "", [], Form.CELLS)]
             self._rows += (row._replace(word=word) for word in self._graphemes or [""] for row in found)
-
-
-def _notation(alphabet: str) -> str:
-    """`x-sampa` is our `xsampa`; `x-orthoepy-arpabet` and `cmu-arpabet` are `arpabet`."""
-    return re.sub("^(?:x-orthoepy|x-cmu|cmu|x)-", "", alphabet.lower().replace("x-sampa", "xsampa"))

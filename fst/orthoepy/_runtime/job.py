@@ -26,9 +26,12 @@ class _Pipeline(NamedTuple):
 class Job(ABC):
     """Safe across threads: each takes a pipeline that no other holds. Words that pass through are added to `unread`."""
 
+    # What a job that only marks words writes between their letters.
+    separator: str | None = None
+
     def __init__(self, alphabet: Alphabet, damaged: Callable[[str], ArchiveError]) -> None:
         self.alphabet = alphabet
-        self._damaged = damaged
+        self.damaged = damaged
         self._idle: list[_Pipeline] = []
 
     @abstractmethod
@@ -42,8 +45,11 @@ class Job(ABC):
         """An item's own output, then up to `count` - 1 others, with costs above its own."""
         return [Answer(item.output, 0.0, item.source)]
 
-    def details(self, line: str, item: Item) -> str:
-        """The JSON members that follow an item's own, each after its comma."""
+    def details(self, line: str, item: Item, offset: Callable[[int, bool], int]) -> str:
+        """The JSON members that follow an item's own, each after its comma.
+
+        `offset` tells what to report for a place in `line`, given whether a span ends there.
+        """
         return ""
 
     def value(self, output: str) -> str | int:
@@ -58,7 +64,7 @@ class Job(ABC):
         try:
             return self.encoded(text, unread).decode("utf-8", "surrogatepass")
         except UnicodeDecodeError:
-            raise self._damaged("it writes bytes that are not UTF-8") from None
+            raise self.damaged("it writes bytes that are not UTF-8") from None
 
     def lines(self, text: str, unread: list[Unread]) -> list[Line]:
         return [line for part in self._run(text, unread, Write.lines) for line in part]
@@ -87,7 +93,7 @@ class Job(ABC):
             except OrthoepyError:
                 raise
             except (ValueError, IndexError) as error:
-                raise self._damaged(str(error)) from None
+                raise self.damaged(str(error)) from None
             # Starting afresh bounds all that the stages remember.
             if not utterance.is_full:
                 self._idle.append(pipeline)

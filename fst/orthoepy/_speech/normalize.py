@@ -15,6 +15,11 @@ def normalize(reading: Reading, cues: Cues, *, spoken: bool = True) -> list[Stag
     if reading.emoji != "keep" and (emoji := archive.offered("emoji")):
         first.append(Offers(tokenize, emoji, cues, drops=reading.emoji == "drop"))
     then: list[Reader] = []
+    if reading.ssml:
+        from orthoepy._speech.say_as import Interpreted, Spelt
+
+        first.append(Interpreted(reading, cues))
+        then.append(Spelt(reading, spoken))
     if offered := archive.offered("normalize"):
         then.append(Offers(tokenize, offered, cues, is_listed=reading.is_listed))
     elif not reading.has_offers:

@@ -16,13 +16,14 @@ EMOJI = ("keep", "name", "drop")
 
 @dataclass(frozen=True)
 class Reading:
-    """If it `traces`, each item tells what was chosen for it, and why."""
+    """If it `traces`, each item tells what was chosen for it, and why. With `ssml`, it heeds say-as and phoneme."""
 
     archive: Archive
     tokeniser: Tokeniser
     lexicon: Lexicon | None
     emoji: str = EMOJI[0]
     traces: bool = False
+    ssml: bool = False
 
     def __post_init__(self) -> None:
         if self.emoji not in EMOJI:

@@ -1,5 +1,7 @@
 """Gathers what each task says of a word into a Word."""
 
+from collections.abc import Callable
+
 from orthoepy._runtime.items import Item, Unread
 from orthoepy._runtime.mark import restore
 from orthoepy._runtime.task import Task
@@ -11,6 +13,7 @@ from orthoepy._spelling.word import Word, with_syllables
 
 def describe(
     text: str,
+    offset: Callable[[int, bool], int],
     unread: list[Unread],
     syllabifying: Marking,
     stressing: Marking | None,
@@ -29,8 +32,8 @@ def describe(
         before, mark, _ = stressed.get(item.start, "").partition("ˈ")
         word = Word(
             item.text,
-            item.start,
-            item.end,
+            offset(item.start, False),
+            offset(item.end, True),
             stress=before.count("-") if mark else None,
             pronunciation=" ".join(each.output for each in said) if said else None,
             source=said[0].source if said else item.source,

@@ -1,6 +1,6 @@
 """The jobs that mark a word's written syllables, their stress, or its line breaks."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from orthoepy._runtime.items import Item, as_json
@@ -25,7 +25,7 @@ class Marking(Job):
         super().__init__(reading.tokeniser.alphabet, task.damaged)
         self.task = task
         self._reading = reading
-        self._separator = separator
+        self.separator: str = separator
         self._pronouncer = pronouncer
         self._pieces = lru_cache(2**16)(self._pieces_of)
 
@@ -44,15 +44,15 @@ class Marking(Job):
             answer = self.task.answer(self.alphabet.fold(text))
             if "ˈ" in spoken.output and " " not in spoken.output:
                 answer = spoken._replace(output=_stressed_like(answer.output, spoken.output))
-            return answer._replace(output=restore(utterance, answer.output, text, self._separator))
+            return answer._replace(output=restore(utterance, answer.output, text, self.separator))
 
-        return [*stages, Mark(self.task, own_answer, bool(self._pronouncer and reading.lexicon), self._separator)]
+        return [*stages, Mark(self.task, own_answer, bool(self._pronouncer and reading.lexicon), self.separator)]
 
-    def details(self, line: str, item: Item) -> str:
+    def details(self, line: str, item: Item, offset: Callable[[int, bool], int]) -> str:
         return self._pieces(item.output)
 
     def _pieces_of(self, output: str) -> str:
-        return f', "pieces": {as_json(output.split(self._separator) if self._separator else [output])}'
+        return f', "pieces": {as_json(output.split(self.separator) if self.separator else [output])}'
 
 
 def _stressed_like(marked: str, ipa: str) -> str:

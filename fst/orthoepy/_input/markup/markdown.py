@@ -1,0 +1,210 @@
+"""CommonMark with GitHub's tables, task lists, alerts and footnotes, by pulldown-cmark.
+
+That parser takes whole documents. So the last block is parsed again as it grows, and given out as far as it is settled.
+"""
+
+import re
+from typing import Any
+
+import pyromark
+
+from orthoepy._input.markup.html import Html
+from orthoepy._input.markup.runs import Gap, Parser, Run, Use, decoded, encoded
+
+_OPTIONS = (
+    pyromark.Options.ENABLE_TABLES
+    | pyromark.Options.ENABLE_STRIKETHROUGH
+    | pyromark.Options.ENABLE_TASKLISTS
+    | pyromark.Options.ENABLE_GFM
+)
+_LEAVES = frozenset(("Paragraph", "Heading", "Item", "CodeBlock", "HtmlBlock", "TableHead", "TableRow", "Rule"))
+_INLINES = frozenset(("Emphasis", "Strong", "Strikethrough", "Link", "Image"))
+# What stands as text, but may turn out to open a mark.
+_OPENER = re.compile(
+    rb"""\*(?![\s*])|\*\*+(?!\s)|(?<![A-Za-z0-9])_(?!\s)|~(?![\s\d])|`|<[A-Za-z/!?]|\|(?=[^\n]*\n?\Z)
+    |!?\[(?![^\[\]]*\]\]?[^(\[\]:]|\[[^\[\]]*\]\][^(\[])""",
+    re.VERBOSE,
+)
+_ITEM_NUMBER = re.compile(rb"[ \t]*(\d+[.)])")
+_FRONT_MATTER = re.compile(rb"---\r?\n[\w-]+:.*?\n(?:---|\.\.\.)\r?\n", re.DOTALL)
+_FRONT_MATTER_SO_FAR = re.compile(rb"---\r?\n(?:[\w-]*\Z|[\w-]+:)")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_LETTER = re.compile(r"[^\W\d_]{2}")
+# A mark is taken to close within so many bytes, and so much of a block is parsed again.
+_REACH = 2**14
+
+# A run, with its start and end in bytes.
+_Placed = tuple[int, int, Run]
+
+
+class Markdown(Parser):
+    # The open blocks, of which `_done` bytes have been given out.
+    _data = b""
+    _done = _unparsed = 0
+    _has_begun = False
+
+    def feed(self, piece: str, is_last: bool) -> list[Run]:
+        self._data += encoded(piece)
+        self._unparsed += len(piece)
+        # A very long line that comes in small pieces is parsed ever more seldom.
+        if not is_last and "\n" not in piece and (" " not in piece or self._unparsed < len(self._data) // _REACH * 512):
+            return []
+        self._unparsed = 0
+        if not self._has_begun:
+            if front := _FRONT_MATTER.match(self._data, 0, _REACH):
+                self._data, self._has_begun = self._data[front.end() :], True
+                return [Run(decoded(front[0]), ""), *self.feed("", is_last)]
+            if not is_last and len(self._data) < _REACH and _FRONT_MATTER_SO_FAR.match(self._data):
+                return []
+        walk = _Walk(self, self._data if is_last else _whole_words(self._data), is_last)
+        runs = self._give(walk)
+        self._has_begun |= self._done > 0
+        self._forget(max(start for start in walk.restarts if start <= self._done))
+        return runs
+
+    def _give(self, walk: "_Walk") -> list[Run]:
+        runs: list[Run] = []
+        data, limit = self._data, walk.settled
+        for start, end, run in walk.found:
+            if start > limit or (end > limit and run.read is not None):
+                limit = min(limit, start)
+                break
+            if end < self._done or (end == self._done and start < end) or (run.gap and start < self._done):
+                continue
+            start, end = max(start, self._done), min(end, limit)
+            runs += (Run(decoded(data[self._done : start]), ""), run._replace(written=decoded(data[start:end])))
+            self._done = end
+        runs.append(Run(decoded(data[self._done : limit]), ""))
+        self._done = max(self._done, limit)
+        return runs
+
+    def _forget(self, start: int) -> None:
+        self._data, self._done = self._data[start:], self._done - start
+        # The first two lines of a long block say what it is.
+        head = self._data.find(b"\n", self._data.find(b"\n") + 1) + 1
+        line = self._data.rfind(b"\n", 0, self._done) + 1
+        if line - head > _REACH:
+            self._data, self._done = self._data[:head] + self._data[line:], self._done - (line - head)
+
+
+def _whole_words(data: bytes) -> bytes:
+    """Without what is unfinished: the last word, or the last line until it shows what kind of line it is."""
+    line = data.rfind(b"\n") + 1
+    words = data[line : data.rfind(b" ") + 1]
+    is_text = _LETTER.search(decoded(words)) and b"```" not in words and b"|" not in words
+    return data[:line] + words if is_text and not words.lstrip().startswith((b"<", b"[")) else data[:line]
+
+
+def _defined_elsewhere(link: Any) -> tuple[str, str] | None:
+    """A definition may lie far ahead, so `[text][label]` and `[^note]` are taken to have one."""
+    is_link = link["reference"].startswith("^") or link["link_type"] in ("Reference", "Collapsed")
+    return ("", "") if is_link else None
+
+
+class _Walk:
+    """The runs of `data` that are no plain marks, how far they are `settled`, and where a parse could start afresh."""
+
+    def __init__(self, parser: Markdown, data: bytes, is_last: bool) -> None:
+        self.found: list[_Placed] = []
+        self.restarts = [0]
+        self._parser, self._data, self._is_last = parser, data, is_last
+        self._whole_lines = data.rfind(b"\n") + 1
+        self._open: list[str] = []
+        self._skipped_to = self._inline_start = self._inline_depth = 0
+        self._unsettled: int | None = None
+        text = _SURROGATE.sub("\ufffd", decoded(data))
+        for event, place in pyromark.events_with_range(text, options=_OPTIONS, broken_link_callback=_defined_elsewhere):
+            self._event(*_named(event), place["start"], place["end"])
+        self.settled = len(data)
+        if not is_last:
+            self.settled = max([self._whole_lines, *(end for _, end, _ in self.found[-1:])])
+            if self._unsettled is not None and data[data.rfind(b"\n", 0, -1) + 1 :].strip():
+                self.settled = min(self.settled, self._unsettled)
+
+    def _event(self, kind: str, value: Any, start: int, end: int) -> None:
+        if kind == "Start":
+            self._start(*_named(value), start, end)
+        elif kind == "End":
+            name = self._open.pop()
+            self._inline_depth -= name in _INLINES
+            if name in ("Heading", "TableHead", "TableRow") and end <= self._whole_lines:
+                self._unsettled = None
+        elif start < self._skipped_to:
+            return
+        elif kind == "Text":
+            self._text(value, start, end)
+        elif kind == "Code":
+            ticks = len(self._data[start:end]) - len(self._data[start:end].lstrip(b"`"))
+            self._add(start + ticks, end - ticks, self._parser.code(""))
+        elif kind == "InlineHtml":
+            self._html(start, end, True)
+        elif kind == "SoftBreak":
+            self._add(start, end, Run(""))
+        elif kind in ("HardBreak", "Rule"):
+            self._add(end, end, Run("", "", Gap.BLOCK))
+            self._unsettled = None if kind == "Rule" else self._unsettled
+
+    def _start(self, name: str, details: Any, start: int, end: int) -> None:
+        if (not self._open or self._open == ["List"]) and start < self._whole_lines:
+            # A list item's range may begin with the line feed before it.
+            self.restarts.append(self._data.rfind(b"\n", 0, start + 1) + 1)
+        follows_number = name == "Paragraph" and self._open[-1:] == ["Item"] and start == self._skipped_to
+        self._open.append(name)
+        if name in _INLINES:
+            self._inline_start = self._inline_start if self._inline_depth else start
+            self._inline_depth += 1
+        if name in _LEAVES and not follows_number:
+            self._unsettled = None
+            self._add(start, start, Run("", "", Gap.BLOCK))
+        if name == "TableCell" and start < end:
+            self._add(start, start, Run("", "", Gap.CELL))
+        elif name == "Item" and (number := _ITEM_NUMBER.match(self._data, start)):
+            self._skipped_to = end - len(self._data[number.end() : end].lstrip(b" \t"))
+            self._add(number.start(1), self._skipped_to, Run(""))
+        elif name == "HtmlBlock":
+            self._html(start, end, self._is_last or end < len(self._data))
+        elif name == "Link" and start >= self._skipped_to:
+            self._link(details["link_type"], details["id"], start, end)
+
+    def _link(self, kind: str, label: str, start: int, end: int) -> None:
+        is_numbers = kind == "ReferenceUnknown" and re.fullmatch(rb"\[\d+\]\[\d+\]", self._data[start:end])
+        if kind in ("Autolink", "Email") or label.startswith("^"):
+            self._skipped_to = end
+        elif kind == "Shortcut" or is_numbers or (kind.startswith("Collapsed") and self._parser.use is Use.WRITTEN):
+            # Its text is its label, which must stay as it is.
+            self._add(start, end, self._parser.code(""))
+            self._skipped_to = end
+
+    def _text(self, text: str, start: int, end: int) -> None:
+        if self._open[-1:] == ["CodeBlock"]:
+            for line in self._data[start:end].splitlines(keepends=True):
+                self._add(start, start, Run("", "", Gap.BLOCK if self._data[start - 1] == ord("\n") else Gap.NONE))
+                self._add(start, start + len(line), self._parser.code(""))
+                start += len(line)
+            return
+        # A backslash that ends a line is a break, also where the block ends there.
+        end -= start < end and self._data.startswith(b"\\\n", end - 1)
+        is_entity = self._data.startswith(b"&", start) and self._data[start:end] != encoded(text)
+        self._add(start, end, Run("", text if is_entity and self._data[end - 1] == ord(";") else None))
+        if self._unsettled is None and not self._is_last and start > len(self._data) - _REACH:
+            for sign in re.finditer(rb"[*_~`<|!\[]", self._data[start:end]):
+                if _OPENER.match(self._data, start + sign.start()):
+                    self._unsettled = self._inline_start if self._inline_depth else start + sign.start()
+                    break
+
+    def _html(self, start: int, end: int, is_whole: bool) -> None:
+        self._skipped_to = end
+        for run in Html(self._parser.use, "", 0).feed(decoded(self._data[start:end]), is_whole):
+            length = len(encoded(run.written))
+            if length or run.gap:
+                self._add(start, start + length, run)
+            start += length
+        if start < end:
+            self._unsettled = start
+
+    def _add(self, start: int, end: int, run: Run) -> None:
+        self.found.append((start, end, run))
+
+
+def _named(event: Any) -> tuple[str, Any]:
+    return (event, None) if isinstance(event, str) else next(iter(event.items()))

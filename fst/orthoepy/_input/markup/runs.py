@@ -1,0 +1,58 @@
+"""What a parser makes of a document: runs of text and of marks, which together spell it."""
+
+from abc import ABC, abstractmethod
+from enum import Enum, IntEnum, auto
+from typing import NamedTuple
+
+
+class Use(Enum):
+    """What a task wants of a document."""
+
+    WRITTEN = auto()  # the words on the page, but for code
+    WORDS = auto()  # the words that are said, as they are spelt
+    NORMALIZED = auto()  # also how they are to be read
+    PHONES = auto()  # also their phones
+
+
+class Gap(IntEnum):
+    """What a mark puts between the words beside it. Of several, the widest counts."""
+
+    NONE = 0
+    SPACE = 1
+    CELL = 2
+    PAUSE = 3
+    BLOCK = 4
+    STOP = 5
+
+
+class Run(NamedTuple):
+    """A stretch of a document, and what is `read` in its place; None for text that is read as it is written."""
+
+    written: str
+    read: str | None = None
+    gap: Gap = Gap.NONE
+
+
+class Parser(ABC):
+    """Takes one document in pieces, cut anywhere. Errors place its start at `line` of `name`."""
+
+    def __init__(self, use: Use, name: str, line: int) -> None:
+        self.use = use
+        self.name = name
+        self.line = line
+
+    @abstractmethod
+    def feed(self, piece: str, is_last: bool) -> list[Run]:
+        """The further runs that no later piece can change."""
+
+    def code(self, written: str) -> Run:
+        """Code is said, but a mark inside it would change it."""
+        return Run(written, "", Gap.SPACE) if self.use is Use.WRITTEN else Run(written)
+
+
+def encoded(text: str) -> bytes:
+    return text.encode("utf-8", "surrogatepass")
+
+
+def decoded(data: bytes | bytearray) -> str:
+    return data.decode("utf-8", "surrogatepass")

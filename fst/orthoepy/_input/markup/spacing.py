@@ -1,0 +1,75 @@
+"""Settles what is read between two words where marks stand: nothing, a space, a pause or the end of a block."""
+
+from collections.abc import Iterable, Iterator
+
+from orthoepy._input.markup.runs import Gap, Run
+
+_SPACES = " \t\r\n"
+_PAUSES = frozenset(".,;:!?…")
+_CLOSERS = "\"'’”“»«)"
+
+
+class Spacing:
+    """Gives runs without gaps. `by_line`, each line feed is a run of its own; else only a block's end reads as one."""
+
+    def __init__(self, by_line: bool) -> None:
+        self._by_line = by_line
+        # The spaces and marks since the last visible character.
+        self._held: list[Run] = []
+        self._gap = Gap.BLOCK
+        self._is_paused = self._is_line_empty = True
+
+    def settled(self, runs: Iterable[Run]) -> Iterator[Run]:
+        for written, read, gap in runs:
+            if gap:
+                yield from self._widen(gap)
+            first, *others = written.split("\n") if self._by_line else [written]
+            yield from self._add(first, read)
+            for line in others:
+                yield from self.line_end()
+                yield Run("\n")
+                yield from self._add(line, None if read is None else "")
+
+    def line_end(self) -> Iterator[Run]:
+        self._is_line_empty = True
+        return self._release("")
+
+    def _widen(self, gap: Gap) -> Iterator[Run]:
+        if gap in (Gap.PAUSE, Gap.STOP) and not self._is_paused:
+            self._is_paused, self._is_line_empty = True, False
+            yield Run("", "," if gap is Gap.PAUSE else ".")
+        if gap >= Gap.BLOCK and not self._by_line and not self._is_line_empty:
+            self._is_line_empty = True
+            yield Run("", "\n")
+        self._gap = max(self._gap, gap)
+
+    def _add(self, written: str, read: str | None) -> Iterator[Run]:
+        text = written if read is None else read
+        visible = text.strip(_SPACES)
+        if not visible:
+            if written:
+                self._held.append(Run(written, read))
+            return
+        before, after = text[: len(text) - len(text.lstrip(_SPACES))], text[len(text.rstrip(_SPACES)) :]
+        if before:
+            self._held.append(Run(before) if read is None else Run("", " "))
+        is_parted = self._gap or any(run.read != "" or "\n" in run.written for run in self._held)
+        between = ", " if self._gap is Gap.CELL and not self._is_paused else " " if is_parted else ""
+        yield from self._release("" if self._is_line_empty else between)
+        if read is None and self._by_line:
+            yield Run(visible)
+        else:
+            yield Run(visible if read is None else written, " ".join(visible.split()) or " ")
+        if after:
+            self._held.append(Run(after) if read is None else Run("", " "))
+        if last := visible.rstrip(_CLOSERS)[-1:]:
+            self._is_paused = last in _PAUSES
+        self._gap, self._is_line_empty = Gap.NONE, False
+
+    def _release(self, between: str) -> Iterator[Run]:
+        held, self._held = self._held, []
+        written = "".join([run.written for run in held])
+        if self._by_line and between != ", " and written and all(run.read is None for run in held):
+            yield Run(written)
+        elif written or between:
+            yield Run(written, between)
