@@ -1,15 +1,16 @@
 """Brazilian Portuguese: its stages, composed into tasks."""
 
-from orthoepy.grammar import Cascade, Choice, Grammar, Rule, Stage, delete
+from orthoepy.grammar import Cascade, Choice, Grammar, Rule, Stage, Transducer, composed, delete
 
 from ..common.xsampa import xsampa
 from .letters import LETTERS
-from .lexicon import LISTED, LISTED_STRESS, NO_ACCENT, ON_A_BASE
-from .loans import LOAN_SPELLINGS
+from .lexicon import LISTED, ON_A_BASE
+from .listed_stress import LISTED_STRESS
+from .loans import ENGLISH, LOAN_SPELLINGS
 from .morphology import LISTED_BREAKS, STEMS
 from .notations.espeak import ESPEAK
 from .notations.respelling import RESPELL, RESPELLING
-from .phones import PHONES
+from .phones import BROAD_SYMBOLS, PHONES
 from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
 from .sounds import IPA, RIO, SOUNDS
 from .stress import STRESS
@@ -20,13 +21,22 @@ from .text.numbers import NUMBER
 from .vowel_quality import VOWEL_QUALITY
 from .x import X
 
+
+def _at_once(stage: Stage, symbols: str) -> Transducer:
+    """A stage composed on its own, which is far quicker than taking each word list through it rule by rule."""
+    return Transducer(stage.name, composed(stage, LETTERS + symbols), explained_by=(stage,))
+
+
 APOSTROPHE = Rule("an apostrophe is silent", delete("'"), examples={"d'água": "ˈda.ɡwɐ"})
 BY_RULE = Stage("by rule", APOSTROPHE, STEMS, LOAN_SPELLINGS, VOWEL_QUALITY)
-QUALITY = Choice(listed=LISTED, derived=ON_A_BASE, predicted=BY_RULE)
-SPOKEN = Stage("spoken", QUALITY, X, SYLLABLES, STRESS, SOUNDS, shows="phonemize")
+QUALITY = Choice(listed=(LISTED, ENGLISH), derived=ON_A_BASE, predicted=BY_RULE)
+READ = _at_once(Stage("read", X, SYLLABLES, STRESS, SOUNDS), "ɛɔX-")
+SPOKEN = Stage("spoken", QUALITY, READ, shows="phonemize")
+IN_RIO, AS_IPA, AS_RESPELLING = (_at_once(stage, BROAD_SYMBOLS) for stage in (RIO, IPA, RESPELLING))
+SYLLABIFIED = Stage("syllabify", LISTED_BREAKS, SYLLABLES, AS_WRITTEN)
 STRESSED = Stage("stress", LISTED_BREAKS, SYLLABLES, STRESS, AS_WRITTEN)
-SAO_PAULO_IPA = Stage("phonemize", SPOKEN, IPA)
-RIO_IPA = Stage("Rio", SPOKEN, RIO, IPA)
+SAO_PAULO_IPA = Stage("phonemize", SPOKEN, AS_IPA)
+RIO_IPA = Stage("Rio", SPOKEN, IN_RIO, AS_IPA)
 XSAMPA = xsampa(PHONES)
 
 GRAMMAR = Grammar(
@@ -40,14 +50,14 @@ GRAMMAR = Grammar(
     notations={"respell": RESPELL, "xsampa": XSAMPA, "espeak": ESPEAK},
     homographs=HOMOGRAPHS,
     tasks={
-        "syllabify": Stage("syllabify", LISTED_BREAKS, SYLLABLES, AS_WRITTEN),
-        "stress": Choice(listed=Stage("listed stress", LISTED_STRESS, STRESSED, NO_ACCENT), predicted=STRESSED),
+        "syllabify": SYLLABIFIED,
+        "stress": Choice(listed=Stage("listed stress", SYLLABIFIED, LISTED_STRESS), predicted=STRESSED),
         "hyphenate": Stage("hyphenate", LISTED_BREAKS, SYLLABLES, LINE_BREAKS, AS_WRITTEN),
         "nuclei": NUCLEI,
         "phonemize": SAO_PAULO_IPA,
-        "phonemize.respell": Stage("respell", SPOKEN, RESPELLING),
+        "phonemize.respell": Stage("respell", SPOKEN, AS_RESPELLING),
         "phonemize.rio": RIO_IPA,
-        "phonemize.rio.respell": Stage("Rio, respelt", SPOKEN, RIO, RESPELLING),
+        "phonemize.rio.respell": Stage("Rio, respelt", SPOKEN, IN_RIO, AS_RESPELLING),
         # Composed, these would take the archive past its size budget.
         "phonemize.rio.xsampa": Cascade(RIO_IPA, XSAMPA.step),
         "phonemize.espeak": Cascade(SAO_PAULO_IPA, ESPEAK.step),

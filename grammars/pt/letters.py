@@ -20,6 +20,7 @@ LETTERS = VOWEL_LETTERS + CONSONANT_LETTERS
 # The tables in data/ show a vowel's quality by an accent that the word is not written with.
 PLAIN = str.maketrans("éêóô", "eeoo")
 OPENED = str.maketrans("êô", "éó")
+UNACCENTED = str.maketrans("áàâãéêíóôõúç", "aaaaeeiooouc")
 
 
 def any_of(strings: str) -> pynini.Fst:

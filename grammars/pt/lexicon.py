@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 import pynini
 
-from orthoepy.grammar import Rule, Transducer, delete, mapping, one_of
+from orthoepy.grammar import Transducer, delete, mapping, one_of
 
-from .letters import ACCENTS, CONSONANT_LETTERS, DATA, OPENED, PLAIN
+from .letters import CONSONANT_LETTERS, DATA, DERIVED, OPENED, PLAIN, UNACCENTED
 
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
-_UNACCENTED = str.maketrans(ACCENTS, "aeiouaeo")
+_MEANT = {word.translate(UNACCENTED): word for (word,) in DERIVED.rows("unaccented")}
+# The words whose stress may not be where their spelling puts it.
+RESPELT = _MEANT | {word: best for word, best, *_ in DATA.rows("exceptions")}
 LETTER_NAMES = {letter: name for letter, name in DATA.rows("letter_names")}  # noqa: C416
 
 
@@ -21,22 +23,19 @@ def _marked_words() -> Iterator[str]:
         yield from (stem + ending for stem in stems.split() for ending in endings)
 
 
-def _listed() -> pynini.Fst:
+def _readings() -> dict[str, list[str]]:
     readings = {word: spellings for word, *spellings in DATA.rows("exceptions")}
     for marked in _marked_words():
-        known = readings.setdefault(marked.translate(PLAIN), [])
-        if marked not in known:
-            known.append(marked)
+        known = readings.setdefault(marked.translate(PLAIN).replace("S", "x"), [])
+        if (spelling := marked.replace("S", "ss")) not in known:
+            known.append(spelling)
+    return {plain: [word] for plain, word in _MEANT.items()} | readings
+
+
+def _ranked(readings: dict[str, list[str]]) -> pynini.Fst:
     return pynini.string_map(
         (word, spelling, str(rank)) for word, spellings in readings.items() for rank, spelling in enumerate(spellings)
     ).optimize()
-
-
-def _accented() -> pynini.Fst:
-    """The exceptions that differ from their reading by a written accent alone."""
-    return mapping(
-        (word, reading) for word, reading, *_ in DATA.rows("exceptions") if reading.translate(_UNACCENTED) == word
-    )
 
 
 def _on_listed_bases() -> pynini.Fst:
@@ -55,17 +54,20 @@ def _letter_by_letter() -> pynini.Fst:
     return (early + delete("'").star).star + mapping(names)
 
 
+_READINGS = _readings()
+LISTED_WORDS = frozenset(_READINGS)
 LISTED = Transducer(
     "a listed word",
-    _listed(),
-    examples={"verde": "ˈveɾ.dʒi", "moças": "ˈmo.sɐs", "mulher": "mu.ˈʎɛɾ", "fizeram": "fi.ˈzɛ.ɾɐ̃w̃", "show": "ˈʃow"},
+    _ranked(_READINGS),
+    examples={
+        "verde": "ˈveɾ.dʒi",
+        "moças": "ˈmo.sɐs",
+        "mulher": "mu.ˈʎɛɾ",
+        "fizeram": "fi.ˈzɛ.ɾɐ̃w̃",
+        "show": "ˈʃow",
+        "voce": "vo.ˈse",
+    },
 )
-LISTED_STRESS = Transducer(
-    "a listed word takes the accent that it is written without",
-    _accented(),
-    examples={"porque": "por-ˈque", "super": "ˈsu-per", "deficit": "ˈde-fi-cit"},
-)
-NO_ACCENT = Rule("that accent is not written", mapping(zip(ACCENTS, ACCENTS.translate(_UNACCENTED), strict=True)))
 ON_A_BASE = Transducer(
     "a word on a listed base, or a word with no vowel",
     (_on_listed_bases() | _letter_by_letter()).optimize(),

@@ -24,6 +24,7 @@ PHONES = Phones(
 # A notation that starts with this needs no arcs for other symbols, and compiles much sooner.
 ONLY_IPA = Transducer("a word is in IPA", one_of([*PHONES.vowels, *_CONSONANTS, *"ˈˌ. "]).plus.optimize())
 
+BROAD_SYMBOLS = "".join([*PHONES.vowels, *_CONSONANTS, "-ˈ"])
 ORAL = one_of("aɐeɛioɔu")
 NASAL_VOWEL = one_of("ãõũ")
 NUCLEUS = (ORAL | NASAL_VOWEL).optimize()

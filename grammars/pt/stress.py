@@ -22,6 +22,13 @@ STRESS = Stage(
         examples={"música": "ˈmú-si-ca", "café": "ca-ˈfé", "órgão": "ˈór-gão"},
     ),
     Rule(
+        "-ável and -ível keep their stress when typed without the accent",
+        insert("ˈ"),
+        left=BOS + (UNMARKED + "-").ques,
+        right=MARGIN.star + one_of("ai") + any_of("-vel -veIs") + EOS,
+        examples={"amavel": "a-ˈma-vel", "legiveis": "le-ˈgi-veis"},
+    ),
+    Rule(
         "words in a, e, o, am, em and their plurals stress the penult",
         insert("ˈ"),
         left=BOS + (UNMARKED + "-").ques,

@@ -56,6 +56,10 @@ def test_syllables(pt: orthoepy.Language, syllables: str) -> None:
         "por-ˈque",
         "ˈsu-per",
         "lhe",
+        "vo-ˈce",
+        "ˈke-vin",
+        "ˈro-bert",
+        "ˈtwit-ter",
     ],
 )
 def test_stress(pt: orthoepy.Language, stressed: str) -> None:
@@ -89,13 +93,38 @@ VOWEL_QUALITY = """
     belamente = bɛ.la.ˈmẽ.tʃi; pezinho = pɛ.ˈzi.ɲu; resolve = he.ˈzɔw.vi; resolva = he.ˈzow.vɐ; ideia = i.ˈdɛj.ɐ
 """
 LOANS = "shopping = ˈʃɔ.pĩ; site = ˈsaj.tʃi; look = ˈlu.ki; spa = is.ˈpa; Sra = se.ˈɲɔ.ɾɐ"
+ENGLISH = """
+    Steve = is.ˈtʃi.vi; drivers = ˈdɾaj.veɾs; box = ˈbɔks; books = ˈbu.kis; photo = ˈfo.tu; Batman = ˈbɛtʃ.mɐ̃
+    fire = ˈfaj.eɾ; startup = is.taɾ.ˈtɐ.pi; softwares = ˈsɔf.tu.eɾs; Oliver = ˈɔ.li.veɾ
+"""
+NATIVE_THOUGH_ALSO_ENGLISH = "time = ˈtʃi.mi; for = ˈfoɾ; age = ˈa.ʒi; ignore = iɡ.ˈnɔ.ɾi; real = he.ˈaw; come = ˈko.mi"
 
 
 @pytest.mark.parametrize(
-    ("word", "ipa"), [row for table in (CONSONANTS, X, NASALS, VOWEL_QUALITY, LOANS) for row in pairs(table)]
+    ("word", "ipa"),
+    [
+        row
+        for table in (CONSONANTS, X, NASALS, VOWEL_QUALITY, LOANS, ENGLISH, NATIVE_THOUGH_ALSO_ENGLISH)
+        for row in pairs(table)
+    ],
 )
 def test_sounds(pt: orthoepy.Language, word: str, ipa: str) -> None:
     assert pt.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    pairs("tambem = também; nao = não; saude = saúde; crianca = criança; gavioes = gaviões; lavavel = lavável"),
+)
+def test_a_word_typed_without_its_accents_is_read_as_meant(pt: orthoepy.Language, typed: str, meant: str) -> None:
+    assert pt.phonemize(typed) == pt.phonemize(meant)
+
+
+@pytest.mark.parametrize(
+    ("word", "accented"), pairs("esta = está; pais = país; duvida = dúvida; divida = dívida; publica = pública")
+)
+def test_a_word_without_accents_stays_itself(pt: orthoepy.Language, word: str, accented: str) -> None:
+    assert pt.phonemize(word) != pt.phonemize(accented)
 
 
 @pytest.mark.parametrize(("word", "ipa"), pairs("costas = ˈkɔʃ.tɐʃ; desde = ˈdeʒ.dʒi; rir = ˈχiχ; tarde = ˈtaʁ.dʒi"))
