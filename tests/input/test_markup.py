@@ -109,6 +109,27 @@ def say_as(kind, text, more=""):
     return f'<say-as interpret-as="{kind}"{more}>{text}</say-as>'
 
 
+@pytest.mark.parametrize(
+    ("kind", "form", "text", "said"),
+    [
+        ("cardinal", "", "1984", "one thousand nine hundred eighty four"),
+        ("cardinal", "", "XIV", "fourteen"),
+        ("cardinal", "", "12 cats", "twelve cats"),
+        ("ordinal", "", "3", "third"),
+        ("ordinal", "", "1,000", "one thousandth"),
+        ("digits", "", "1984", "one nine eight four"),
+        ("telephone", "", "911", "nine one one"),
+        ("date", "", "3/4", "March fourth"),
+        ("date", "dm", "3/4", "April third"),
+        ("date", "md", "3-4", "March fourth"),
+        ("date", "dmy", "3.4.2020", "April third twenty twenty"),
+        ("date", "yyyymmdd", "20200304", "March fourth twenty twenty"),
+    ],
+)
+def test_say_as_picks_the_reading(en, kind, form, text, said):
+    assert en.normalize("in " + say_as(kind, text, f' format="{form}"'), markup="ssml") == f"in {said}"
+
+
 def test_characters_are_spelt(en):
     text = say_as("characters", "Cat5")
     assert en.normalize(text, markup="ssml") == "C A T five"

@@ -78,6 +78,14 @@ cdef class Offers(Reader):
             self._offers.push_back(Offer(first, self._tag_lists.size(), cost, slots, is_optional, may_end))
         self._tags = [f"{tag}\t".encode() for tag in numbers]
 
+    def costs(self, Utterance utterance not None, size_t at):
+        """What each of the grammar's offers would cost in the place of a token."""
+        cdef Span span = Span(at, at + 1, NONE)
+        if span.end >= utterance.tokens.size():
+            raise IndexError(at)
+        self._look(utterance, &span, 0xFFFF)
+        return [self._cost(offer) for offer in range(self._offers.size() - 2)]
+
     cdef int starts(self, Utterance utterance, uint32_t form) except -1 nogil:
         cdef uint8_t kind = utterance.forms[form].kind
         if kind == LINE_END or kind == PHONES or kind == OVERLONG:

@@ -9,6 +9,7 @@ from orthoepy import _limits
 from orthoepy._errors import InputError
 from orthoepy._lexicons.user_phones import PhoneReader, notation_of_alphabet
 from orthoepy._runtime.cues import Cues
+from orthoepy._runtime.offers import Offers
 from orthoepy._runtime.rewrite import Reader, Start
 from orthoepy._runtime.tokens import Utterance
 from orthoepy._speech.disambiguate import SAID
@@ -17,10 +18,13 @@ from orthoepy._speech.reading import Reading
 # A noncharacter, which no text holds.
 _OPENING = "[[\ufdd0"
 _CHARACTERS, _DIGITS, _XSAMPA = "characters", "digits", "xsampa"
-_TAGS = {tag: tag for tag in ("cardinal", "ordinal", _DIGITS, "date", "telephone")} | {
-    "number": "cardinal",
-    "number_digit": _DIGITS,
+_DAY_MONTH, _MONTH_DAY = "dm", "md"
+# The tags of the offers that may serve each kind. A count agrees with its noun, and a Roman numeral is numbered.
+_TAGS = {
+    "cardinal": {"cardinal", "count", "numbered"},
+    **{kind: {kind} for kind in ("ordinal", _DIGITS, "date", "telephone")},
 }
+_SYNONYMS = {"number": "cardinal", "number_digit": _DIGITS, "phone": "telephone"}
 _SPELT = (_CHARACTERS, "spell-out", "verbatim", "letters")
 _UNBRACKETED = str.maketrans("[]\n", "   ")
 
@@ -30,17 +34,33 @@ _Span = tuple[int, int, str, tuple[str, ...]]
 def interpreted(text: str, attributes: Mapping[str, str]) -> str:
     """What stands for the text of a say-as. One of an unknown kind is read like any other."""
     kind = attributes["interpret-as"].lower().removeprefix("vxml:")
+    kind = _SYNONYMS.get(kind, kind)
     if kind in _SPELT:
         letters = unicodedata.normalize("NFC", text)
         return re.sub(r"(\d+)|[^\W\d_]+", lambda run: _token(_DIGITS if run[1] else _CHARACTERS, run[0]), letters)
     if kind not in _TAGS or not text or text != text.translate(_UNBRACKETED):
         return text
-    order = attributes.get("format", "").lower()
-    if kind == "date" and sorted(order) == list("dmy") and re.fullmatch(r"\d+[-./]\d+[-./]\d+", text):
-        # Every grammar reads the international order.
-        fields = dict(zip(order, re.findall(r"\d+", text), strict=True))
-        text = f"{fields['y']}-{fields['m']:0>2}-{fields['d']:0>2}" if len(fields["y"]) == 4 else text
-    return _token(_TAGS[kind], text)
+    if kind == "date":
+        return _date(text, attributes.get("format", "").lower())
+    if kind == "ordinal" and re.fullmatch(r"\d{1,3}(?:[., ]\d{3})+", text):
+        text = re.sub(r"\D", "", text)
+    return _token(kind, text)
+
+
+def _date(text: str, form: str) -> str:
+    """`form` is such as dmy or yyyymmdd. Every grammar reads the international order."""
+    parts = re.findall("d+|m+|y+", form)
+    pattern = "[-./]".join([r"(\d+)"] * len(parts))
+    if text.isdecimal():
+        pattern = "".join(rf"(\d{{{len(part)}}})" for part in parts)
+    order = "".join(part[0] for part in parts)
+    if found := re.fullmatch(pattern + r"\.?", text):
+        fields = dict(zip(order, found.groups(), strict=True))
+        if sorted(order) == list("dmy") and len(fields["y"]) == 4:
+            text = f"{fields['y']}-{fields['m']:0>2}-{fields['d']:0>2}"
+        elif order in (_DAY_MONTH, _MONTH_DAY, "dmy", "mdy"):
+            return _token(order[:2], "/".join(found.groups()))
+    return _token("date", text)
 
 
 def fault_of_phoneme(attributes: Mapping[str, str]) -> str | None:
@@ -65,13 +85,14 @@ def _request(token: str) -> tuple[str, str]:
 
 
 class Interpreted(Reader):
-    """Takes the offer with the tag that was asked for. Without one, it leaves the text to be read like any other."""
+    """Takes the best offer of the kind that was asked for. Without one, the text is read like any other."""
 
     def __init__(self, reading: Reading, cues: Cues) -> None:
         super().__init__(reading.tokeniser.tokenize())
         self._archive = reading.archive
         self._alphabet = reading.tokeniser.alphabet
         self._offered = reading.archive.offered("normalize")
+        self._offers = self._offered and Offers(reading.tokeniser.tokenize(), self._offered, cues)
 
     def starts_at(self, text: str, kind: int) -> int:
         return Start.ALWAYS if text.startswith(_OPENING) and _request(text)[0] != _CHARACTERS else Start.NEVER
@@ -83,8 +104,12 @@ class Interpreted(Reader):
                 return at, at + 1, f"[[{self._xsampa.read(text)}]]", ()
             except InputError as error:
                 raise InputError(f"<phoneme> {text!r} cannot be read: {error}") from None
-        offers = self._offered.offers if self._offered else ()
-        costs = [offer[1] for offer in offers]
+        costs = self._offers.costs(utterance, at) if self._offers else []
+        if kind in (_DAY_MONTH, _MONTH_DAY):
+            first, second, *year = text.split("/")
+            is_month_first = self._said("date", "3/4/2000", costs) == self._said("date", "2000-03-04", costs)
+            fields = [first, second] if is_month_first == (kind == _MONTH_DAY) else [second, first]
+            kind, text = "date", "/".join(fields + year)
         said = self._said(kind, text, costs)
         if said is None and kind in (_DIGITS, "telephone"):
             said = re.sub(r"\d+", lambda run: f" {self._digits(run[0], costs)} ", text).strip()
@@ -94,11 +119,11 @@ class Interpreted(Reader):
         said = self._said(_DIGITS, digits, costs)
         return said or " ".join(self._said("cardinal", digit, costs) or digit for digit in digits)
 
-    def _said(self, tag: str, text: str, costs: list[float]) -> str | None:
+    def _said(self, kind: str, text: str, costs: list[float]) -> str | None:
         if not self._offered or not self._offered.task or len(text) > _limits.WORD_LENGTH:
             return None
         span = "".join(map(self._alphabet.plain, text))
-        tagged = [number for number, offer in enumerate(self._offered.offers) if tag in offer[0]]
+        tagged = [number for number, offer in enumerate(self._offered.offers) if _TAGS[kind] & {*offer[0]}]
         readings = (self._offered.task.output(f"{number:03}{span}") for number in sorted(tagged, key=costs.__getitem__))
         return next(filter(None, readings), None)
 
