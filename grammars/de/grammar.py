@@ -3,7 +3,7 @@
 from orthoepy.grammar import Choice, Grammar, Stage, Transducer
 
 from ..common.xsampa import xsampa
-from . import compounds, lexicon, morphology, sounds
+from . import compounds, lexicon, loans, morphology, sounds
 from .letters import LETTERS
 from .marks import View, spoken, unmarked, written
 from .notations.espeak import ESPEAK
@@ -12,33 +12,49 @@ from .syllables import LINE_BREAKS, NUCLEI
 from .text.initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
 from .text.numbers import NUMBER, NUMERAL_IN_CONTEXT, ROMAN_NUMERALS
 
-_EXAMPLES = ("der", "komet", "grüntee", "sandkomet", "blonken")
+_EXAMPLES = ("der", "komet", "slides", "grüntee", "sandkomet", "blonken")
 
 
 def _reading(what: str, view: View, vowelless: Transducer, answers: list[str]) -> Choice:
-    """One task's five ways to an answer. `answers` are its outputs for `_EXAMPLES`."""
-    exception, listed, frequent, compound, unknown = ({word: out} for word, out in zip(_EXAMPLES, answers, strict=True))
+    """One task's ways to an answer. `answers` are its outputs for `_EXAMPLES`."""
+    exception, listed, loan, frequent, compound, unknown = (
+        {word: out} for word, out in zip(_EXAMPLES, answers, strict=True)
+    )
+    exceptions = lexicon.exceptions(view) | lexicon.tabled(loans.leading() | lexicon.corrections(), view)
     return Choice(
         listed=(
-            Transducer(f"{what} of exceptions", lexicon.exceptions(view), examples=exception),
+            Transducer(f"{what} of exceptions", exceptions.optimize(), examples=exception),
             Transducer(f"listed {what}", lexicon.listed(view), examples=listed),
         ),
+        derived=Transducer(f"{what} of English words", lexicon.tabled(loans.unlisted(), view), examples=loan),
         predicted=(
             Transducer(f"{what} predicted for frequent words", lexicon.frequent(view), examples=frequent),
             vowelless,
         ),
     ).otherwise(
-        derived=Transducer(f"{what} of listed parts", morphology.parts(view), examples=compound),
-        predicted=Transducer(f"learned {what}", sounds.learned(view), beam=sounds.BEAM, examples=unknown),
+        derived=Stage(
+            f"{what} of compounds",
+            Transducer(f"{what} of listed parts", morphology.parts(view), examples=compound),
+            Transducer("the first stressed part keeps its stress", morphology.joining(view)),
+            streamed=view is spoken,
+        ),
+        predicted=Stage(
+            f"{what} of other words",
+            Transducer(f"learned {what}", sounds.learned(view), beam=sounds.BEAM, examples=unknown),
+            Transducer("every syllable has a nucleus", sounds.well_formed(view)),
+            streamed=view is spoken,
+        ),
     )
 
 
 PHONEMIZE = _reading(
-    "sounds", spoken, VOWELLESS_SOUNDS, ["deːɐ̯", "ko.ˈmeːt", "ˈɡʁyːn.ˌteː", "ˈzant.ko.ˌmeːt", "ˈblɔŋ.kən"]
+    "sounds", spoken, VOWELLESS_SOUNDS, ["deːɐ̯", "ko.ˈmeːt", "ˈslaɪ̯ts", "ˈɡʁyːn.ˌteː", "ˈzant.ko.ˌmeːt", "ˈblɔŋ.kən"]
 )
-STRESS = _reading("stresses", written, VOWELLESS_STRESS, ["der", "ko-ˈmet", "ˈgrün-ˌtee", "ˈsand-ko-ˌmet", "ˈblon-ken"])
+STRESS = _reading(
+    "stresses", written, VOWELLESS_STRESS, ["der", "ko-ˈmet", "ˈslides", "ˈgrün-ˌtee", "ˈsand-ko-ˌmet", "ˈblon-ken"]
+)
 SYLLABIFY = _reading(
-    "syllables", unmarked, VOWELLESS_SYLLABLE, ["der", "ko-met", "grün-tee", "sand-ko-met", "blon-ken"]
+    "syllables", unmarked, VOWELLESS_SYLLABLE, ["der", "ko-met", "slides", "grün-tee", "sand-ko-met", "blon-ken"]
 )
 
 GRAMMAR = Grammar(
@@ -54,7 +70,7 @@ GRAMMAR = Grammar(
     tasks={
         "stress": STRESS,
         "syllabify": SYLLABIFY,
-        "hyphenate": Stage("hyphenation", SYLLABIFY, LINE_BREAKS),
+        "hyphenate": Stage("hyphenation", SYLLABIFY, LINE_BREAKS, streamed=True),
         "nuclei": NUCLEI,
         "phonemize": PHONEMIZE,
         "number": NUMBER,

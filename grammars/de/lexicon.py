@@ -2,21 +2,20 @@
 
 import re
 from collections import Counter
-from dataclasses import replace
+from collections.abc import Collection, Mapping
 from functools import cache
 
 import pynini
 
-from orthoepy.grammar.learn import Lexicon
+from orthoepy.grammar import one_of
+from orthoepy.grammar.learn import Lexicon, lexicon_fst
 
 from ..common.numbers import inputs
+from .breaks import aligned
 from .letters import DATA, DERIVED
-from .marks import View, spoken, written
+from .marks import View, seen, spoken, word_initial, written
 
-
-def table(name: str, view: View) -> pynini.Fst:
-    stored = Lexicon.load(DERIVED / f"{name}.lexicon")
-    return replace(stored, pairs=[(letter, view(letter, output)) for letter, output in stored.pairs]).fst()
+alignment = cache(aligned)
 
 
 @cache
@@ -27,7 +26,29 @@ def listed(view: View) -> pynini.Fst:
 
 def frequent(view: View) -> pynini.Fst:
     """What parts and weights say of frequent unlisted words, worked out in advance."""
-    return table("frequent", view)
+    return Lexicon.load(DERIVED / f"{view.__name__}_predictions.lexicon").fst()
+
+
+def tabled(sounds: Mapping[str, str], view: View) -> pynini.Fst:
+    """Words with their IPA. One whose letters don't spell its sounds, such as chatgpt, is only in the spoken view."""
+    entries = []
+    for word, ipa in sounds.items():
+        if letters := alignment(word, ipa):
+            entries.append(seen(word_initial(letters), view))
+        elif view is spoken:
+            entries.append([(word, ipa)])
+    return lexicon_fst(entries)
+
+
+def dictionary_sounds(words: Collection[str]) -> dict[str, str]:
+    """The first reading of those words that the dictionary or the corrections have."""
+    corrected = {word: ipa for word, ipa in corrections().items() if word in words}
+    found = pynini.compose(one_of(words), listed(spoken)).paths().items()
+    return {word: ipa for word, ipa, _ in sorted(found, key=lambda path: -float(path[2]))} | corrected
+
+
+def corrections() -> dict[str, str]:
+    return dict(DATA.rows("corrections"))
 
 
 def exceptions(view: View) -> pynini.Fst:

@@ -6,6 +6,7 @@ na.ˈtsi̯oːn. Written stress is ´ or `, so that a word holds ˈ just once.
 In the parts of words, the first break is + if the part must follow the stress, and = if it is an unstressed prefix.
 """
 
+import zlib
 from collections.abc import Callable, Sequence
 from functools import cache
 
@@ -68,3 +69,8 @@ def spelling(word: Sequence[Letter]) -> str:
 
 def then(fst: pynini.Fst, rule: pynini.Fst) -> pynini.Fst:
     return pynini.compose(fst, rule.optimize().arcsort("ilabel"))
+
+
+def jittered(word: Word, cost: float) -> float:
+    """A small addition keeps parses from tying. It depends only on the start, so that words still share their ends."""
+    return cost + zlib.crc32(repr((word[:3], cost)).encode()) % 128 / 1024

@@ -31,6 +31,9 @@ def de() -> orthoepy.Language:
         ("Daten", "ˈdaː.tən"),
         ("kostet", "ˈkɔs.tət"),
         ("Masse", "ˈma.sə"),
+        # The dictionary's slips
+        ("Download", "ˈdaʊ̯n.lɔʊ̯t"),
+        ("wiederholt", "ˌviː.dɐ.ˈhoːlt"),
         # Abbreviations
         ("usw", "ʊnt.zoː.ˈvaɪ̯.tɐ"),
         ("Nr", "ˈnʊ.mɐ"),
@@ -67,6 +70,39 @@ def test_unlisted_words(de, word, ipa, stress):
     assert de.stress(word) == stress
 
 
+@pytest.mark.parametrize(
+    ("word", "ipa", "stress"),
+    [
+        # Names, and a loan that is commoner than its German homograph
+        ("James", "ˈdʒɛɪ̯ms", "ˈJames"),
+        ("Trump", "ˈtʁamp", "ˈTrump"),
+        # German vowels, w and r, and voiceless codas
+        ("Watson", "ˈvɔt.sən", "ˈWat-son"),
+        ("Fashion", "ˈfɛ.ʃən", "ˈFa-shion"),
+        ("Slides", "ˈslaɪ̯ts", "ˈSlides"),
+        # Endings
+        ("Updates", "ˈap.ˌdɛɪ̯ts", "ˈUp-ˌdates"),
+        ("gelikt", "ɡə.ˈlaɪ̯kt", "ge-ˈlikt"),
+        # Compounds
+        ("Cloudspeicher", "ˈklaʊ̯t.ˌʃpaɪ̯.çɐ", "ˈCloud-ˌspei-cher"),
+        ("Gamingmaus", "ˈɡɛɪ̯.mɪŋ.ˌmaʊ̯s", "ˈGa-ming-ˌmaus"),
+        ("Kometenupdate", "ko.ˈmeː.tən.ˌʔap.ˌdɛɪ̯t", "Ko-ˈme-ten-ˌup-ˌdate"),
+    ],
+)
+def test_english_loans(de, word, ipa, stress):
+    assert (de.phonemize(word), de.stress(word)) == (ipa, stress)
+
+
+@pytest.mark.parametrize(("word", "ipa"), [("Boot", "ˈboːt"), ("Hut", "ˈhuːt"), ("Rind", "ˈʁɪnt"), ("Made", "ˈmaː.də")])
+def test_english_overrides_no_native_word(de, word, ipa):
+    assert de.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("fuer", "für"), ("koennen", "können"), ("gibts", "gibt's")])
+def test_casual_spellings(de, typed, meant):
+    assert de.phonemize(typed).lstrip("ˈ") == de.phonemize(meant).lstrip("ˈ")
+
+
 def test_homographs_are_variants(de):
     assert [variant[0] for variant in de.pronunciations("weg")][:2] == ["ˈvɛk", "ˈveːk"]
 
@@ -86,6 +122,7 @@ def test_homographs_are_variants(de):
         ("See-u-fer", "See-ufer"),
         ("A-dres-se", "Ad-res-se"),
         ("Bi-o-top", "Bio-top"),
+        ("Soft-ware-ent-wick-ler", "Soft-ware-ent-wick-ler"),
     ],
 )
 def test_syllables_and_line_breaks(de, syllables, line_breaks):

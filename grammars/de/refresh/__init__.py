@@ -2,7 +2,7 @@
 
 import gc
 
-from . import compounds, dictionary, homographs, morphs, shortcuts, weights
+from . import compounds, dictionary, english, homographs, hyphenated, morphs, shortcuts, weights
 
 
 def refresh() -> None:
@@ -23,8 +23,10 @@ def _refresh_readings() -> None:
     simple = morphs.save(dictionary.ordinary_words(entries))
     sample = weights.sample(standard, simple)
     weights.save_sounds(sample)
+    hyphenated.save(entries)
+    english.save(entries)
     predicted = shortcuts.predictions(entries)
     shortcuts.save_predictions(predicted)
     # The sounds' predictions teach the written tasks to agree with them.
     weights.save_syllables([*sample, *predicted])
-    shortcuts.save_written(entries)
+    shortcuts.save_written(entries, predicted)

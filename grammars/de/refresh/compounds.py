@@ -23,7 +23,7 @@ from ...common.compounds_refresh import (
 from ...common.compounds_tables import word_classes
 from ...common.packages import pypi
 from ..letters import DATA, DERIVED
-from .breaks import printers_breaks
+from .patterns import printers_breaks
 
 Sounds = dict[str, list[str]]
 

@@ -12,8 +12,7 @@ from orthoepy.grammar.learn import Lexicon
 from ..letters import DERIVED
 from ..marks import Letter, Word, seen, spelling, spoken, word_initial
 from ..phones import CONSONANTS, PHONES, VOWELS
-from .breaks import syllabified
-from .graphemes import graphemes
+from .patterns import as_printed
 from .wiktionary import Reading, readings
 
 _MOST_VARIANTS = 4
@@ -32,8 +31,7 @@ Entries = dict[str, list[Entry]]
 
 def entries() -> Entries:
     return {
-        word: [Entry(reading, syllabified(graphemes(word, reading.ipa) or [])) for reading in found]
-        for word, found in readings().items()
+        word: [Entry(reading, as_printed(word, reading.ipa)) for reading in found] for word, found in readings().items()
     }
 
 
@@ -78,7 +76,7 @@ def ordinary_words(entries: Entries) -> dict[Word, bool]:
     return words
 
 
-def _by_longest_onset(ipa: str) -> str:
+def by_longest_onset(ipa: str) -> str:
     phones, stress = [], ""
     for phone in _PHONE.findall(ipa.replace("ˈʔ", "ˈ", ipa.startswith("ˈʔ")).removeprefix("ʔ")):
         if phone in "ˈˌ":
@@ -95,7 +93,7 @@ def _variants(word: str, found: list[Entry]) -> Iterator[list[Letter]]:
     for reading, letters in found:
         if letters:
             yield seen(word_initial(letters), spoken)
-        elif "ˈ" in (ipa := _by_longest_onset(reading.ipa)):
+        elif "ˈ" in (ipa := by_longest_onset(reading.ipa)):
             yield [*((letter, "") for letter in word[:-1]), (word[-1], ipa)]
 
 

@@ -5,17 +5,17 @@ A secondary stress in the dictionary shows a seam, if what follows it is a liste
 
 import math
 import re
-import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 from orthoepy.grammar.learn import Lexicon
 
 from ...common.compounds_refresh import frequencies
+from .. import loans
+from ..graphemes import syllable_count
 from ..letters import DATA, DERIVED, VOWEL_LETTERS
-from ..marks import Letter, Word, show, spelling, spoken
-from .breaks import syllabified
-from .graphemes import graphemes
+from ..marks import Letter, Word, jittered, show, spelling, spoken
+from .patterns import as_printed
 
 Priced = dict[Word, float]
 
@@ -72,13 +72,8 @@ def _bound(word: Word, mark: str = "+") -> Word:
     return ((letter, output.replace("-", mark).replace("|.", "|" + mark)), *rest)
 
 
-def _jittered(word: Word, cost: float) -> float:
-    """A small addition keeps parses from tying. It depends only on the end, which words share anyway."""
-    return cost + zlib.crc32(repr(word[-3:]).encode()) % 128 / 1024
-
-
 def _aligned(letters: str, ipa: str) -> Word:
-    word = syllabified(graphemes(letters, "ˈ" + ipa) or [])
+    word = as_printed(letters, "ˈ" + ipa)
     if not word:
         raise ValueError(f"{letters!r} does not spell {ipa!r}")
     return unstressed(tuple(word))
@@ -98,6 +93,8 @@ class _Analysis:
         self.heads: Counter[Word] = Counter()
         self.suffixes: Counter[Word] = Counter()
         self.simple: list[Word] = []
+        # After a noun, their er- would be taken for its ending: Musik-erziehung.
+        self.with_er: list[Word] = []
         lefts: dict[Word, set[str]] = defaultdict(set)
         compounds: dict[Word, list[Word]] = defaultdict(list)
         for word, is_lemma in words.items():
@@ -110,6 +107,8 @@ class _Analysis:
                     # The first letters stand for the lemma, so that a long paradigm counts once.
                     lefts[word[:cut]].add(spelling(head[:4]))
                     compounds[word[:cut]].append(word)
+                elif spelling(word[:cut]) == "er":
+                    self.with_er.append(word)
             else:
                 self.simple.append(word)
             for cut in cuts:
@@ -197,7 +196,7 @@ def _best_of_each_spelling(costs: Priced) -> Priced:
     best: dict[str, Word] = {}
     for word in sorted(costs, key=costs.__getitem__):
         best.setdefault(spelling(word), word)
-    return {word: _jittered(word, costs[word]) for word in best.values()}
+    return {word: jittered(word, costs[word]) for word in best.values()}
 
 
 def _modifiers(analysis: _Analysis, lemmas: list[Word]) -> Priced:
@@ -238,7 +237,7 @@ def _heads(analysis: _Analysis, words: Mapping[Word, bool], lemmas: list[Word]) 
 
     listed: Priced = {}
     inflected: Priced = {}
-    for stem, family in _families(analysis.simple, endings).items():
+    for stem, family in _families(analysis.simple + analysis.with_er, endings).items():
         uses = sum(analysis.heads[word] for word in family)
         commonest = max(zipf.get(spelling(word).casefold(), 0) for word in family)
         # Frequency counts only so far, or pronouns and particles would end every other word.
@@ -250,8 +249,15 @@ def _heads(analysis: _Analysis, words: Mapping[Word, bool], lemmas: list[Word]) 
         if family != [stem] and is_reliable(spelling(stem) + "e", evidence):
             inflected |= {stem + ending: cost for ending in endings}
     taken = set(map(spelling, listed))
+    heads = listed | {word: cost for word, cost in inflected.items() if spelling(word) not in taken}
+    # A loan keeps its usual reading: Update is the noun, not a form of updaten.
+    usual = {letters: syllable_count(ipa) for letters, ipa in loans.compound_parts().items()}
     return _best_of_each_spelling(
-        listed | {word: cost for word, cost in inflected.items() if spelling(word) not in taken}
+        {
+            word: cost
+            for word, cost in heads.items()
+            if (letters := spelling(word)) not in usual or usual[letters] == syllable_count(show(word, spoken))
+        }
     )
 
 

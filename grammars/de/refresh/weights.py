@@ -1,14 +1,17 @@
 """Trains the models that read what neither the dictionary nor its parts can."""
 
 import zlib
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from orthoepy.grammar.learn import train
 
-from ..letters import CONSONANT_LETTERS, DERIVED, LETTERS
-from ..marks import Letter, Word, marked, spelling, word_initial
+from ..letters import CONSONANT_LETTERS, DERIVED, LETTERS, VOWEL_LETTERS
+from ..marks import Letter, Word, marked, seen, spelling, spoken, word_initial
 
-_ORDER = 8
+_SOUND_ORDER, _SYLLABLE_ORDER = 7, 8
+# A rarer pair of letter and sound is mostly a slip or a foreign name, and every search would have to weigh it.
+_LEAST_PAIR_COUNT = 20
 _SOUND_NGRAMS = 160_000
 # The archive holds these weights once for each written task.
 _SYLLABLE_NGRAMS = 50_000
@@ -33,25 +36,28 @@ def sample(words: Mapping[Word, bool], simple: Collection[Word]) -> list[Word]:
     ]
 
 
-def _every_letter_everywhere(words: list[list[Letter]]) -> Iterator[list[Letter]]:
-    """Made-up words for the pairs that no real one supplies, so that any string of letters has a path."""
-    known = {letter for word in words for letter in word}
-    stressed_a = marked("a", "ˈ", "ˈa")
+def _every_letter_everywhere() -> Iterator[list[Letter]]:
+    """Made-up words, so that any string of letters has a path."""
     plain = {"ß": "s", "c": "k", "q": "k", "x": "ks", "z": "ts", "w": "v", "r": "ʁ", "g": "ɡ", "v": "f"}
     for letter in CONSONANT_LETTERS:
-        if (first := marked(letter, "ˈ", "ˈ" + plain.get(letter, letter))) not in known:
-            yield [first, marked("a", "", "a")]
-    yield [stressed_a, marked("'", "", "")]
+        sound = plain.get(letter, letter)
+        yield [(letter, "ˈ" + sound), ("a", "a"), (letter, sound)]
+    for letter, sound in zip(VOWEL_LETTERS, "aeiouyɛøye", strict=True):
+        yield [(letter, "ˈ" + sound), (letter, "." + sound)]
+        yield [("t", "ˈt"), (letter, sound), ("'", "")]
 
 
 def save_sounds(words: Iterable[Word]) -> None:
-    chosen = list(map(word_initial, words))
-    chosen += list(_every_letter_everywhere(chosen))
-    train(chosen, order=_ORDER, max_ngrams=_SOUND_NGRAMS, once="ˈ").save(DERIVED / "sounds.weights")
+    """These weights know sounds, but no written breaks."""
+    heard = [seen(word_initial(word), spoken) for word in words]
+    counts = Counter(pair for word in heard for pair in word)
+    chosen = [word for word in heard if min(map(counts.__getitem__, word)) >= _LEAST_PAIR_COUNT]
+    chosen += _every_letter_everywhere()
+    train(chosen, order=_SOUND_ORDER, max_ngrams=_SOUND_NGRAMS, once="ˈ").save(DERIVED / "sounds.weights")
 
 
 def save_syllables(words: Iterable[Word]) -> None:
     """These weights know breaks and stress, but no sounds."""
     chosen = [[marked(letter, output.partition("|")[0], "") for letter, output in word] for word in words]
     chosen += ([marked(letter, "-ˈ", ""), marked(letter, "", ""), marked("'", "", "")] for letter in LETTERS)
-    train(chosen, order=_ORDER, max_ngrams=_SYLLABLE_NGRAMS, once="´").save(DERIVED / "syllables.weights")
+    train(chosen, order=_SYLLABLE_ORDER, max_ngrams=_SYLLABLE_NGRAMS, once="´").save(DERIVED / "syllables.weights")

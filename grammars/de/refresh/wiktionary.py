@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...common.packages import pypi
+from ..graphemes import syllable_count
 from ..letters import LETTERS
 from ..phones import CONSONANTS, VOWELS
-from .graphemes import syllable_count
 
+_DEVOICED = str.maketrans("bdɡvzʒ", "ptkfsʃ")
 _RESPELLINGS = [
     (re.compile(old), new)
     for old, new in (
@@ -35,11 +36,15 @@ _RESPELLINGS = [
         ("([ˈˌ][bdfɡhklmnpstvzʃʁ]+)e(?=[lnmʁ][ptk])", r"\1ɛ"),
         ("ɒ", "ɔ"),
         ("ɜ", "œ"),
+        ("^(ˈʔ?)u(?=[mn][ˌbdfɡhklmnpstvzʃʁʔ])", r"\1ʊ"),
+        # Some loans are given with their English codas: Download, Crowdfunding.
+        ("[bdɡvzʒ]+(?=$|[ˈˌ]?[ptkfsʃ])", lambda found: found[0].translate(_DEVOICED)),
         ("(?<=ˈ)(.*)ˈ", lambda found: found[0].replace("ˈ", "ˌ")),
     )
 ]
 _TRANSCRIPTION = re.compile(f"(?:{'|'.join(sorted([*VOWELS, *CONSONANTS, 'ˈ', 'ˌ'], key=len, reverse=True))})++")
 _WORD = re.compile(f"[{LETTERS}]+(?:'[{LETTERS}]+)*")
+_HYPHENATED = re.compile(f"[{LETTERS}]+(?:-[{LETTERS}]+)+")
 
 
 class Reading(NamedTuple):
@@ -92,6 +97,13 @@ def _transcriptions(lemmas: set[str]) -> dict[str, str]:
         if noun.istitle() and genitive.endswith("s"):
             listed[noun] = genitive.removesuffix("s")
     return listed
+
+
+def hyphenated() -> dict[str, str]:
+    """The first transcription of each word with a hyphen, in lower case."""
+    found = ((headword.lower(), ipa.partition("|")[0]) for headword, ipa in _lines("pronunciations.txt.gz"))
+    sounds = ((word, _in_our_phones(ipa)) for word, ipa in found if _HYPHENATED.fullmatch(word))
+    return {word: ipa for word, ipa in sounds if ipa}
 
 
 def readings() -> dict[str, list[Reading]]:

@@ -1,18 +1,18 @@
 """Marks written and spoken syllables in an aligned word.
 
-The transcription says where the nuclei are. Between two of them, TeX's patterns say where the break is.
+The transcription says where the nuclei are. Between two of them, its own marks or TeX's patterns say where the
+break is.
 """
 
 import re
-from collections import defaultdict
-from functools import cache
+from collections.abc import Collection
 from itertools import pairwise
 
-from ...common.packages import debian
-from ..letters import VOWEL_LETTERS
-from ..marks import Letter, marked
-from ..phones import GLIDES, ONSETS, REDUCED, VOICED_OBSTRUENTS
 from .graphemes import Grapheme
+from .graphemes import graphemes as paired
+from .letters import VOWEL_LETTERS
+from .marks import Letter, marked
+from .phones import GLIDES, ONSETS, REDUCED, VOICED_OBSTRUENTS
 
 # These spell one consonant, yet are parted in writing: Son-ne, sin-gen, Kat-ze, Städ-te.
 _PARTED = re.compile(r"([^aeiou])\1|ng|tz|dt")
@@ -21,34 +21,6 @@ _SEAM_ONSETS = {"", *_ONSETS}
 _LOAN_ONSETS = re.compile("(s[ptklmnvf]?[ʁlv]?|ps|ks|sts|[ptkfbdɡmnlv]j|ç[ʁl]|[tʒɡ]v|ɡ[mz])(.\u032f)?")
 # A sonorant after an obstruent, or the s that is ʃ only because a syllable starts with it.
 _BAD_CODA = re.compile("[ptkbdɡfsʃçx][lʁnm]|S")
-
-
-@cache
-def _patterns() -> dict[str, list[tuple[int, int]]]:
-    """Each pattern's digits with their places. The beginnings of patterns are there too, so that a search can stop."""
-    root = debian("texlive-lang-german", "2022.20230122-1")
-    path = root / "usr/share/texlive/texmf-dist/tex/generic/hyph-utf8/patterns/txt/hyph-de-1996.pat.txt"
-    patterns: dict[str, list[tuple[int, int]]] = defaultdict(list)
-    for pattern in path.read_text("utf-8").split():
-        letters = re.sub(r"\d", "", pattern)
-        for end in range(1, len(letters)):
-            patterns.setdefault(letters[:end], [])
-        for count, digit in enumerate(re.finditer(r"\d", pattern)):
-            patterns[letters].append((digit.start() - count, int(digit[0])))
-    return dict(patterns)
-
-
-def printers_breaks(word: str) -> set[int]:
-    """The letters before which Liang's algorithm allows a break."""
-    patterns, padded = _patterns(), f".{word}."
-    levels = [0] * (len(padded) + 1)
-    for start in range(len(padded)):
-        for end in range(start + 1, len(padded) + 1):
-            if (digits := patterns.get(padded[start:end])) is None:
-                break
-            for place, level in digits:
-                levels[start + place] = max(levels[start + place], level)
-    return {place for place in range(2, len(word) - 1) if levels[place + 1] % 2}
 
 
 def _parted(graphemes: list[Grapheme]) -> list[Grapheme]:
@@ -124,16 +96,16 @@ def _spoken_break(parts: list[Grapheme], left: int, right: int, written: int) ->
     return written
 
 
-def syllabified(graphemes: list[Grapheme]) -> list[Letter] | None:
-    """The word's letters with their marks and sounds, or None if it has no single place for its stress.
+def aligned(word: str, ipa: str, printed: Collection[int] = ()) -> list[Letter] | None:
+    """The word's letters with their marks and sounds, or None if they don't match or it has no single stress.
 
+    `printed` has the letters before which print allows a break.
     The first syllable has a break and a glottal stop like any other, so that words and their parts look alike.
     """
-    parts = _parted(graphemes)
+    parts = _parted(paired(word, ipa) or [])
     nuclei = [place for place in range(len(parts)) if _is_written_nucleus(parts, place)]
     if not nuclei:
         return None
-    printed = printers_breaks("".join([part.letters for part in parts]))
     allowed, offset = set(), 0
     for place, part in enumerate(parts):
         if offset in printed:

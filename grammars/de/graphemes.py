@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from ..letters import DATA
-from ..phones import VOWELS
+from .letters import DATA
+from .phones import VOWELS
 
 _NUCLEUS = re.compile(f"(?:{'|'.join(sorted(VOWELS, key=len, reverse=True))})(?!\u032f)")
 _DIACRITICS = "ː\u0303\u032f"
@@ -17,7 +17,7 @@ class Grapheme(NamedTuple):
     letters: str
     sound: str
     before: str
-    """The stress mark and glottal stop that the transcription has before or inside the sound."""
+    """The break, stress mark and glottal stop that the transcription has before or inside the sound."""
 
     @property
     def is_nucleus(self) -> bool:
@@ -44,7 +44,7 @@ def graphemes(word: str, ipa: str) -> list[Grapheme] | None:
     marks: dict[int, str] = {}
     sounds = ""
     for character in ipa:
-        if character in "ˈˌʔ":
+        if character in "ˈˌʔ.":
             marks[len(sounds)] = marks.get(len(sounds), "") + character
         else:
             sounds += character
@@ -63,7 +63,9 @@ def _match(
         return [] if phone == len(sounds) else None
     for length in range(min(_LONGEST, len(word) - letter), 0, -1):
         letters = word[letter : letter + length]
-        for sound in table.get(letters, ()):
+        # At the seam of Software-entwickler, the mute e is the first.
+        is_mute = silent and phone and letters == "e" == word[letter + 1 : letter + 2] and "ʔ" in marks.get(phone, "")
+        for sound in [""] if is_mute else table.get(letters, ()):
             end = phone + len(sound)
             if not sounds.startswith(sound, phone) or sounds.startswith((*_DIACRITICS, *_OFFGLIDES), end):
                 continue
