@@ -79,7 +79,7 @@ class Engine:
     def _marking(self, command: str, separator: str = "-", style: str = STYLES[0]) -> Marking:
         task = self.archive.task(self.task_name(command, style))
         listens = command == "stress" and "phonemize" in self.archive.commands
-        return Marking(task, self._reading(), separator, self._pronouncer(IPA) if listens else None)
+        return Marking(task, self._reading(), separator, self._pronouncer(IPA) if listens else None, self.respelt)
 
     def _counting(self, method: str | None = None) -> Counting:
         if method is None:

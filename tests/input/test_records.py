@@ -39,6 +39,7 @@ def shouted(text, **options):
         ("text", 'sep=;\nmy corpus\n\n"id";"text"\na;b, c\n', 'sep=;\nmy corpus\n\n"id";"text"\na;B, C\n'),
         ("text", "text\na, b\n", "text\nA, B\n"),
         ("2", "a;b, c\nd;e\n", "a;B, C\nd;E\n"),
+        ("text", "```csv\nid,text\na,b\n```\n", "```csv\nid,text\na,B\n```\n"),
         ("1", "a b, c\n", "A B, C\n"),
     ],
 )  # fmt: skip

@@ -111,6 +111,10 @@ def test_a_doubtful_value_is_refused(said, cause):
         orthoepy.load("en", lexicon={"Io": said})
 
 
+def test_stress_follows_an_entry_given_by_other_words():
+    assert orthoepy.load("en", lexicon={"window": "as: bestow"}).stress("a Window").endswith(" Win-ˈdow")
+
+
 @pytest.mark.parametrize("line", ["nginx\tas: engine x", "nginx as: engine x", "word,alias\nnginx,engine x"])
 def test_an_entry_may_be_given_by_other_words(tmp_path, line):
     (path := tmp_path / "mine.tsv").write_text(line, "utf-8")

@@ -14,6 +14,8 @@ _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}
 # Corpora parted by tabs or bars hold quotes as text, and never escape them.
 _QUOTING = ",;"
 _QUOTED = r' *"[^"]*(?:""[^"]*)*" *'
+# Round what was pasted from a chat.
+_FENCE = "```"
 _SAMPLED_LINES = 20
 _ROWS_ABOVE_HEADINGS = 8
 _OPEN_QUOTE = re.compile(r' *"[^"]*+(?:""[^"]*+)*+\Z')
@@ -63,7 +65,7 @@ def read_records(
 
 
 def _field(number: int, line: str, name: str, field: str) -> Record:
-    if not line.strip():
+    if not line.strip() or line.startswith((_FENCE, "#", "//")):
         return Record(number, line)
     try:
         members = _members(line)
@@ -204,7 +206,7 @@ class _Table:
     def _record(self, number: int, line: str) -> Record | None:
         """None while a quote is open."""
         delimiter, place = self._delimiter or "\t", self._place or 0
-        if not line.replace(delimiter, "").strip() or (number == 1 and line == f"sep={delimiter}"):
+        if not line.replace(delimiter, "").strip() or line == f"sep={delimiter}" or re.fullmatch(rf"{_FENCE}\w*", line):
             return Record(number, line)
         cells = _cells(line, delimiter, place if self._to_the_end else -1)
         if cells is None:

@@ -19,14 +19,25 @@ _STRESS_MARKS = "ˈˌ"
 
 
 class Marking(Job):
-    """With a `pronouncer`, a word that the user lists or that its neighbours decide is stressed as it is said."""
+    """With a `pronouncer`, a word that the user lists or that its neighbours decide is stressed as it is said.
 
-    def __init__(self, task: Task, reading: Reading, separator: str, pronouncer: Pronouncer | None = None) -> None:
+    `respelt` gives the IPA of a word that the user lists by other words.
+    """
+
+    def __init__(
+        self,
+        task: Task,
+        reading: Reading,
+        separator: str,
+        pronouncer: Pronouncer | None,
+        respelt: Callable[[str], str | None],
+    ) -> None:
         super().__init__(reading.tokeniser.alphabet, task.damaged)
         self.task = task
         self._reading = reading
         self.separator: str = separator
         self._pronouncer = pronouncer
+        self._respelt = respelt
         self._pieces = lru_cache(2**16)(self._pieces_of)
 
     def stages(self, utterance: Utterance) -> Sequence[Stage]:
@@ -39,6 +50,8 @@ class Marking(Job):
 
         def own_answer(text: str, said: str | None) -> Answer | None:
             spoken = self._pronouncer and self._pronouncer.own_answer(text, said)
+            if not spoken and (ipa := self._respelt(text)):
+                spoken = Answer(ipa, 0, "user")
             if not spoken:
                 return None
             answer = self.task.answer(self.alphabet.fold(text))
