@@ -129,10 +129,10 @@ class _Walk:
             self._inline_depth -= name in _INLINES
             if name in ("Heading", "TableHead", "TableRow") and end <= self._whole_lines:
                 self._unsettled = None
+        elif kind == "Text" and end > self._skipped_to:
+            self._text(value, max(start, self._skipped_to), end)
         elif start < self._skipped_to:
             return
-        elif kind == "Text":
-            self._text(value, start, end)
         elif kind == "Code":
             ticks = len(self._data[start:end]) - len(self._data[start:end].lstrip(b"`"))
             self._add(start + ticks, end - ticks, self._parser.code(""))
@@ -169,7 +169,8 @@ class _Walk:
     def _link(self, kind: str, label: str, start: int, end: int) -> None:
         is_numbers = kind == "ReferenceUnknown" and re.fullmatch(rb"\[\d+\]\[\d+\]", self._data[start:end])
         if kind in ("Autolink", "Email") or label.startswith("^"):
-            self._skipped_to = end
+            is_note = self._data[end : end + 1] == b":" and self._data[start - 1 : start] in (b"", b"\n")
+            self._skipped_to = end + is_note
         elif kind == "Shortcut" or is_numbers or (kind.startswith("Collapsed") and self._parser.use is Use.WRITTEN):
             # Its text is its label, which must stay as it is.
             self._add(start, end, self._parser.code(""))
