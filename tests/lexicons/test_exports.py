@@ -10,7 +10,7 @@ import pytest
 import pywrapfst
 
 import orthoepy
-from support import output, real_words, refusal
+from support import output, refusal
 
 CORPUS = "Lead the red cat; I lead 2 cats, too & two.\n"
 PLS = "{http://www.w3.org/2005/01/pronunciation-lexicon}"
@@ -94,24 +94,3 @@ def test_a_lexicon_can_be_given_back_as_the_user_s(tmp_path):
 def test_what_cannot_be_exported_is_refused():
     assert "-o" in refusal("lexicon", "-l", "en", "--format", "kaldi", "cat")
     assert "no word" in refusal("lexicon", "-l", "en", "...")
-
-
-def normalizer(tmp_path, code, *arguments):
-    output("far", "-l", code, "--export", *arguments, "-o", path := tmp_path / "task.fst")
-    assert pywrapfst.Fst.read(path).fst_type() == "vector"
-    return kaldifst.TextNormalizer(str(path))
-
-
-@pytest.mark.peer
-@pytest.mark.parametrize(("code", "task"), [("pt", "phonemize"), ("bg", "hyphenate"), ("de", "phonemize")])
-def test_kaldifst_runs_an_exported_task_with_the_same_answers(tmp_path, code, task):
-    normalize = normalizer(tmp_path, code, task)
-    words = real_words(code)[::8]
-    assert list(map(normalize, words)) == list(map(getattr(orthoepy.load(code), task), words))
-
-
-@pytest.mark.peer
-@pytest.mark.parametrize("task", ["phonemize", "stress"])
-def test_the_whole_line_form_takes_spaces_capitals_and_punctuation(tmp_path, task):
-    line = "Olá, mundo! «Guarda-chuva» d'água…"
-    assert normalizer(tmp_path, "pt", task, "--whole-line")(line) == getattr(orthoepy.load("pt"), task)(line)

@@ -1,12 +1,23 @@
 """The `far` command."""
 
+import os
+import re
+import subprocess
+import sys
+from importlib.util import find_spec
+
 import click
 
 from orthoepy._cli import options
 from orthoepy._cli.streams import open_output
-from orthoepy._errors import UnavailableError
+from orthoepy._errors import LimitError, OrthoepyError, UnavailableError
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.vector import from_const
+
+_OVER_LINES = ("syllabify", "stress", "hyphenate", "decompound", "phonemize")
+# How a process ends when the system takes its memory back, and what it says when it is refused more.
+_KILLED = -9
+_NO_MEMORY = re.compile(r"MemoryError|bad_alloc|allocat|failed to map|Read from string failed")
 
 
 @click.command()
@@ -29,17 +40,30 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
         return
     if key is None or output is None:
         raise UnavailableError("to export, give both --export KEY and -o FILE")
-    data = _exported(archive, key, whole_line)
+    if key not in archive.task_keys:
+        raise UnavailableError(f"{archive.name} has no task {key!r}; choose from {', '.join(archive.task_keys)}")
+    if whole_line and key.partition(".")[0] not in _OVER_LINES:
+        raise UnavailableError(f"{key!r} has no whole-line form; {', '.join(_OVER_LINES)} do")
+    try:
+        first, *later = map(archive.fst, archive.task_keys[key])
+        data = _composed(archive, key, whole_line) if later or whole_line else from_const(first)
+    except MemoryError:
+        remedy = "allow more, or run its steps from the archive one after another"
+        raise LimitError(f"out of memory while exporting {key!r} of {archive.name}; {remedy}") from None
     with open_output(output) as file:
         file.write(data)
 
 
-def _exported(archive: Archive, key: str, whole_line: bool) -> bytes:
-    if key not in archive.task_keys:
-        raise UnavailableError(f"{archive.name} has no task {key!r}; choose from {', '.join(archive.task_keys)}")
-    first, *later = archive.task_keys[key]
-    if not later and not whole_line:
-        return from_const(archive.fst(first))
-    from orthoepy.grammar._export import exported
-
-    return exported(archive, key, whole_line)
+def _composed(archive: Archive, key: str, whole_line: bool) -> bytes:
+    if missing := [name for name in ("pynini", "numpy") if not find_spec(name)]:
+        raise UnavailableError(f"composing FSTs needs {missing[0]}: install orthoepy with its `grammar` extra")
+    command = [sys.executable, "-m", "orthoepy.grammar._export", archive.path, key, *["--whole-line"] * whole_line]
+    # numpy's threads would each reserve memory, and none is used.
+    done = subprocess.run(command, capture_output=True, env={**os.environ, "OPENBLAS_NUM_THREADS": "1"})
+    if done.returncode == 0:
+        return done.stdout
+    complaint = done.stderr.decode(errors="replace").strip()
+    if done.returncode == _KILLED or _NO_MEMORY.search(complaint):
+        raise MemoryError
+    cause = complaint.splitlines()[-1] if complaint else f"exit status {done.returncode}"
+    raise OrthoepyError(f"exporting {key!r} of {archive.name} failed: {cause}")

@@ -1,82 +1,130 @@
-"""A task as one FST for other runtimes: a cascade composed, and if asked, closed over whole lines."""
+"""A task as one FST for other runtimes: a cascade composed, and if asked, closed over whole lines.
 
+It runs as a process of its own, which writes the FST to standard output: OpenFst may abort when memory runs out.
+"""
+
+import sys
 import unicodedata
 from collections.abc import Iterable
-from functools import reduce
 
+import numpy as np
 import pynini
-from pynini.lib import utf8
+from pynini.lib import pynutil, utf8
 
-from orthoepy._errors import UnavailableError
-from orthoepy._runtime.alphabet import APOSTROPHES, MARKS, Alphabet
+from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
 from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.vector import from_const
+from orthoepy._runtime.far import ARC, tables
+from orthoepy._runtime.vector import STATE_BYTES, from_const
 from orthoepy.grammar._compiler import BRANCH_WEIGHT
-from orthoepy.grammar._strings import mapping, one_of
+from orthoepy.grammar._strings import one_of
+from orthoepy.grammar._tables import serialise
 
-_WRITTEN_TASKS = ("syllabify", "stress", "hyphenate", "decompound")
+_MARKS = "-ˈˌ"
+_ASIDE = {byte: 256 + byte for byte in _MARKS.encode()}
 # Latin, Greek and Cyrillic, where a language's foreign diacritics come from.
 _NEAR_LETTERS = 0x530
+# The accented letters of loans and names, the commonest first. A whole-line form takes those that fit.
+_FOREIGN_LETTERS = "éñèçüöäáíóúëïêâôàãåø"
+# How much a whole-line form may add to its task, which keeps it under twice the size.
+_ADDED = 0.85
 _UNCHANGED = 20 * BRANCH_WEIGHT
+# A listed elision, such as Dutch 't, beats a quotation mark and a word.
+_ELIDED = -BRANCH_WEIGHT
+# After a word, an apostrophe is sooner a quotation mark.
+_INNER_APOSTROPHE = BRANCH_WEIGHT / 10
 
 
-def exported(archive: Archive, name: str, whole_line: bool) -> bytes:
-    """The serialised vector FST."""
-    command = name.partition(".")[0]
-    if whole_line and command not in (*_WRITTEN_TASKS, "phonemize"):
-        raise UnavailableError(f"{name!r} has no whole-line form; {', '.join(_WRITTEN_TASKS)} and phonemize do")
-    keys = archive.task_keys[name]
-    task = reduce(pynini.compose, (pynini.Fst.read_from_string(from_const(archive.fst(key))) for key in keys))
+def exported(archive: Archive, name: str, whole_line: bool) -> pynini.Fst:
+    task = _composed([pynini.Fst.read_from_string(from_const(archive.fst(key))) for key in archive.task_keys[name]])
     if whole_line:
-        task = _over_lines(task, Alphabet(archive.manifest), command in _WRITTEN_TASKS)
-    return bytes(task.arcsort("ilabel").write_to_string())
+        task = _over_lines(task, Alphabet(archive.manifest), keeps_spelling=not name.startswith("phonemize"))
+    return task.arcsort("ilabel")
+
+
+def _composed(steps: list[pynini.Fst]) -> pynini.Fst:
+    """The first step holds the lexicon, so it is composed only once, with all the others made small."""
+    whole = steps.pop()
+    while steps:
+        whole = pynini.compose(steps.pop(), whole.arcsort("ilabel"))
+        if steps:
+            whole.optimize()
+    return whole
 
 
 def _over_lines(task: pynini.Fst, alphabet: Alphabet, keeps_spelling: bool) -> pynini.Fst:
+    """One copy of the task, with more arcs for the other ways to write each letter, in a loop."""
+    apostrophes = APOSTROPHES if "'" in alphabet.joiners else ""
+    own = [each for each in alphabet.letters if not (keeps_spelling and unicodedata.combining(each))]
+    if keeps_spelling:
+        # The task may drop a combining accent or a joiner, which could then not be told from its output alone.
+        if len(own) < len(alphabet.letters) or alphabet.joiners.strip("'"):
+            task = pynini.compose(one_of([*own, *apostrophes[:1]]).star.optimize(), task.arcsort("ilabel"))
+        task.project("output")
+    task.arcsort("ilabel")
+    capitals = [each.upper() for each in own if each.upper().lower() == each]
+    letter = _folding([*own, *capitals, *_affordable(task, alphabet)], alphabet)
+    # A mark may share a byte with a letter, so for now its bytes take labels of their own.
+    marks = one_of(_MARKS if keeps_spelling else "").relabel_pairs(ipairs=_ASIDE.items())
+    apostrophe = pynutil.add_weight(_folding(apostrophes[:2], alphabet), _INNER_APOSTROPHE)
+    shape = marks.star + letter + pynini.union(letter, marks, apostrophe).star
+    shape.union(pynini.accep("", weight=_ELIDED) + one_of(alphabet.elisions))
+    word = pynini.compose(shape.optimize(), task)
+    return _in_a_loop(_adding_marks(word) if keeps_spelling else word, alphabet, apostrophes)
+
+
+def _folding(characters: Iterable[str], alphabet: Alphabet) -> pynini.Fst:
+    # Each writes on its first byte. If one waited for its second, composition would copy the task's epsilon paths.
+    return pynini.union(one_of(""), *(pynini.cross(each, alphabet.fold(each)) for each in characters))
+
+
+def _affordable(task: pynini.Fst, alphabet: Alphabet) -> list[str]:
+    """The foreign letters that fit beside the capitals.
+
+    For each arc that reads a letter, its capital costs an arc, and an accented form two arcs and a state.
+    """
+    arcs_reading = np.bincount(np.frombuffer(tables(serialise(task))[2], "<i4")[:: ARC.size // 4], minlength=256)
+    size = task.num_states() * STATE_BYTES + arcs_reading.sum() * ARC.size
+    room = _ADDED * size - arcs_reading[1:].sum() * ARC.size
+    chosen = []
+    for letter in _FOREIGN_LETTERS:
+        base = alphabet.fold(letter).encode()
+        if len(base) == 1 and (cost := arcs_reading[base[0]] * (2 * ARC.size + STATE_BYTES)) <= room:
+            room -= cost
+            chosen.append(letter)
+    return chosen
+
+
+def _adding_marks(marked: pynini.Fst) -> pynini.Fst:
+    """Changes an FST that reads words with their marks to read them without, and write them with.
+
+    It writes each letter as it reads it, so that no state has to remember the case.
+    """
+    return marked.project("input").relabel_pairs(
+        ipairs=[(label, 0) for label in _ASIDE.values()], opairs=[(label, byte) for byte, label in _ASIDE.items()]
+    )
+
+
+def _in_a_loop(word: pynini.Fst, alphabet: Alphabet, apostrophes: str) -> pynini.Fst:
+    """Changes `word` to take any number of words, and to copy what lies between them and those that it cannot read."""
     near = "".join(sorted({*map(chr, range(1, _NEAR_LETTERS)), *alphabet.letters, *alphabet.letters.upper()}))
     letters = [each for each, kind in zip(near, alphabet.kinds(near), strict=True) if kind in "lU"]
-    letters += [each for each in alphabet.letters if unicodedata.combining(each)]
-    apostrophes = APOSTROPHES if "'" in alphabet.joiners else ""
-    spelt = _word(one_of(letters), one_of(apostrophes))
-    if keeps_spelling:
-        word = pynini.union(*_in_each_case(task, alphabet, apostrophes))
-    else:
-        folded = mapping({each: alphabet.fold(each) for each in (*letters, *apostrophes)}).plus
-        word = pynini.compose(pynini.compose(spelt, folded).optimize().arcsort("olabel"), task)
-    word.union(spelt + pynini.accep("", weight=_UNCHANGED))
-    other = (utf8.VALID_UTF8_CHAR - one_of(letters)).optimize()
-    between = (other.plus - one_of(apostrophes)).optimize()
-    # A loop back through one copy of the word, which may be very large.
-    return _joined(word, other.star, between)
+    letter = one_of([*letters, *filter(unicodedata.combining, alphabet.letters)])
+    other = (utf8.VALID_UTF8_CHAR - letter).optimize()
+    apostrophe = one_of(apostrophes)
+    word.union((pynini.accep("", weight=_UNCHANGED) + letter.plus.optimize()).rmepsilon())
+    # An apostrophe alone parts two words only where they cannot be read as one.
+    gap = (other.plus - apostrophe).optimize().union(apostrophe + pynini.accep("", weight=_UNCHANGED))
+    word_start, after_word = word.start(), word.num_states() + gap.start()
+    word.concat(gap)
+    start = word.add_state()
+    for state in range(after_word - gap.start(), start):
+        if word.final(state) != pynini.Weight.zero("tropical"):
+            word.add_arc(state, pynini.Arc(0, 0, word.final(state), word_start)).set_final(state)
+    for target in (word_start, after_word):
+        word.add_arc(start, pynini.Arc(0, 0, 0, target))
+    return word.set_final(after_word).set_start(start)
 
 
-def _word(letter: pynini.Fst, apostrophe: pynini.Fst) -> pynini.Fst:
-    return (letter.plus + (apostrophe + letter.plus).star).optimize()
-
-
-def _in_each_case(task: pynini.Fst, alphabet: Alphabet, apostrophes: str) -> Iterable[pynini.Fst]:
-    """The task for words in lower case, with a capital, and in capitals; each keeps its case."""
-    marks = one_of(MARKS)
-    lower = one_of(alphabet.letters)
-    capitals = {each.upper(): each for each in alphabet.letters if each.upper().lower() == each}
-    lowered = mapping(capitals)
-    cases = ((lower, lower), (lowered, lower), (lowered, lowered))
-    for first, later in cases:
-        # Only the plain apostrophe can be written back as it was.
-        apostrophe = one_of(apostrophes[:1])
-        reads = first + later.star + (apostrophe + later.plus).star
-        writes = marks.star + pynini.invert(first) + pynini.union(pynini.invert(later), marks, apostrophe).star
-        yield pynini.compose(pynini.compose(reads.optimize().arcsort("olabel"), task), writes.optimize().arcsort())
-
-
-def _joined(word: pynini.Fst, edge: pynini.Fst, between: pynini.Fst) -> pynini.Fst:
-    """Any number of `word`, parted by `between`, with `edge` around them."""
-    line = pynini.Fst()
-    start, before, after, end = (line.add_state() for _ in range(4))
-    line.set_start(start).set_final(end).set_final(before)
-    slots = {"word": (before, after), "between": (after, before), "first": (start, before), "last": (after, end)}
-    fillings = {"word": word, "between": between, "first": edge, "last": edge}
-    for label, (source, target) in enumerate(slots.values(), 1001):
-        line.add_arc(source, pynini.Arc(label, label, 0, target))
-    parts = [(1000, line), *((label, fillings[slot]) for label, slot in enumerate(slots, 1001))]
-    return pynini.replace(parts, epsilon_on_replace=True)
+if __name__ == "__main__":
+    path, task_name, *options = sys.argv[1:]
+    sys.stdout.buffer.write(exported(Archive(path), task_name, whole_line=bool(options)).write_to_string())
