@@ -32,3 +32,12 @@ def toki_far(toki_source, tmp_path_factory):
     (folder / "grammar.py").write_text(toki_source, "utf-8")
     output("build", folder, "-o", folder / "toki.far")
     return folder / "toki.far"
+
+
+@pytest.fixture(scope="session")
+def phonemizer():
+    """The real one, with espeak-ng."""
+    real = pytest.importorskip("phonemizer")
+    if not pytest.importorskip("phonemizer.backend").EspeakBackend.is_available():
+        pytest.skip("needs libespeak-ng")
+    return real

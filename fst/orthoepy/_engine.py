@@ -94,7 +94,7 @@ class Engine:
         self,
         notation: str = IPA,
         layout: Layout = PLAIN_LAYOUT,
-        sandhi: bool = False,
+        sandhi: bool | None = False,
         emoji: str = "keep",
         traces: bool = False,
         ssml: bool = False,

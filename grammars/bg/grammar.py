@@ -5,6 +5,7 @@ from orthoepy.grammar import Cascade, Choice, Grammar, Stage
 from ..common.xsampa import xsampa
 from .letters import FOLDS, FORCED_BREAK, LETTERS
 from .notations.espeak import ESPEAK
+from .notations.mfa import MFA
 from .phones import PHONES
 from .sandhi import SANDHI
 from .sounds import BY_LETTER_NAMES, SOUNDS
@@ -35,7 +36,7 @@ GRAMMAR = Grammar(
     joiners=FORCED_BREAK,
     encoding="cp1251",
     phones=PHONES,
-    notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK},
+    notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA},
     homographs=HOMOGRAPHS,
     tasks={
         "syllabify": SYLLABLES,

@@ -7,6 +7,7 @@ from . import compounds, lexicon, loans, morphology, sounds
 from .letters import LETTERS
 from .marks import View, spoken, unmarked, written
 from .notations.espeak import ESPEAK
+from .notations.mfa import MFA
 from .phones import PHONES
 from .syllables import LINE_BREAKS, NUCLEI
 from .text.initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
@@ -64,7 +65,7 @@ GRAMMAR = Grammar(
     letters=LETTERS,
     folds={"æ": "ä", "œ": "ö", "ø": "ö", "ſ": "s"},
     phones=PHONES,
-    notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK},
+    notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA},
     homographs=ROMAN_NUMERALS,
     compounds=compounds.SETTINGS,
     tasks={

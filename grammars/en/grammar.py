@@ -6,6 +6,8 @@ from ..common.xsampa import xsampa
 from .letters import LETTERS
 from .notations.arpabet import ARPABET
 from .notations.espeak import ESPEAK_NOTATIONS
+from .notations.kokoro import KOKORO
+from .notations.mfa import MFA
 from .phones import PHONES
 from .sandhi import SANDHI
 from .sounds import SPEECH
@@ -26,7 +28,7 @@ GRAMMAR = Grammar(
     letters=LETTERS,
     folds={"æ": "ae", "œ": "oe", "ß": "ss", "ð": "th", "þ": "th"},
     phones=PHONES,
-    notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES), **ESPEAK_NOTATIONS},
+    notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES), **ESPEAK_NOTATIONS, "kokoro": KOKORO, "mfa": MFA},
     cues=CUES,
     tasks={
         "phonemize": PHONEMIZE,

@@ -9,6 +9,8 @@ from .listed_stress import LISTED_STRESS
 from .loans import ENGLISH, LOAN_SPELLINGS
 from .morphology import LISTED_BREAKS, STEMS
 from .notations.espeak import ESPEAK
+from .notations.kokoro import KOKORO
+from .notations.mfa import MFA
 from .notations.respelling import RESPELL, RESPELLING
 from .phones import BROAD_SYMBOLS, PHONES
 from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
@@ -47,7 +49,7 @@ GRAMMAR = Grammar(
     folds={"ñ": "nh", "ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "t", "ı": "i"},
     dialects=("sao-paulo", "rio"),
     phones=PHONES,
-    notations={"respell": RESPELL, "xsampa": XSAMPA, "espeak": ESPEAK},
+    notations={"respell": RESPELL, "xsampa": XSAMPA, "espeak": ESPEAK, "kokoro": KOKORO, "mfa": MFA},
     homographs=HOMOGRAPHS,
     tasks={
         "syllabify": SYLLABIFIED,

@@ -1,5 +1,6 @@
 """The `lexicon` command."""
 
+import sys
 from typing import Any
 
 import click
@@ -10,9 +11,11 @@ from orthoepy._cli.streams import open_output
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._input.markup import Use
 from orthoepy._lexicons import exports, kaldi
+from orthoepy._runtime.items import Unread
 from orthoepy._speech.pronounce import IPA, check_variants, notations_of
 from orthoepy._speech.vocabulary import Vocabulary
 
+_PRETRAINED_NOTATIONS = ("mfa", "arpabet")
 _WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa, "tsv": exports.tsv}
 
 
@@ -58,15 +61,25 @@ def lexicon(
     batch = options.Batch(**rest)
     engine = options.chosen_engine(language, far, dialect, lexicon)
     notation = notation or ("espeak" if batch.form == "sherpa" and "espeak" in notations_of(engine.archive) else IPA)
-    job = engine.speaking(notation)
+    job = engine.speaking(notation, sandhi=None)
     check_variants(nbest)
     if batch.form not in ("pls", "tsv") and not job.pronouncer.symbols.phones:
         raise UnavailableError(f"the notation {notation!r} has no separate symbols for phones; use ipa")
     if batch.form == "kaldi" and batch.output in (None, "-"):
         raise UnavailableError("a Kaldi lexicon is several files: name their folder with -o")
+    if batch.form == "sherpa" and keep_case:
+        raise UnavailableError("sherpa-onnx looks words up in lower case; leave --keep-case out")
+    # A script that never named the format is left in peace.
+    is_for_mfa = batch.form == "mfa" and (_is_given("form") or sys.stderr.isatty())
+    if is_for_mfa and notation not in _PRETRAINED_NOTATIONS and "mfa" in notations_of(engine.archive):
+        click.echo("Note: MFA's pretrained models need their own phones: add --notation mfa", err=True)
     manifest = engine.archive.manifest
     vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keep_case or batch.form == "pls", guessed)
-    with feed(vocabulary.add, batch, manifest["encoding"], Use.WORDS):
+
+    def add(text: str, unread: list[Unread]) -> None:
+        vocabulary.add(exports.parted_for_sherpa(text) if batch.form == "sherpa" else text, unread)
+
+    with feed(add, batch, manifest["encoding"], Use.WORDS):
         export = exports.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
         if not vocabulary.has_words:
             raise InputError("the input holds no word that can be read")

@@ -1,5 +1,6 @@
 """A vocabulary as a table, an MFA dictionary, a W3C pronunciation lexicon or a sherpa-onnx lexicon."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -58,7 +59,13 @@ def sherpa(export: Export) -> Iterator[str]:
         best.setdefault(word, phones)
     for word, phones in best.items():
         tokens = phones if export.symbols.between_phones else unicodedata.normalize("NFD", "".join(phones))
-        yield f"{word} || {' '.join(tokens)}"
+        # It does not take one apostrophe for the other.
+        yield from (f"{key} || {' '.join(tokens)}" for key in dict.fromkeys((word, word.replace("'", "’"))))
+
+
+def parted_for_sherpa(text: str) -> str:
+    """It parts a text at these marks before any look-up, so that `3.5` or `u.s` would never match."""
+    return re.sub("[.,:;?!]", " ", text)
 
 
 def pls(export: Export) -> Iterator[str]:

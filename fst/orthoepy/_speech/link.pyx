@@ -8,12 +8,15 @@ cdef size_t LONGEST_PHRASE = 200
 
 
 cdef class Link(Stage):
+    """A phrase runs on through the `unheard` characters."""
+
     cdef Search _search
     cdef vector[size_t] _phrase
-    cdef string _sounds
+    cdef string _sounds, _unheard
 
-    def __init__(self, task):
+    def __init__(self, task, str unheard=""):
         self._search = Search(task.steps)
+        self._unheard = unheard.encode()
 
     cdef int run(self, Utterance utterance) except -1 nogil:
         cdef Token* tokens = utterance.tokens.data()
@@ -24,9 +27,15 @@ cdef class Link(Stage):
                 if self._phrase.size() == LONGEST_PHRASE:
                     self._link(utterance)
                 self._phrase.push_back(at)
-            elif not self._phrase.empty() and not _is_inner_hyphen(utterance, at):
+            elif not self._phrase.empty() and not (_is_inner_hyphen(utterance, at) or self._is_unheard(utterance, at)):
                 self._link(utterance)
         return 0
+
+    cdef bint _is_unheard(self, Utterance utterance, size_t at) noexcept nogil:
+        cdef string_view text = utterance.strings.get(utterance.tokens[at].form)
+        if self._unheard.empty() or utterance.tokens[at].kind == LINE_END:
+            return False
+        return view_of(self._unheard).find(text, 0) < self._unheard.size()
 
     cdef int _link(self, Utterance utterance) except -1 nogil:
         """The words stay as they are unless the rules give as many."""

@@ -40,21 +40,36 @@ class Pronouncer:
         self.lexicon = lexicon
         self._fold = Alphabet(archive.manifest).fold
         self.symbols = Symbols(archive.manifest["notations"][notation])
+        self._weak = archive.optional(f"weak.{notation}")
 
     def pronounce(self) -> Lookup:
-        return Lookup(self.task, self.own_answer, asks_first=self.lexicon is not None, is_spoken=True)
+        return Lookup(
+            self.task, self.own_answer, asks_first=bool(self.lexicon is not None or self._weak), is_spoken=True
+        )
 
     def own_answer(self, text: str, said: str | None) -> Answer | None:
-        """For `text` if it is `said` in another form or as phones, or if the user lists it."""
+        """For `text` if it is `said` in another form or as phones, if the user lists it, or if it may be weak."""
         if said and said.startswith("[["):
             try:
                 output = self.from_phones(said[2:-2]) if said[2:-2].strip() else None
             except InputError as error:
                 raise UnreadError(f"cannot be read: {error}") from None
-            return None if output is None else Answer(output, 0, "user" if text == said else "listed")
+            if output is None:
+                return None
+            return (
+                Answer(output, 0, "user") if text == said else self._weakened(text, said, Answer(output, 0, "listed"))
+            )
         if listed := self.listed(said or text):
             return listed[0]
-        return None if said is None else self.task.answer(self._fold(said))
+        if said is None and not self._weak:
+            return None
+        return self._weakened(text, said, self.task.answer(self._fold(said or text)))
+
+    def _weakened(self, text: str, said: str | None, answer: Answer) -> Answer:
+        """A function word as it is in running text. A letter that is said by its name is none."""
+        if not self._weak or (said and len(text) == 1):
+            return answer
+        return answer._replace(output=self._weak.output(f"{self._fold(text)}|{answer.output}") or answer.output)
 
     def listed(self, spelling: str) -> list[Answer]:
         """The user's entries for a word or phrase."""

@@ -18,6 +18,8 @@ from orthoepy._speech.pronounce import IPA, Pronouncer
 from orthoepy._speech.reading import Reading
 
 _REMEMBERED_WORDS = 2**16
+# A voice makes no pause at quotation marks or at marks of emphasis.
+_NO_PAUSE = "\"'“”‘’„‚«»‹›*_`"
 
 
 class Layout(NamedTuple):
@@ -33,7 +35,9 @@ PLAIN_LAYOUT = Layout()
 
 
 class Speaking(Job):
-    def __init__(self, reading: Reading, pronouncer: Pronouncer, layout: Layout, sandhi: bool) -> None:
+    """With `sandhi` False, only a notation's own linking applies; with None, each word stands alone."""
+
+    def __init__(self, reading: Reading, pronouncer: Pronouncer, layout: Layout, sandhi: bool | None) -> None:
         super().__init__(reading.tokeniser.alphabet, reading.archive.damaged)
         _check(layout, pronouncer)
         self.reading = reading
@@ -41,7 +45,11 @@ class Speaking(Job):
         self._layout = layout
         self._sandhi = None
         self._word_variants = lru_cache(_REMEMBERED_WORDS)(self._variants_of)
-        if sandhi:
+        self._linking = None if sandhi is None else reading.archive.optional(f"linking.{pronouncer.notation}")
+        # A notation's own linking knows only the first dialect.
+        is_first_dialect = pronouncer.dialect in (None, *reading.archive.manifest["dialects"][:1])
+        if sandhi and not (self._linking and is_first_dialect):
+            self._linking = None
             archive = reading.archive
             if "sandhi" not in archive.task_keys:
                 raise UnavailableError(f"{archive.name} has no sandhi rules; leave the option out")
@@ -58,6 +66,7 @@ class Speaking(Job):
             *disambiguate(self.reading, cues),
             self._first.pronounce(),
             *([Link(self._sandhi)] if self._sandhi else []),
+            *([Link(self._linking, _NO_PAUSE)] if self._linking else []),
         ]
 
     def write(self) -> Write:

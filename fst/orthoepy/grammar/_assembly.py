@@ -16,6 +16,8 @@ from orthoepy.grammar._steps import Choice, Leaf, Stage, Step, leaves, stored_ap
 from orthoepy.grammar._tables import serialise
 from orthoepy.grammar._tasks import all_tasks, reads_words
 
+_NOTATION_STEPS = ("step", "weak", "linking")
+
 
 @dataclass(frozen=True)
 class Stored:
@@ -129,7 +131,7 @@ class Assembly:
     def manifest(self) -> dict[str, Any]:
         grammar = self.grammar
         notations = {
-            name: {field: value for field, value in vars(notation).items() if field != "step"}
+            name: {field: value for field, value in vars(notation).items() if field not in _NOTATION_STEPS}
             for name, notation in grammar.notations.items()
         }
         if grammar.phones:

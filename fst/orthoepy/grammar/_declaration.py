@@ -13,16 +13,21 @@ from orthoepy.grammar._steps import Cascade, Step
 class Notation:
     """A way to write pronunciations: `step` reads one word's IPA.
 
-    The other fields describe what it writes, so that users can choose separators and drop stress.
+    In running text, `weak` reads a word and its symbols as `word|symbols`, and writes others or declines; `linking`
+    then reads each phrase. The other fields describe what it writes, so that users can choose separators and drop
+    stress. `regrouped` are the symbols that phonemizer parts otherwise, with a space wherever it does.
     """
 
-    step: Step
+    step: Step | Cascade
     _: KW_ONLY
     vowels: Sequence[str] = ()
     consonants: Sequence[str] = ()
     syllable_mark: str = ""
     stress_marks: str = ""
     between_phones: str = ""
+    regrouped: Sequence[str] = ()
+    weak: Step | None = None
+    linking: Step | None = None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

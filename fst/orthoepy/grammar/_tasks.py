@@ -38,16 +38,17 @@ def all_tasks(grammar: Grammar) -> dict[str, Step | Cascade]:
     if grammar.phones:
         tasks["arrange"] = grammar.phones.arrange
     for name, notation in grammar.notations.items():
-        tasks[f"notation.{name}"] = notation.step
+        steps = {"notation": notation.step, "weak": notation.weak, "linking": notation.linking}
+        tasks |= {f"{kind}.{name}": step for kind, step in steps.items() if step}
         for spoken in ("phonemize", *(f"phonemize.{dialect}" for dialect in grammar.dialects)):
             if spoken in tasks:
                 tasks.setdefault(f"{spoken}.{name}", _then(tasks[spoken], notation.step))
     return tasks
 
 
-def _then(task: Step | Cascade, step: Step) -> Step | Cascade:
-    """`task` followed by `step`: composed, unless that would store a lexicon or model again."""
+def _then(task: Step | Cascade, step: Step | Cascade) -> Step | Cascade:
+    """`task` followed by `step`: composed, unless either is a cascade or that would store a lexicon or model again."""
     *earlier, last = stored_apart(task)
-    if earlier or any(branch.is_large or branch.beam for branch in branches(last)):
+    if earlier or isinstance(step, Cascade) or any(branch.is_large or branch.beam for branch in branches(last)):
         return Cascade(task, step)
     return Stage("composed", last, step)

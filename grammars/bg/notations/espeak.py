@@ -4,6 +4,8 @@ from pynini import union
 
 from orthoepy.grammar import Notation, Stage, Transducer, delete, insert, mapping
 
+from ...common.running_text import RunningText
+from ..letters import DATA
 from ..phones import PHONES
 
 _VOWELS = {"a": "a", "ɛ": "e", "i": "i", "ɔ": "o", "u": "u", "ɤ": "ə", "ɐ": "ɐ", "o": "o"}
@@ -24,9 +26,14 @@ def _respelling() -> Transducer:
     )
 
 
+_WRITTEN = sorted(set(_VOWELS.values())), sorted(set(_CONSONANTS.values()))
+_TEXT = RunningText(DATA, *_WRITTEN)
+
 ESPEAK = Notation(
     Stage("espeak", _respelling(), shows="phonemize.espeak"),
-    vowels=sorted(set(_VOWELS.values())),
-    consonants=sorted(set(_CONSONANTS.values())),
+    vowels=_WRITTEN[0],
+    consonants=_WRITTEN[1],
     stress_marks="ˈˌ",
+    weak=_TEXT.weak_forms({"съм": "səm", "към": "kəm", "със": "səs", "във": "vəf"}),
+    linking=_TEXT.linking(_TEXT.main_stress({"ne e": "ne ˈe"})),
 )

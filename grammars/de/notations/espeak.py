@@ -2,9 +2,11 @@
 
 from pynini import cross, union
 
-from orthoepy.grammar import EOS, Notation, Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from ..phones import CONSONANTS, VOICED_OBSTRUENTS, VOICELESS_OBSTRUENTS, VOWELS
+from ...common.running_text import RunningText, alternating_stress
+from ..letters import DATA
+from ..phones import CONSONANTS, PHONES, VOICED_OBSTRUENTS, VOICELESS_OBSTRUENTS, VOWELS
 
 _VOWELS = {
     **{vowel: vowel for vowel in VOWELS},
@@ -32,11 +34,21 @@ def _symbols() -> Transducer:
 
 
 _OBSTRUENT = one_of(VOICED_OBSTRUENTS + VOICELESS_OBSTRUENTS) - "f" - "ʃ" - "s"
+_WRITTEN = sorted(set(_VOWELS.values())), sorted({*_CONSONANTS.values(), "pf", "ts", "tʃ", "dʒ"} - {""})
+_TEXT = RunningText(DATA, *_WRITTEN)
 
 ESPEAK = Notation(
     Stage(
         "espeak",
+        alternating_stress(PHONES, "əɐ"),
         _symbols(),
+        Rule(
+            "da- is long",
+            cross("a", "ɑː"),
+            left=BOS + "d",
+            right=one_of(["b", "f", "h", "m", "r", "ts", "ɡ"]) + "ˈ",
+            examples={"dabei": "dɑːbˈaɪ"},
+        ),
         Rule("r is a tap after a stop", cross("r", "ɾ"), left=_OBSTRUENT, examples={"straße": "ʃtɾˈɑːsə"}),
         Rule(
             "r is a tap at the end of a syllable",
@@ -46,7 +58,10 @@ ESPEAK = Notation(
         ),
         shows="phonemize.espeak",
     ),
-    vowels=sorted(set(_VOWELS.values())),
-    consonants=sorted({*_CONSONANTS.values(), "pf", "ts", "tʃ", "dʒ"} - {""}),
+    vowels=_WRITTEN[0],
+    consonants=_WRITTEN[1],
     stress_marks="ˈˌ",
+    regrouped=["t ʃ"],
+    weak=_TEXT.weak_forms({"der": "dɛɾ", "er": "ɛɾ", "vor": "fˌɔɾ", "werden": "vˌɛɾdən", "werde": "vˌɛɾdə"}),
+    linking=_TEXT.linking(_TEXT.main_stress({"ɪç ˌaʊx": "ɪç ˈaʊx"})),
 )

@@ -8,7 +8,9 @@ from pynini import cross, union
 
 from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from ..phones import PHONES
+from ...common.running_text import RunningText
+from ..letters import DATA
+from ..phones import PHONES, paired
 
 _VOWELS = {vowel: vowel for vowel in PHONES.vowels} | {"ɑ": "ɑː", "ɔ": "ɔː", "i": "iː", "u": "uː", "ɝ": "ɜː"}
 _BRITISH_QUALITIES = {"æ": "a", "oʊ": "əʊ", "ɚ": "ə"}
@@ -34,16 +36,16 @@ _LATER_ONSET = _VOWEL + _CONSONANT.plus
 _ONSET_BEFORE_STRESS = _CONSONANT.plus + _STRESS
 
 
-def _symbols() -> Transducer:
-    vowel, consonants = mapping(_VOWELS), one_of("".join(PHONES.consonants)).star
+def stress_before_vowel(name: str, vowels: dict[str, str], examples: dict[str, str]) -> Transducer:
+    vowel, consonants = mapping(vowels), one_of("".join(PHONES.consonants)).star
     stresses = (delete(mark) + consonants + insert(mark) for mark in "ˈˌ")
     syllable = union(consonants, *stresses) + vowel + consonants
     # A user's phones may lack a vowel or the dots; each phone then stands for itself.
     loose = (union(_CONSONANT, vowel, _STRESS, delete(".")) + insert("", 1)).plus
     return Transducer(
-        "espeak's symbols, with the stress before the vowel",
+        f"{name}'s symbols, with the stress before the vowel",
         union(syllable + (delete(".") + syllable).star, loose).optimize(),
-        examples={"ˈnɝs": "nˈɜːs", "ˈɛk.stɹə": "ˈɛkstɹə"},
+        examples=examples,
     )
 
 
@@ -59,7 +61,7 @@ def _endings(vowel: str, examples: dict[str, str]) -> Rule:
 
 _BOTH_ACCENTS = Stage(
     "both accents",
-    _symbols(),
+    stress_before_vowel("espeak", _VOWELS, {"ˈnɝs": "nˈɜːs", "ˈɛk.stɹə": "ˈɛkstɹə"}),
     Rule(
         "ə is ɐ in an open first syllable",
         cross("ə", "ɐ"),
@@ -113,12 +115,13 @@ _BOTH_ACCENTS = Stage(
         examples={"ˌɪt.ˈsɛlf": "ɪtsˈɛlf"},
     ),
     Rule("r links to a vowel", insert("ɹ"), left=_any("ɚ ɜː"), right=_NEXT_VOWEL, examples={"ˈstɝ.ɪŋ": "stˈɜːɹɪŋ"}),
+    Rule("iː and ə are one vowel", cross("iːə", "iə"), left=_STRESS, examples={"aɪ.ˈdi.ə": "aɪdˈiə"}),
     Rule(
-        "the vowel of near glides before r and a vowel",
-        mapping({"ɪ": "iə", "iː": "iə"}),
-        left=_STRESS,
-        right="ɹ" + _VOWEL,
-        examples={"ˈhɪ.ɹɪŋ": "hˈiəɹɪŋ"},
+        "a weak vowel drops between f or v and r",
+        delete(_any("ɚ ə")),
+        left="ˈ" + _VOWEL + pynini.accep("n").ques + _any("f v"),
+        right="ɹ" + _any("i ə ɪ"),
+        examples={"ˈsɛ.vɚ.əl": "sˈɛvɹəl"},
     ),
 )
 
@@ -132,6 +135,17 @@ _AMERICAN = Stage(
         right="ɹ",
         examples={"ə.ˈɹaʊnd": "ɚɹˈaʊnd"},
     ),
+    Rule("near has ɪ", cross("iː", "ɪ"), left=_STRESS, right="ɹ", examples={"ˈhiɹ": "hˈɪɹ"}),
+    Rule(
+        "-ible has ᵻ",
+        cross("ə", "ᵻ"),
+        left=_SYLLABLE + "s",
+        right=_any("bəl bli"),
+        examples={"ˈpɑ.sə.bəl": "pˈɑːsᵻbəl"},
+    ),
+    Rule(
+        "e- is ᵻ before l and v", cross("ɪ", "ᵻ"), left=BOS, right=_any("l v") + _STRESS, examples={"ɪ.ˈvɛnt": "ᵻvˈɛnt"}
+    ),
     _endings("ᵻ", {"ˈɹoʊ.zɪz": "ɹˈoʊzᵻz"}),
     Rule(
         "-ity has ᵻ",
@@ -141,10 +155,10 @@ _AMERICAN = Stage(
         examples={"ˈvæ.nə.ti": "vˈænᵻɾi"},
     ),
     Rule(
-        "ɪ is ᵻ in be-, de- and re-",
-        cross("ɪ", "ᵻ"),
+        "ɪ is ᵻ in be-, de- and re-, except before k, ɡ and z",
+        cross(_any("ɪ ə"), "ᵻ"),
         left=BOS + _any("b d ɹ"),
-        right=_ONSET_BEFORE_STRESS,
+        right=(_CONSONANT - _any("k ɡ z")) + _CONSONANT.star + _STRESS,
         examples={"bɪ.ˈliv": "bᵻlˈiːv"},
     ),
     Rule("the vowel of cloth is short", cross("ɔː", "ɔ"), right=_any("f θ s ŋ"), examples={"ˈlɔŋ": "lˈɔŋ"}),
@@ -174,6 +188,13 @@ _AMERICAN = Stage(
 _BRITISH = Stage(
     "espeak-gb",
     _BOTH_ACCENTS,
+    Rule(
+        "the vowel of near glides before r and a vowel",
+        mapping({"ɪ": "iə", "iː": "iə"}),
+        left=_STRESS,
+        right="ɹ" + _VOWEL,
+        examples={"ˈhɪ.ɹɪŋ": "hˈiəɹɪŋ"},
+    ),
     _endings("ɪ", {"ˈweɪ.dʒəz": "wˈeɪdʒɪz"}),
     Rule(
         "what and was have the vowel of lot",
@@ -221,9 +242,68 @@ _BRITISH = Stage(
     shows="notation.espeak-gb",
 )
 
+_AMERICAN_SYMBOLS = [*_AMERICAN_VOWELS, "n̩"], [*PHONES.consonants, "ɾ", "ʔ"]
+_AMERICAN_TEXT = RunningText(DATA, *_AMERICAN_SYMBOLS)
+_BRITISH_TEXT = RunningText(DATA, _BRITISH_VOWELS, PHONES.consonants)
+# As each of the notations writes them.
+_PRONOUNS = ["ɪt", "juː", "ju", "hɜː", "hɜɹ", "mˌiː", "mˌi", "hˌɪm", "ˌʌs", "ðˌɛm"]
+
+
+def linking(text: RunningText, the: str, to: str, *more: Rule) -> Stage:
+    """`the` is that word before a vowel, and `to` that word at a pause."""
+    return text.linking(
+        Rule(
+            "the and to close their vowels before another",
+            mapping({"ðə": the, "tə": "tʊ"}),
+            left=text.word_start,
+            right=text.next_vowel,
+            examples={"ðə ˈɛnd": f"{the} ˈɛnd"},
+        ),
+        Rule("to is full at a pause", cross("tə", to), left=text.word_start, right=EOS),
+        text.final_stress(_PRONOUNS, {"tˈɛl ðɪs": "tˈɛl ðˈɪs", "tˈɛl hˌɪm": "tˈɛl hˌɪm"}),
+        text.main_stress({"ðɪs ɪz": "ðɪs ˈɪz"}),
+        *more,
+    )
+
+
+def _linking_r(text: RunningText, vowels: str, examples: dict[str, str]) -> Rule:
+    return Rule("r links to the next word", insert("ɹ"), left=_any(vowels), right=text.next_vowel, examples=examples)
+
+
+_AMERICAN_R = _linking_r(_AMERICAN_TEXT, "ɚ ɜː", {"hɜː ˈaɪz": "hɜːɹ ˈaɪz"})
+_BRITISH_R = _linking_r(_BRITISH_TEXT, "ə ɜː ɑː ɔː", {"fˈɑː ˈɒf": "fˈɑːɹ ˈɒf"})
+_TAP = Rule(
+    "the t of it and at is a tap before a vowel",
+    cross("t", "ɾ"),
+    left=_AMERICAN_TEXT.word_start + _any("ɪ æ"),
+    right=_AMERICAN_TEXT.next_vowel,
+    examples={"æt ˈɔːl": "æɾ ˈɔːl"},
+)
+_BOTH_FORMS = paired("a ɐ an ɐn has hɐz than ðɐn been bˌɪn into ˌɪntʊ with wɪð but bˌʌt")
+
 ESPEAK_NOTATIONS = {
     "espeak": Notation(
-        _AMERICAN, vowels=[*_AMERICAN_VOWELS, "n̩"], consonants=[*PHONES.consonants, "ɾ", "ʔ"], stress_marks="ˈˌ"
+        _AMERICAN,
+        vowels=_AMERICAN_SYMBOLS[0],
+        consonants=_AMERICAN_SYMBOLS[1],
+        stress_marks="ˈˌ",
+        regrouped=["əl", "ɑːɹ", "ɔːɹ", "oːɹ", "ɛɹ", "ɪɹ", "ʊɹ", "aɪə", "aʊ ɚ"],
+        weak=_AMERICAN_TEXT.weak_forms(
+            _BOTH_FORMS
+            | paired("from fɹʌm")
+            | paired("and ænd of ʌv was wʌz for fɔːɹ or ɔːɹ her hɜː were wɜː your jʊɹ you're jʊɹ on ˌɔn our ˌaʊɚ")
+        ),
+        linking=linking(_AMERICAN_TEXT, "ðɪ", "tuː", _AMERICAN_R, _TAP),
     ),
-    "espeak-gb": Notation(_BRITISH, vowels=_BRITISH_VOWELS, consonants=PHONES.consonants, stress_marks="ˈˌ"),
+    "espeak-gb": Notation(
+        _BRITISH,
+        vowels=_BRITISH_VOWELS,
+        consonants=PHONES.consonants,
+        stress_marks="ˈˌ",
+        regrouped=["əl", "aʊ ə"],
+        weak=_BRITISH_TEXT.weak_forms(
+            _BOTH_FORMS | paired("and and of ɒv was wɒz for fɔː or ɔː her hɜː were wɜː your jɔː from fɹɒm been bˌiːn")
+        ),
+        linking=linking(_BRITISH_TEXT, "ðɪ", "tuː", _BRITISH_R),
+    ),
 }

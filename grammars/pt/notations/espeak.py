@@ -5,6 +5,8 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
+from ...common.running_text import RunningText
+from ..letters import DATA
 from ..phones import NON_VOWEL, ONLY_IPA, ORAL, TILDE
 
 _MARGIN = (NON_VOWEL | TILDE).star
@@ -126,9 +128,44 @@ _STEPS = Stage(
     shows="phonemize.espeak",
 )
 
+_VOWELS = [*"aæeɛiɪyoɔuʊəɐ", "aː", *(vowel + TILDE for vowel in "ɐouʊ")]
+_CONSONANTS = [*"pbtdkɡfvszʃʒxmnɲŋlɾrjw", "tʃ", "dʒ"]
+
+
+def linking(text: RunningText) -> Stage:
+    return text.linking(
+        text.main_stress({"ɛ ˌely": "ɛ ˈely"}),
+        Rule(
+            "final s is z before a voiced sound",
+            cross("s", "z"),
+            right=text.next_vowel | " " + one_of("bdɡvzʒʤmnl"),
+            examples={"ʊs ɡˈatʊs": "ʊz ɡˈatʊs"},
+        ),
+        Rule(
+            "before a vowel, final r is a tap and final y a glide",
+            mapping({"r": "ɾ", "y": "j"}),
+            left=text.sound - one_of("rk"),
+            right=text.next_vowel,
+            examples={"por ˈisʊ": "poɾ ˈisʊ"},
+        ),
+        Rule(
+            "the article o is u before a vowel",
+            cross("ʊ", "u"),
+            left=text.word_start,
+            right=text.next_vowel,
+            examples={"ʊ ˈɐ̃nʊ": "u ˈɐ̃nʊ"},
+        ),
+    )
+
+
+_TEXT = RunningText(DATA, _VOWELS, _CONSONANTS)
+
 ESPEAK = Notation(
     _STEPS,
-    vowels=[*"aæeɛiɪyoɔuʊəɐ", *(vowel + TILDE for vowel in "ɐouʊ")],
-    consonants=[*"pbtdkɡfvszʃʒxmnɲŋlɾrjw", "tʃ", "dʒ"],
+    vowels=_VOWELS,
+    consonants=_CONSONANTS,
     stress_marks="ˈˌ",
+    regrouped=["ɐ̃ʊ̃", *(vowel + "ɪ" for vowel in "aeɛoɔu"), *(vowel + "ʊ" for vowel in "aeɛi")],
+    weak=_TEXT.weak_forms({"à": "ˌaː", "às": "aːs"}),
+    linking=linking(_TEXT),
 )

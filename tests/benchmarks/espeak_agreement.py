@@ -1,0 +1,66 @@
+"""The share of a running text's words that `--notation espeak` writes exactly as espeak-ng does.
+
+It needs the `bench` extra and libespeak-ng. Words that espeak-ng runs together (ɪnðə) count as different.
+"""
+
+import argparse
+import re
+import unicodedata
+import warnings
+from collections import Counter
+from difflib import SequenceMatcher
+from pathlib import Path
+
+from phonemizer.backend import EspeakBackend
+
+import orthoepy
+
+# espeak-ng's voice, and our language, notation and floor.
+VOICES = {
+    "en-us": ("en", "espeak", 80),
+    "en-gb": ("en", "espeak-gb", 0),
+    "de": ("de", "espeak", 82),
+    "nl": ("nl", "espeak", 72),
+    "pt-br": ("pt", "espeak", 75),
+    # Much of the difference is espeak-ng's wrong stress.
+    "bg": ("bg", "espeak", 0),
+}
+
+
+def agreement(voice, text):
+    """The percentage, and how often each stretch of our words stands for one of espeak-ng's."""
+    code, notation, _ = VOICES[voice]
+    paragraphs = [" ".join(paragraph.split()) for paragraph in re.split(r"\n\s*\n|(?<=[.?!])\n", text)]
+    backend = EspeakBackend(voice, with_stress=True, language_switch="remove-flags", punctuation_marks="¡¿")
+    same, total, differences = 0, 0, Counter()
+    for paragraph in filter(None, paragraphs):
+        said = orthoepy.load(code).transcribe(paragraph, notation=notation)
+        ours = [unicodedata.normalize("NFD", word.phones) for word in said]
+        theirs = unicodedata.normalize("NFD", " ".join(backend.phonemize([paragraph]))).split()
+        total += len(ours)
+        for kind, start, end, first, last in SequenceMatcher(None, ours, theirs, autojunk=False).get_opcodes():
+            if kind == "equal":
+                same += end - start
+            elif end - start == last - first:
+                differences.update(zip(ours[start:end], theirs[first:last], strict=True))
+            else:
+                differences[" ".join(ours[start:end]), " ".join(theirs[first:last])] += 1
+    return 100 * same / total, differences
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("voice", choices=VOICES)
+    parser.add_argument("text", type=Path)
+    parser.add_argument("--errors", type=int, default=0, metavar="N", help="show the commonest differences")
+    given = parser.parse_args()
+    warnings.simplefilter("ignore", orthoepy.UnreadWordWarning)
+    share, differences = agreement(given.voice, given.text.read_text("utf-8"))
+    for (ours, theirs), count in differences.most_common(given.errors):
+        print(f"{count}\t{ours}\t{theirs}")
+    print(f"{given.voice}: {share:.1f}%")
+    raise SystemExit(share < VOICES[given.voice][2])
+
+
+if __name__ == "__main__":
+    main()
