@@ -22,7 +22,11 @@ def render(job: Job, text: str) -> str:
     return output
 
 
-def warn(unread: Iterable[Unread], stacklevel: int = 3) -> None:
+def warn(unread: Iterable[Unread], stacklevel: int = 3, fate: str = "passed through unchanged") -> None:
     # The word is left out, since Python remembers every distinct message that it has shown.
     for cause in dict.fromkeys(note.cause for note in unread):
-        warnings.warn(f"a word passed through unchanged: it {cause}", UnreadWordWarning, stacklevel=stacklevel)
+        warnings.warn(f"a word {fate}: it {cause}", UnreadWordWarning, stacklevel=stacklevel)
+
+
+def warn_left_out(unread: Iterable[Unread]) -> None:
+    warn(unread, 4, "was left out")

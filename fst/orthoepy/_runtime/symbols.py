@@ -18,6 +18,7 @@ class Symbols:
         self.syllable_mark: str = declared["syllable_mark"]
         self.stress_marks: str = declared["stress_marks"]
         self.between_phones: str = declared["between_phones"]
+        self.regrouped: tuple[str, ...] = tuple(declared.get("regrouped", ()))
         self._unstress = dict.fromkeys(map(ord, self.stress_marks))
 
     @cached_property

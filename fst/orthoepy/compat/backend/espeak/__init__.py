@@ -1,0 +1,1 @@
+"""`phonemizer.backend.espeak`."""
