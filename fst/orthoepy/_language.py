@@ -1,5 +1,6 @@
 """The library's entry point: `load` and the Language that it returns."""
 
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -9,11 +10,12 @@ from orthoepy._files import StrPath
 from orthoepy._input.markup import Use, as_read, marked_up
 from orthoepy._lexicons.lexicon import LexiconSource
 from orthoepy._runtime.archive import installed_codes
-from orthoepy._runtime.calls import checked, render, warn
+from orthoepy._runtime.calls import checked, render, warn, warn_left_out
 from orthoepy._runtime.items import Unread
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.task import NO_READING
 from orthoepy._speech.pronounce import notations_of
+from orthoepy._speech.sentences import FOR_A_VOICE, Sentences
 from orthoepy._speech.speaking import Layout
 
 if TYPE_CHECKING:
@@ -110,6 +112,15 @@ class Language:
     def normalize(self, text: str, *, emoji: str = "keep", markup: str | None = None) -> str:
         """The words that `phonemize` says, in ordinary spelling; all else is kept."""
         return render(marked_up(self._engine.normalizing(emoji, markup == "ssml"), markup, Use.NORMALIZED), text)
+
+    def sentences(self, text: str | Iterable[str], notation: str = "espeak", *, emoji: str = "keep") -> Iterator[str]:
+        """What a voice reads: each sentence's phones in NFD, with the marks that end its clauses.
+
+        `text` may come in pieces, such as a language model's tokens; a sentence is given as soon as it is certain.
+        """
+        job = self._engine.speaking(notation, FOR_A_VOICE, False, emoji)
+        pieces = [text] if isinstance(text, str | bytes) else text
+        return iter(Sentences(job, map(checked, pieces), warn_left_out))
 
     def transcribe(
         self,

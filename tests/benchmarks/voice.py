@@ -1,154 +1,121 @@
 """Whisper's word error on sentences that a Piper voice speaks from our phones, and from espeak-ng's.
 
-It needs the espeak-ng command, the `voice` extra, torch, transformers and scipy.
+It needs the `dev` extra, torch and scipy. espeak-ng's phones are those that piper-tts itself would speak.
 """
 
 import argparse
 import json
 import re
 import runpy
-import subprocess
 from functools import cache
+from itertools import product
 from pathlib import Path
 
+import numpy as np
 import onnxruntime
 import torch
+from piper.phonemize_espeak import EspeakPhonemizer
 from scipy.signal import resample_poly
 from transformers import WhisperForConditionalGeneration, WhisperProcessor, logging
 
-speak = runpy.run_path(str(Path(__file__).parents[2] / "examples" / "speak.py"))
+HERE = Path(__file__).parent
+speak = runpy.run_path(str(HERE.parents[1] / "examples" / "speak.py"))
 
 WHISPER_RATE = 16_000
-ALLOWED_POINTS = 2
-# No numerals, names or words with two spellings, which Whisper could write otherwise and still be right.
-SENTENCES = """\
-The kettle was boiling long before anyone came downstairs.
-Please leave the parcel behind the garden gate.
-My father keeps his tools in a wooden box under the stairs.
-A sudden storm forced the fishing boats back to shore.
-She wrote the address on the back of an envelope.
-Would you rather walk to the station or wait for the bus?
-The museum closes early during the winter months.
-He poured the milk slowly, trying not to wake the baby.
-Nobody expected the committee to reach a decision so quickly.
-The children built a castle out of sand and broken shells.
-Our new teacher speaks several languages fluently.
-Turn left at the church, then follow the river for a mile.
-The doctor told him to rest and drink plenty of water.
-I have already read that book, but I will read it again.
-They live near a club that plays live music every weekend.
-The nurse cleaned the wound and wrapped it in a bandage.
-There is no use in asking which method they use.
-Thick smoke rose from the chimney of the old factory.
-The photograph shows a young woman holding a yellow umbrella.
-Scientists measured the temperature at the bottom of the ocean.
-What time does the last train leave for the airport?
-The audience laughed, although the joke was not very funny.
-A squirrel buried its acorns beneath the tallest tree.
-The government announced an investigation into the accident.
-Butter, sugar and flour are all you need for this recipe.
-His daughter bought a leather jacket with her first wages.
-The mountain path becomes dangerous after heavy rain.
-We watched the swallows gather on the telephone wires.
-The lawyer questioned the witness for nearly an hour.
-Remember to switch off the lights when you leave the office.
-The orchestra rehearsed the symphony throughout the afternoon.
-An enormous whale surfaced right beside our little boat.
-The library lends maps, records and foreign newspapers.
-She was worried that the bridge would not carry the weight.
-Fresh vegetables are usually cheaper at the village market.
-The engineer explained why the machine had stopped working.
-How many passengers were waiting on the platform?
-The thief escaped through a narrow window in the kitchen.
-My cousin's puppy chewed a hole in the carpet.
-They couldn't agree on a name for the restaurant.
-The island can only be reached by ferry or helicopter.
-A gentle breeze carried the smell of roses across the lawn.
-Students should bring a pencil, a ruler and a calculator.
-The soldiers marched through the valley without a sound.
-It is important to stretch your muscles before you exercise.
-The password must contain both letters and symbols.
-He apologized for the delay and offered us some coffee.
-Lightning struck the tower twice in the same night.
-The podcast about renewable energy has become surprisingly popular.
-Good morning, and thank you all for coming!
-""".splitlines()
-
-
-def espeak_sentences(sentence, espeak_voice):
-    """espeak-ng's phones with each clause's punctuation put back, as Piper does."""
-    command = ["espeak-ng", "-q", "--ipa", "-v", espeak_voice, sentence]
-    clauses = subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout.strip().splitlines()
-    marks = re.findall("[,;:.?!]", sentence)
-    return [" ".join(clause.strip() + mark for clause, mark in zip(clauses, marks, strict=True))]
+# Our error may be at most this share of espeak-ng's.
+ALLOWED_SHARE = 2 / 3
+# Whisper must write what it hears in words: "$3.50" would hide whether it was said well.
+NOT_WORDS = re.compile(r".*[\d$£€%°&@/#+=].*|(Dr|St|Mr|Mrs|Ms|Mt|Jr|Sr|Ave|etc|vs|km|kg|mg|ml|cm|mm|lbs?|oz|mph)")
+# So many words on one side may be written as one on the other: "b b c", "twenty-five".
+MOST_JOINED = 6
 
 
 def words(text):
-    return re.findall(r"[\w']+", text.lower().replace("’", "'"))
+    return re.findall(r"[a-z]+", re.sub(r"(?<=\w\w)\.(?=\w\w)", " dot ", text.lower()).replace("'", ""))
+
+
+def wordings(spoken):
+    """Each choice among the {a|b} of a spoken form."""
+    parts = re.split("[{}]", spoken)
+    return [words(" ".join(choice)) for choice in product(*(part.split("|") for part in parts))]
 
 
 def edits(said, heard):
-    row = list(range(len(heard) + 1))
-    for place, word in enumerate(said, 1):
-        above, row = row, [place]
-        for column, other in enumerate(heard):
-            row.append(min(above[column] + (word != other), above[column + 1] + 1, row[-1] + 1))
-    return row[-1]
+    @cache
+    def rest(first, other):
+        if first == len(said) or other == len(heard):
+            return len(said) - first + len(heard) - other
+        costs = [1 + rest(first + 1, other + 1), 1 + rest(first + 1, other), 1 + rest(first, other + 1)]
+        for one, two in product(range(1, MOST_JOINED + 1), repeat=2):
+            is_inside = first + one <= len(said) and other + two <= len(heard)
+            if is_inside and "".join(said[first : first + one]) == "".join(heard[other : other + two]):
+                costs.append(rest(first + one, other + two))
+        return min(costs)
+
+    return rest(0, 0)
 
 
-@cache
-def whisper(name):
-    return WhisperProcessor.from_pretrained(name), WhisperForConditionalGeneration.from_pretrained(name)
+class Listener:
+    def __init__(self, given):
+        options = onnxruntime.SessionOptions()
+        options.intra_op_num_threads = 1
+        onnxruntime.set_seed(0)
+        self.voice = speak["Voice"](given.voice, options)
+        self._given = given
+        self._known = json.loads(given.cache.read_text("utf-8")) if given.cache and given.cache.exists() else {}
+        self._processor = WhisperProcessor.from_pretrained(given.whisper)
+        self._model = WhisperForConditionalGeneration.from_pretrained(given.whisper)
+        tokens = self._processor.tokenizer
+        self._suppressed = [
+            *self._model.generation_config.suppress_tokens,
+            *(each for each in range(tokens.eos_token_id) if NOT_WORDS.fullmatch(tokens.decode([each]).strip())),
+        ]
 
+    def heard(self, sentences):
+        key = " ".join([self._given.whisper, self._given.voice, *sentences])
+        if key not in self._known:
+            samples = np.concatenate([self.voice.audio(sentence) for sentence in sentences])
+            samples = resample_poly(samples, WHISPER_RATE, self.voice.sample_rate)
+            features = self._processor(samples, sampling_rate=WHISPER_RATE, return_tensors="pt").input_features
+            tokens = self._model.generate(
+                features, language="en", task="transcribe", max_new_tokens=60, suppress_tokens=self._suppressed
+            )
+            self._known[key] = self._processor.batch_decode(tokens, skip_special_tokens=True)[0].strip()
+            if self._given.cache:
+                self._given.cache.write_text(json.dumps(self._known), "utf-8")
+        return self._known[key]
 
-def transcript(voice_name, spoken, model_name):
-    # A session draws its noise from the seed that is set when it opens, so each sentence gets a new one.
-    onnxruntime.set_seed(0)
-    voice = speak["Voice"](voice_name, threads=1)
-    samples = resample_poly(voice.audio(spoken), WHISPER_RATE, voice.sample_rate)
-    processor, model = whisper(model_name)
-    features = processor(samples, sampling_rate=WHISPER_RATE, return_tensors="pt").input_features
-    tokens = model.generate(features, language="en", task="transcribe", max_new_tokens=60)
-    return processor.batch_decode(tokens, skip_special_tokens=True)[0].strip()
-
-
-def word_error(voice_name, phonemize, given):
-    known = json.loads(given.cache.read_text("utf-8")) if given.cache and given.cache.exists() else {}
-    wrong = 0
-    for sentence in SENTENCES:
-        spoken = phonemize(sentence)
-        key = " ".join([given.whisper, voice_name, *spoken])
-        if key not in known:
-            known[key] = transcript(voice_name, spoken, given.whisper)
-            if given.cache:
-                given.cache.write_text(json.dumps(known), "utf-8")
-        errors = edits(words(sentence), words(known[key]))
-        wrong += errors
-        if errors and given.errors:
-            print(f"    {known[key]}  ←  {' '.join(spoken)}", flush=True)
-    return 100 * wrong / sum(len(words(sentence)) for sentence in SENTENCES)
-
-
-def is_close_enough(voice_name, given):
-    voice = speak["Voice"](voice_name)
-    ours = word_error(voice_name, lambda text: speak["sentences"](text, voice.notation), given)
-    theirs = word_error(voice_name, lambda text: espeak_sentences(text, voice.config["espeak"]["voice"]), given)
-    print(f"| {voice_name} | {voice.notation} | {ours:.1f}% | {theirs:.1f}% |", flush=True)
-    return ours <= theirs + ALLOWED_POINTS
+    def word_error(self, rows, phonemize):
+        wrong = total = 0
+        for sentence, spoken in rows:
+            heard = self.heard(phonemize(sentence))
+            errors, count = min((edits(said, words(heard)), len(said)) for said in wordings(spoken))
+            # Whisper may repeat itself without end, which is one misheard sentence and no more.
+            wrong, total = wrong + min(errors, count), total + count
+            if errors and self._given.errors:
+                print(f"    {errors}  {sentence}  →  {heard}", flush=True)
+        return 100 * wrong / total
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("voices", nargs="*", default=[speak["DEFAULT_VOICE"]])
+    parser.add_argument("--voice", default=speak["DEFAULT_VOICE"])
+    parser.add_argument("--sentences", type=Path, default=HERE / "listening.tsv")
     parser.add_argument("--whisper", default="openai/whisper-base")
     parser.add_argument("--cache", type=Path, help="a JSON file that keeps transcripts between runs")
     parser.add_argument("--errors", action="store_true", help="show each sentence that was misheard")
     given = parser.parse_args()
     torch.set_num_threads(1)
     logging.set_verbosity_error()
-    print("| voice | notation | our phones | espeak-ng's |\n|---|---|---|---|")
-    verdicts = [is_close_enough(voice_name, given) for voice_name in given.voices]
-    raise SystemExit(not all(verdicts))
+    rows = [line.split("\t") for line in given.sentences.read_text("utf-8").splitlines() if not line.startswith("# ")]
+    listener, espeak = Listener(given), EspeakPhonemizer()
+    voice = listener.voice
+    ours = listener.word_error(rows, lambda text: list(voice.language.sentences(text, voice.notation)))
+    print(f"our phones ({voice.notation}): {ours:.1f}%", flush=True)
+    espeak_voice = voice.config["espeak"]["voice"]
+    theirs = listener.word_error(rows, lambda text: list(map("".join, espeak.phonemize(espeak_voice, text))))
+    print(f"espeak-ng's phones: {theirs:.1f}%")
+    raise SystemExit(ours > ALLOWED_SHARE * theirs)
 
 
 if __name__ == "__main__":

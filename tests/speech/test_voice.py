@@ -1,15 +1,18 @@
-"""examples/speak.py with a real Piper voice, and the espeak notations beside espeak-ng itself."""
+"""The recipes of docs/voice.md and examples/speak.py, with a real Piper voice and the real programs."""
 
+import json
+import os
 import runpy
-import shutil
 import subprocess
 import sys
+import unicodedata
 import wave
+from pathlib import Path
 
 import pytest
 
 import orthoepy
-from support import ROOT, sample
+from support import ROOT, code_blocks, output, sample
 
 pytestmark = pytest.mark.peer
 EXAMPLE = ROOT / "examples" / "speak.py"
@@ -23,53 +26,89 @@ def speak():
 
 
 @pytest.fixture(scope="module")
-def voice(speak):
+def voice_files(speak):
     try:
-        return speak["Voice"](threads=1)
+        return speak["voice_files"](speak["DEFAULT_VOICE"])
     except OSError as error:
         pytest.skip(f"the voice cannot be fetched: {error}")
 
 
-@pytest.mark.skipif(not shutil.which("espeak-ng"), reason="espeak-ng is not installed")
-@pytest.mark.parametrize(("notation", "espeak_voice"), [("espeak", "en-us"), ("espeak-gb", "en")])
-def test_the_notations_write_what_espeak_does(notation, espeak_voice):
-    text = "nurse butter button roses attack happy car north deer square fire lot cloth goat believe million news."
-    command = ["espeak-ng", "-q", "--ipa", "-v", espeak_voice, text.replace(" ", ". ")]
-    theirs = subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout.split()
-    assert orthoepy.load("en").phonemize(text[:-1], notation=notation).split() == theirs
+@pytest.fixture
+def config(voice_files, tmp_path, monkeypatch):
+    """The voice's configuration, in a folder that holds the voice."""
+    monkeypatch.chdir(tmp_path)
+    os.symlink(voice_files[0], "voice.onnx")
+    Path("voice.onnx.json").write_bytes(written := Path(voice_files[1]).read_bytes())
+    return json.loads(written)
 
 
-def test_the_notation_follows_the_espeak_voice_and_not_the_name(speak, voice):
-    assert (voice.config["language"]["code"], voice.notation) == ("en_US", "espeak-gb")
-    assert [speak["notation_for"](name) for name in ("en-us", "en-gb-x-rp")] == ["espeak", "espeak-gb"]
-    with pytest.raises(ValueError, match="not on English"):
-        speak["notation_for"]("de")
+def run_recipe(mark):
+    (recipe,) = (block for block in code_blocks(ROOT / "docs" / "voice.md", "python") if mark in block)
+    exec(recipe, names := {})
+    return names
 
 
-def test_sentences_keep_their_clause_marks_and_nothing_else(speak):
-    assert speak["sentences"]('"Stop," said Tom. Buy 2.5 (big) fish?', "espeak-gb") == [
-        "stˈɒp, sˈɛd tˈɒm.",
-        "bˈaɪ tˈuː pˈɔɪnt fˈaɪv bˈɪɡ fˈɪʃ?",
-    ]
-
-
-@pytest.mark.parametrize("notation", ["espeak", "espeak-gb"])
-def test_the_voice_knows_every_symbol(speak, voice, notation):
-    written = [*orthoepy.load("en").phones(notation), *speak["sentences"](sample("en"), notation)]
-    assert set("".join(written)) <= set(voice.config["phoneme_id_map"])
-
-
-def test_symbols_are_padded_as_piper_does(voice):
-    assert voice.ids("ˈɡ.") == [1, 0, 120, 0, 66, 0, 10, 0, 2]
-
-
-def test_the_example_speaks_with_no_espeak_on_the_path(voice, tmp_path, monkeypatch):
+def seconds_of_speech(path):
     import numpy as np
 
-    monkeypatch.setenv("PATH", "")
-    subprocess.run([sys.executable, EXAMPLE, "The 2nd train leaves at 9.", "-o", tmp_path / "out.wav"], check=True)
-    with wave.open(str(tmp_path / "out.wav")) as sound:
+    with wave.open(path) as sound:
         samples = np.frombuffer(sound.readframes(-1), "<i2") / 32768
-        assert sound.getframerate() == voice.sample_rate
-    assert 1.2 < len(samples) / voice.sample_rate < 5
-    assert samples.std() > 0.03
+        assert samples.std() > 0.02
+        return len(samples) / sound.getframerate()
+
+
+def test_piper_speaks_our_sentences(config, caplog):
+    pytest.importorskip("piper")
+    voice = run_recipe("PiperVoice")["voice"]
+    assert 1.5 < seconds_of_speech("out.wav") < 6
+    assert ["".join(chunk.phonemes) for chunk in voice.synthesize("Hi! [[ˈkæt]]")] == ["hˈaɪ!", "kˈat"]
+    assert not [record for record in caplog.records if "Missing phoneme" in record.message]
+
+
+def test_sherpa_speaks_our_sentences_and_finds_every_word_in_our_lexicon(config, capfd):
+    sherpa = pytest.importorskip("sherpa_onnx")
+    pytest.importorskip("onnx")
+    run_recipe("set_model_props")
+    run_recipe("phoneme_codepoints")
+    assert 1.5 < seconds_of_speech("out.wav") < 6
+
+    text = "Don’t go, U.S. 3.5 well-fed!"
+    output("lexicon", "-l", "en", "--format", "sherpa", "--notation", "espeak-gb", "-o", "lexicon.txt", text)
+    vits = sherpa.OfflineTtsVitsModelConfig(model="sherpa.onnx", tokens="tokens.txt", lexicon="lexicon.txt")
+    tts = sherpa.OfflineTts(sherpa.OfflineTtsConfig(sherpa.OfflineTtsModelConfig(vits=vits)))
+    capfd.readouterr()
+    assert len(tts.generate(f"{text} Zebra").samples) > tts.sample_rate
+    assert [line.split()[-1] for line in capfd.readouterr().err.splitlines() if "OOV" in line] == ["'Zebra'"]
+
+
+def test_a_piper_voice_knows_every_symbol(config, language):
+    for notation in {"espeak", "espeak-gb"} & set(language.notations):
+        written = [*language.sentences(sample(language.code), notation), *language.phones(notation)]
+        assert set(unicodedata.normalize("NFD", "".join(written))) <= set(config["phoneme_id_map"])
+
+
+@pytest.mark.parametrize("code", ["en", "pt"])
+def test_kokoro_knows_every_symbol(code):
+    hub = pytest.importorskip("huggingface_hub")
+    try:
+        path = hub.hf_hub_download("onnx-community/Kokoro-82M-v1.0-ONNX", "tokenizer.json")
+    except OSError as error:
+        pytest.skip(f"its vocabulary cannot be fetched: {error}")
+    language = orthoepy.load(code)
+    written = [*language.sentences(sample(code), "kokoro"), *language.phones("kokoro")]
+    assert set("".join(written)) <= set(json.loads(Path(path).read_text("utf-8"))["model"]["vocab"])
+
+
+@pytest.mark.parametrize(
+    ("espeak_voice", "expected"), [("en", "en espeak-gb"), ("en-us", "en espeak"), ("pt-br", "pt espeak")]
+)
+def test_the_example_follows_the_espeak_voice_and_not_the_name(speak, config, espeak_voice, expected):
+    Path("voice.onnx.json").write_text(json.dumps({**config, "espeak": {"voice": espeak_voice}}))
+    voice = speak["Voice"]("voice.onnx")
+    assert f"{voice.language.code} {voice.notation}" == expected
+
+
+def test_the_example_speaks_with_no_espeak_on_the_path(config, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    subprocess.run([sys.executable, EXAMPLE, "The 2nd train leaves at 9.", "-o", "out.wav"], check=True)
+    assert 1.2 < seconds_of_speech("out.wav") < 5

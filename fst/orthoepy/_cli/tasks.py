@@ -93,6 +93,7 @@ def count(language: str | None, far: str | None, method: str | None, lexicon: st
 @options.notation_option
 @options.dialect_option
 @click.option("--sandhi", is_flag=True, help="Link words as in connected speech.")
+@click.option("--sentences", is_flag=True, help="Write what a voice reads, a sentence a line; by default as espeak.")
 @options.lexicon_option
 @options.emoji_option
 @click.option("--nbest", type=click.IntRange(1), metavar="N", help="Give up to N variants a word, with costs.")
@@ -107,6 +108,7 @@ def phonemize(
     notation: str,
     dialect: str | None,
     sandhi: bool,
+    sentences: bool,
     lexicon: str | None,
     emoji: str,
     nbest: int | None,
@@ -122,6 +124,12 @@ def phonemize(
     """
     check_variants(nbest or 1)
     layout = Layout(*(rest.pop(field) for field in Layout._fields))
+    if sentences:
+        from orthoepy._cli.sentences import write_sentences
+
+        engine = options.chosen_engine(language, far, dialect, lexicon)
+        write_sentences(engine, notation, layout, sandhi, emoji, options.Batch(**rest))
+        return
     arguments = (notation, layout, sandhi, emoji, nbest is not None)
     _run(options.chosen_engine(language, far, dialect, lexicon), "speaking", arguments, rest, nbest)
 
