@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from orthoepy._engine import Engine, Request, load_engine, open_engine
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
-from orthoepy._input.markup import Use, as_read, marked_up
+from orthoepy._input.markup import Use, as_read, marked_up, speakable
 from orthoepy._lexicons.lexicon import LexiconSource
 from orthoepy._runtime.archive import installed_codes
 from orthoepy._runtime.calls import checked, render, warn, warn_left_out
@@ -113,14 +113,16 @@ class Language:
         """The words that `phonemize` says, in ordinary spelling; all else is kept."""
         return render(marked_up(self._engine.normalizing(emoji, markup == "ssml"), markup, Use.NORMALIZED), text)
 
-    def sentences(self, text: str | Iterable[str], notation: str = "espeak", *, emoji: str = "keep") -> Iterator[str]:
+    def sentences(
+        self, text: str | Iterable[str], notation: str = "espeak", *, markup: str | None = None, emoji: str = "keep"
+    ) -> Iterator[str]:
         """What a voice reads: each sentence's phones in NFD, with the marks that end its clauses.
 
         `text` may come in pieces, such as a language model's tokens; a sentence is given as soon as it is certain.
         """
-        job = self._engine.speaking(notation, FOR_A_VOICE, False, emoji)
+        job = self._engine.speaking(notation, FOR_A_VOICE, False, emoji, ssml=markup == "ssml")
         pieces = [text] if isinstance(text, str | bytes) else text
-        return iter(Sentences(job, map(checked, pieces), warn_left_out))
+        return iter(Sentences(job, speakable(map(checked, pieces), markup), warn_left_out, unwraps=markup is None))
 
     def transcribe(
         self,

@@ -63,6 +63,24 @@ def test_syllable_dots_are_not_taken_for_stops():
     assert sentences("Casa azul.", "pt", notation="ipa") == ["ˈkazɐ aˈzuw."]
 
 
+@pytest.mark.parametrize(
+    ("markup", "text"),
+    [
+        ("markdown", "# Big *cats*.\nThey [sleep](http://a.b).\nSo\nWell.\n- fish!"),
+        ("html", "<h1>Big <b>cats</b>.</h1><p>They sleep. So\nWell.<li>fish!"),
+        ("ssml", '<speak><p>Big cats.</p><s>They <phoneme ph="ˈslip">x</phoneme>. So Well.</s><s>fish!</s></speak>'),
+    ],
+)
+def test_markup_is_read_alike_whole_in_pieces_and_by_the_command(markup, text):
+    expected = sentences("Big cats. They sleep. So Well. Fish!")
+    assert sentences(text, markup=markup) == sentences(iter(text), markup=markup) == expected
+    assert output("phonemize", "-l", "en", "--sentences", "--markup", markup, stdin=text).splitlines() == expected
+
+
+def test_emoji_can_be_named():
+    assert sentences("Big 🐈!", emoji="name") == sentences("Big cat!") != sentences("Big 🐈!")
+
+
 def test_the_lexicon_is_used():
     assert list(orthoepy.load("en", lexicon={"zorp": "as: big cat"}).sentences("Zorp!")) == ["bˈɪɡ kˈæt!"]
 
@@ -113,6 +131,7 @@ def test_an_endless_sentence_is_cut_with_no_word_lost(unit):
 def test_the_command_writes_one_a_line(tmp_path):
     assert output("phonemize", "-l", "en", "--sentences", stdin=sample("en")).splitlines() == sentences(sample("en"))
     assert output("phonemize", "-l", "en", "--sentences", "--notation", "kokoro", "Hi. Go!") == "hˈI.\nɡˈO!\n"
+    assert output("phonemize", "-l", "en", "--sentences", "--field", "t", '{"t": "Hi. Go!"}') == "hˈaɪ.\nɡˈoʊ!\n"
     assert "--format tsv" in refusal("phonemize", "-l", "en", "--sentences", "--format", "tsv", "cat")
 
 

@@ -1,21 +1,26 @@
 """`phonemize --sentences`."""
 
-from functools import partial
-from itertools import chain, groupby
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 import click
 
 from orthoepy._cli.batch import UnreadReport
 from orthoepy._cli.options import Batch
-from orthoepy._cli.streams import input_blocks, open_output
+from orthoepy._cli.streams import Block, input_blocks, open_output
 from orthoepy._engine import Engine
 from orthoepy._errors import UnavailableError
+from orthoepy._input.markup import Use, speakable
+from orthoepy._runtime.items import Unread
 from orthoepy._speech.sentences import Sentences
 from orthoepy._speech.speaking import Layout
 
+_LINES_KEPT = 50
+
 
 def write_sentences(engine: Engine, notation: str, layout: Layout, sandhi: bool, emoji: str, batch: Batch) -> None:
-    """One a line. A sentence may run from one block into the next, but not into another file."""
+    """One a line. A sentence may run over lines, but not into another file or record."""
     given = click.get_current_context()
     for option, is_asked in (
         ("--nbest", given.params["nbest"]),
@@ -27,14 +32,45 @@ def write_sentences(engine: Engine, notation: str, layout: Layout, sandhi: bool,
             raise UnavailableError(f"--sentences cannot go with {option}")
     if given.get_parameter_source("notation") is click.core.ParameterSource.DEFAULT:
         notation = "espeak"
-    job = engine.speaking(notation, layout._replace(syllable_separator=layout.syllable_separator or ""), sandhi, emoji)
-    code_page = engine.archive.manifest["encoding"]
+    job = engine.speaking(
+        notation,
+        layout._replace(syllable_separator=layout.syllable_separator or ""),
+        sandhi,
+        emoji,
+        ssml=batch.markup == "ssml",
+    )
+    has_records = batch.column is not None or batch.field is not None
+    # Here a document's blocks count, and not its lines; but each record is a document of its own.
+    markup = None if has_records else batch.markup
+    given_blocks = input_blocks(
+        batch._replace(markup=None) if markup else batch,
+        engine.archive.manifest["encoding"],
+        None if markup else Use.PHONES,
+    )
     report = UnreadReport(batch.strict)
     with open_output(batch.output) as output:
-        for _, blocks in groupby(input_blocks(batch, code_page), lambda block: block.name):
-            first = next(blocks)
-            pieces = (f"{block.text}\n" for block in chain([first], blocks))
-            for sentence in Sentences(job, pieces, partial(report.add, first)):
+        for _, blocks in groupby(given_blocks, lambda block: block.name):
+            source = _Source(blocks, report)
+            for sentence in Sentences(job, speakable(source, markup), source.report, not (markup or has_records)):
                 output.write(f"{sentence}\n".encode())
                 output.flush()
     report.warn()
+
+
+class _Source:
+    """The lines of one input. It remembers the last, to tell where a word that was left out stands."""
+
+    def __init__(self, blocks: Iterable[Block], report: UnreadReport) -> None:
+        self._blocks = blocks
+        self._report = report
+        self._recent: deque[Block] = deque(maxlen=_LINES_KEPT)
+
+    def __iter__(self) -> Iterator[str]:
+        for block in self._blocks:
+            for number, line in zip(block.numbers, block.text.split("\n"), strict=True):
+                self._recent.append(Block(line, block.name, [number]))
+                yield f"{line}\n"
+
+    def report(self, unread: list[Unread]) -> None:
+        for note in unread:
+            self._report.add(next((line for line in self._recent if note.text in line.text), self._recent[-1]), [note])

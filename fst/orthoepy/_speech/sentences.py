@@ -23,8 +23,6 @@ _WINDOW, _CONTEXT = 1000, 200
 _WORDS_AHEAD = 3
 # A shorter line was not wrapped, and a longer word is no unknown abbreviation.
 _WRAPPED_LINE, _SHORT_WORD = 40, 4
-# Stands for a line feed that only wraps its line, so that lines can still be counted.
-_WRAP = "\r"
 
 _BREAK = re.compile(
     r"\[\[[^\[\]\n]*+(?:\]\]|(?P<unfinished>\]?\Z))|\n"
@@ -42,7 +40,6 @@ class _Text:
     def __init__(self, pieces: Iterator[str]) -> None:
         self._pieces = pieces
         self.rest = ""
-        self.line = 0
         self.opens_line = True
 
     def find(self, search: Callable[[str, int, int], re.Match[str] | None], start: int) -> re.Match[str] | None:
@@ -54,7 +51,6 @@ class _Text:
 
     def drop(self, count: int) -> None:
         said, self.rest = self.rest[:count], self.rest[count:]
-        self.line += said.count("\n") + said.count(_WRAP)
         self.opens_line = said.endswith("\n")
 
 
@@ -62,7 +58,7 @@ class Sentences:
     """`report` is told of the words that are left out. With `unwraps`, a sentence may go on over a line's end."""
 
     def __init__(
-        self, job: Speaking, pieces: Iterable[str], report: Callable[[list[Unread]], None], unwraps: bool = True
+        self, job: Speaking, pieces: Iterable[str], report: Callable[[list[Unread]], None], unwraps: bool
     ) -> None:
         self._job = job
         self._report = report
@@ -72,20 +68,14 @@ class Sentences:
         while found := self._sentence() or self._stretch():
             line, unread, end, mark = found
             if unread:
-                self._report(self._unread(end))
+                # Without the words ahead, which are read again.
+                self._report(self._read(end)[1])
             self._text.drop(end)
             yield from _within_reach(_words(line, end, mark))
 
     def _read(self, end: int) -> tuple[Line, list[Unread]]:
         unread: list[Unread] = []
-        return self._job.lines(self._text.rest[:end].replace(_WRAP, " "), unread)[0], unread
-
-    def _unread(self, end: int) -> list[Unread]:
-        """Without those of the words ahead, which are read again."""
-        text, (_, unread) = self._text, self._read(end)
-        return [
-            note._replace(line=text.line + text.rest.partition(note.text)[0].count(_WRAP, 0, end)) for note in unread
-        ]
+        return self._job.lines(self._text.rest[:end], unread)[0], unread
 
     def _sentence(self) -> tuple[Line, list[Unread], int, str] | None:
         """The next sentence with the words ahead, their unread ones, its end and its last mark."""
@@ -149,11 +139,11 @@ def _prepared(pieces: Iterable[str], unwraps: bool) -> Iterator[str]:
 
     def line_end(found: re.Match[str]) -> str:
         wraps = found.string[found.start() - 1] == "," or found.string[found.end() : found.end() + 1].islower()
-        return _WRAP if wraps else "\n"
+        return " " if wraps else "\n"
 
     for whole in pieces:
         for start in range(0, len(whole), _WINDOW):
-            piece = whole[start : start + _WINDOW].replace(_WRAP, "")
+            piece = whole[start : start + _WINDOW].replace("\r", "")
             if unwraps:
                 text = before + held + piece
                 held = "\n" if _OPEN_LINE_END.match(text, len(text) - 1) else ""
