@@ -34,6 +34,7 @@ SAID = [
     ("html", '<p class="a>b">A <b>b</b>old caf&eacute;</p><p>don&#39;t</p>', "A bold café don't"),
     ("html", "one<script>\nif (a<b) x('</p>')\n</script><style>p {}</style> two", "one\n\ntwo"),
     ("html", "<!DOCTYPE html><!-- not\nthis --><a\nhref='x'>link</a><![if old]>", "\n\nlink"),
+    ("html", "one&unknown;two R&D; three", "one two R and D; three"),
     ("html", "<tr><td>one</td><td>two</td></tr><tr><td>three<br>four", "one, two three four"),
     ("ssml", '<speak>The <sub alias="wide web">WW</sub> <emphasis>works</emphasis></speak>', "The wide web works"),
     ("ssml", 'wait <break/> then<break time="2s"/>go<break strength="none"/>on', "wait, then. go on"),

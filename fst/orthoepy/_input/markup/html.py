@@ -30,7 +30,8 @@ def text_runs(text: str) -> Iterator[Run]:
     for place, part in enumerate(_ENTITY.split(text)):
         if place % 2 and (part[1] == "#" or part[1:] in html5):
             yield Run(part, html.unescape(part))
-        elif place % 2 and part.endswith(";"):
+        elif place % 2 and part.endswith(";") and not part.isupper():
+            # An unknown entity, unlike the end of `R&D;`.
             yield Run(part, "", Gap.SPACE)
         elif part:
             yield Run(part)
