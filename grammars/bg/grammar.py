@@ -1,6 +1,6 @@
 """Bulgarian: the stages, and the tasks made of them."""
 
-from orthoepy.grammar import Cascade, Choice, Grammar, Stage
+from orthoepy.grammar import Cascade, Grammar, Stage
 
 from ..common.xsampa import xsampa
 from .letters import FOLDS, FORCED_BREAK, LETTERS
@@ -8,25 +8,12 @@ from .notations.espeak import ESPEAK
 from .notations.mfa import MFA
 from .phones import PHONES
 from .sandhi import SANDHI
-from .sounds import BY_LETTER_NAMES, SOUNDS
-from .stress import BY_AFFIXES, CLITICS, LEARNED, LISTED, NO_ACCENTS, PENULTIMATE, STRESS_MARKS, WRITTEN
-from .syllables import BEST_BREAKS, LINE_BREAKS, NUCLEI, PROPOSALS, SYLLABLES
+from .speech import SPEECH
+from .stress import ACCENTS, NO_ACCENTS, STRESSED_SYLLABLES
+from .syllables import LINE_BREAKS, NUCLEI, SYLLABLES
 from .text.homographs import CONTEXT, HOMOGRAPHS
 from .text.initialisms import INITIALISM, SPELL
 from .text.numbers import NUMBER
-
-# Composed with the rules after it, this step would be stored twice and grow fourfold; so it is stored apart.
-ACCENTS = Stage(
-    "accents",
-    Choice(
-        listed=(CLITICS, LISTED),
-        derived=(BY_AFFIXES, WRITTEN),
-        predicted=(LEARNED, PENULTIMATE),
-    ),
-)
-
-
-STRESSED_SYLLABLES = Stage("stressed syllables", PROPOSALS, BEST_BREAKS, STRESS_MARKS)
 
 GRAMMAR = Grammar(
     code="bg",
@@ -41,7 +28,7 @@ GRAMMAR = Grammar(
     tasks={
         "syllabify": SYLLABLES,
         "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),
-        "phonemize": Cascade(ACCENTS, Stage("pronunciation", BY_LETTER_NAMES, STRESSED_SYLLABLES, SOUNDS)),
+        "phonemize": SPEECH,
         "hyphenate": LINE_BREAKS,
         "nuclei": NUCLEI,
         "spell": SPELL,

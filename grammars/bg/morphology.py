@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import islice
 from typing import NamedTuple
 
 import pynini
@@ -14,6 +15,13 @@ from .letters import ACUTE, DATA, DERIVED, PLAIN_VOWELS, SAID_AS_YER
 ALTERNATION, INFLECTION, RARE_FORM, DERIVATION, PREFIXATION = 2, 3, 4, 6, 12
 # What a lemma costs: 0 if it is labelled, else one of these, and 1 more for each commoner reading.
 COMMON_LEMMA, RARE_LEMMA = 1, 2
+# A noun beats a participle of its spelling: реше́ния, приложе́ния.
+PARTICIPLE = 2
+# A plural that is listed beats the one that a paradigm guesses.
+IRREGULAR_PLURAL = -1
+# The cost of a form in commoner.tsv.
+COMMONER = -2
+_PLURAL_CLASSES = ("p", "pm", "pf", "pn")
 
 _LAST_VOWEL = re.compile(f"[{PLAIN_VOWELS}](?=[^{PLAIN_VOWELS}]*$)")
 _YAT = re.compile(f"(?<=[^{PLAIN_VOWELS}])я(?={ACUTE})")
@@ -27,6 +35,25 @@ class Lemma(NamedTuple):
     cost: int = 0
 
 
+class Form(NamedTuple):
+    word: str
+    """With its acute, and SAID_AS_YER where that applies."""
+    lemma: str
+    part: str
+    """noun, adjective, verb, pronoun, numeral, particle (adverbs too), name or other."""
+    tags: frozenset[str]
+    """From paradigms.tsv and endings.tsv: a gender, singular, plural, count, definite, vocative; present, aorist,
+    imperfect, imperative, participle, gerund, verbal-noun."""
+    cost: int
+    """The lower, the likelier."""
+
+
+class _Ending(NamedTuple):
+    letters: str
+    cost: int = 0
+    tags: frozenset[str] = frozenset()
+
+
 def plain(word: str) -> str:
     return word.replace(ACUTE, "").replace(SAID_AS_YER, "")
 
@@ -37,13 +64,18 @@ def accented(word: str) -> str:
 
 
 @cache
-def _endings(written: str) -> tuple[tuple[str, int], ...]:
-    """A table's endings, with their sets written out, and the cost of each."""
+def _endings(written: str) -> tuple[_Ending, ...]:
+    """A table's endings, with their sets written out."""
     found = []
+    tags: frozenset[str] = frozenset()
     for item in written.split():
+        if item.endswith(":"):
+            tags = frozenset(item[:-1].split(","))
+            continue
         start, _, name = item.strip("?-").partition("+")
-        cost = RARE_FORM * item.startswith("?")
-        found += [(start + rest, cost + more) for rest, more in (_endings(_SETS[name]) if name else [("", 0)])]
+        cost = RARE_FORM * item.startswith("?") + PARTICIPLE * ("participle" in tags)
+        rests = _endings(_SETS[name]) if name else [_Ending("")]
+        found += [_Ending(start + rest.letters, cost + rest.cost, tags | rest.tags) for rest in rests]
     return tuple(found)
 
 
@@ -74,7 +106,7 @@ def derivatives(lemmas: Sequence[Lemma]) -> Iterator[Lemma]:
     # The derivatives of rare nouns and adjectives would double the build time for very few real words.
     for lemma in (each for each in lemmas if each.cost < RARE_LEMMA or each.kind == "v"):
         for stem, (kind, endings) in _matches("derivations", lemma):
-            for ending, _ in _endings(endings):
+            for ending in endings.split():
                 if _LAST_VOWEL.search(stem) and (plain(stem + ending), kind) not in known:
                     yield Lemma(_joined(stem, ending), kind, lemma.cost + DERIVATION)
 
@@ -97,40 +129,93 @@ def weighted(words: Iterable[tuple[str, int]]) -> pynini.Fst:
     return pynini.string_map((word, word, str(cost)) for word, cost in costs.items()).optimize()
 
 
+def _stems(lemma: Lemma) -> Iterator[tuple[str, int, str, tuple[_Ending, ...]]]:
+    """Each stem of the lemma with its cost, the paradigm's tags, and the endings that go with it."""
+    for stem, (tags, endings) in islice(_matches("paradigms", lemma), 1):
+        stressed, unstressed = _by_stress(endings)
+        # Stressed я may alternate with е (голя́м, голе́ми), and must when it loses the stress (свят, светъ́т).
+        narrowed = _YAT.sub("е", stem)
+        yield plain(narrowed), lemma.cost, tags, stressed
+        if _LAST_VOWEL.search(stem):
+            yield accented(stem), lemma.cost, tags, unstressed
+            if narrowed != stem:
+                yield accented(narrowed), lemma.cost + ALTERNATION, tags, unstressed
+
+
+@cache
+def _by_stress(written: str) -> tuple[tuple[_Ending, ...], tuple[_Ending, ...]]:
+    """The endings that take the stress, and the others."""
+    endings = _endings(written)
+    return (
+        tuple(each for each in endings if ACUTE in each.letters),
+        tuple(each for each in endings if ACUTE not in each.letters),
+    )
+
+
 def inflected(lemmas: Iterable[Lemma]) -> pynini.Fst:
     """Accepts every form of the lemmas, with its one accent."""
-    stems: dict[tuple[str, bool], list[tuple[str, int]]] = defaultdict(list)
+    stems: dict[tuple[_Ending, ...], list[tuple[str, int]]] = defaultdict(list)
     for lemma in lemmas:
-        for stem, (endings,) in _matches("paradigms", lemma):
-            # Stressed я may alternate with е (голя́м, голе́ми), and must when it loses the stress (свят, светъ́т).
-            narrowed = _YAT.sub("е", stem)
-            stems[endings, True].append((plain(narrowed), lemma.cost))
-            if _LAST_VOWEL.search(stem):
-                stems[endings, False] += [(accented(stem), lemma.cost), (accented(narrowed), lemma.cost + ALTERNATION)]
-            break
+        for stem, cost, _, endings in _stems(lemma):
+            stems[endings].append((stem, cost))
     forms = pynini.Fst()
-    for (endings, stressed), group in stems.items():
-        if chosen := [(ending, cost) for ending, cost in _endings(endings) if (ACUTE in ending) == stressed]:
-            forms.union(weighted(group) + weighted(chosen))
+    for endings, group in stems.items():
+        if endings:
+            forms.union(weighted(group) + weighted((ending.letters, ending.cost) for ending in endings))
     return forms.optimize()
 
 
-def _forms(lemmas: Iterable[Lemma]) -> set[str]:
-    return {plain(form) for form in inflected(lemmas).paths().ostrings()}
+def _spellings(lemmas: Iterable[Lemma]) -> set[str]:
+    return {
+        plain(stem + ending.letters) for lemma in lemmas for stem, _, _, endings in _stems(lemma) for ending in endings
+    }
 
 
+def _labelled(word: str, kind: str) -> Lemma:
+    cost = RARE_FORM * word.startswith("?") + IRREGULAR_PLURAL * (kind in _PLURAL_CLASSES)
+    return Lemma(accented(word.lstrip("?")), kind, cost)
+
+
+@cache
 def read_lemmas() -> list[Lemma]:
     """The model-labelled lemmas, and those of the dictionary that they do not replace."""
-    labelled = [
-        Lemma(accented(word.lstrip("?")), kind, RARE_FORM * word.startswith("?"))
-        for kind, words in DATA.rows("lemmas")
-        for word in words.split()
-    ]
+    labelled = [_labelled(word, kind) for kind, words in DATA.rows("lemmas") for word in words.split()]
     spellings = {plain(lemma.word) for lemma in labelled}
-    # The dictionary takes some inflected forms for verbs or for words of no class, often with a wrong accent.
-    replaced = {"v": spellings | _forms(each for each in labelled if each.kind == "v"), "x": _forms(labelled)}
+    # The dictionary takes some inflected forms for lemmas, often with a wrong accent.
+    verbs = _spellings(each for each in labelled if each.kind == "v")
+    verbal_nouns = {form for form in verbs if form.endswith(("ане", "яне"))}
+    replaced = {"v": spellings | verbs, "n": spellings | verbal_nouns, "x": _spellings(labelled)}
     return labelled + [
         Lemma(word, kind, int(cost))
         for word, kind, cost in DERIVED.rows("dictionary")
         if plain(word) not in replaced.get(kind, spellings)
     ]
+
+
+@cache
+def listed_forms() -> dict[str, list[Form]]:
+    """Every form of every lemma by its spelling, first those with the stress that `stress` gives."""
+    commoner = set(DATA.words("commoner"))
+    forms = defaultdict(list)
+    for lemma in read_lemmas():
+        cited = citation_form(lemma)
+        for stem, cost, described, endings in _stems(lemma):
+            part, *tags = described.split()
+            for ending in endings:
+                word = stem + ending.letters
+                total = COMMONER if word in commoner else cost if word == cited else cost + INFLECTION + ending.cost
+                forms[plain(word)].append(Form(word, lemma.word, part, ending.tags.union(tags), total))
+    for readings in forms.values():
+        readings.sort(key=lambda form: (form.cost, form.word.index(ACUTE), len(form.word)))
+    return dict(forms)
+
+
+def homographs() -> dict[str, list[Form]]:
+    """The spellings that are said in two ways or more, each with all its forms, the likeliest first."""
+    return {spelling: forms for spelling, forms in listed_forms().items() if len({form.word for form in forms}) > 1}
+
+
+def nouns() -> dict[str, list[Form]]:
+    """The spellings of nouns, likeliest form first. The tags give the gender, and singular, plural or count."""
+    found = {spelling: [form for form in forms if form.part == "noun"] for spelling, forms in listed_forms().items()}
+    return {spelling: forms for spelling, forms in found.items() if forms}

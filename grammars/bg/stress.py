@@ -3,7 +3,7 @@
 import pynini
 from pynini import cross, union
 
-from orthoepy.grammar import BOS, Rule, Stage, Transducer, delete, insert, one_of
+from orthoepy.grammar import BOS, Choice, Rule, Stage, Transducer, delete, insert, one_of
 from orthoepy.grammar.learn import Model
 
 from .letters import (
@@ -19,26 +19,28 @@ from .letters import (
     SAID_AS_YER,
     VOWEL,
 )
-from .lexicon import Lexicon
+from .lexicon import derived, frequent, listed
 from .morphology import read_lemmas
+from .syllables import BEST_BREAKS, PROPOSALS
 
-_BEAM = 14
-_LEXICON = Lexicon(read_lemmas())
+_BEAM = 7
+MODEL = Model.load(DERIVED / "stress.weights")
 
 CLITICS = Transducer(
     "clitics have no stress",
     one_of([*DATA.words("words", "clitic"), *DATA.words("words", "sounded")]),
     examples={"на": "на", "ѝ": "ѝ"},
 )
-LISTED = Transducer("a listed word has its stress", _LEXICON.listed, examples={"достъпен": "до-ˈстъ-пен"})
+LISTED = Transducer("a listed word has its stress", listed(read_lemmas()), examples={"достъпен": "до-ˈстъ-пен"})
 BY_AFFIXES = Transducer(
     "a stem and its affixes set the stress",
-    _LEXICON.derived,
+    derived(read_lemmas()),
     examples={"градът": "гра-ˈдът", "четете": "че-ˈте-те", "позачетох": "по-за-ˈче-тох"},
 )
+FREQUENT = Transducer("learned weights placed the stress of a frequent word", frequent())
 LEARNED = Transducer(
     "learned weights place the stress",
-    Model.load(DERIVED / "stress.weights").fst(),
+    MODEL.fst(),
     beam=_BEAM,
     examples={"флумберизация": "флум-бе-ри-ˈза-ци-я"},
 )
@@ -80,6 +82,11 @@ PENULTIMATE = Transducer(
     examples={"ка.ра.ка.ла": "ка-ра-ˈка-ла", "бнт": "бнт"},
 )
 
+ACCENTS = Stage(
+    "accents",
+    Choice(listed=(CLITICS, LISTED), derived=(BY_AFFIXES, WRITTEN), predicted=(FREQUENT, LEARNED, PENULTIMATE)),
+)
+
 _SYLLABLE_START = union(BOS, "-")
 STRESS_MARKS = Stage(
     "stress marks",
@@ -99,4 +106,5 @@ STRESS_MARKS = Stage(
     ),
     shows="stress",
 )
+STRESSED_SYLLABLES = Stage("stressed syllables", PROPOSALS, BEST_BREAKS, STRESS_MARKS)
 NO_ACCENTS = Rule("the accents are dropped", delete(union(ACCENT, SAID_AS_YER)), examples={"въ́лна": "ˈвъл-на"})

@@ -5,6 +5,7 @@ import re
 import pytest
 
 import orthoepy
+from support import output
 
 ACUTE = "\u0301"
 
@@ -75,11 +76,19 @@ def test_syllable_parts(bg: orthoepy.Language) -> None:
             "lemmas": "кни́га планина́ учи́тел кои́то по́вече",
             "fixed stress": "кни́гите учи́телят ху́бавата гле́дахме",
             "stressed articles": "градъ́т нощта́ радостта́",
-            "stressed plurals": "градове́ певци́ деца́та",
+            "articles of numerals": "четирите́ петте́ дванадесетте́ три́те",
+            "stressed plurals": "градове́ певци́ деца́та правила́та власти́те",
+            "masculine nouns in а and я": "баща́та съдия́та съдии́те коле́гите",
+            "a noun spelt like a verb": "су́шата гри́жата",
+            "a noun spelt like a participle": "реше́ния приложе́ния",
+            "the commoner of two readings": "рабо́ти загу́би награ́ди",
+            "everyday words": "полити́ката и́зточници лека́рствата животи́нски боту́ши",
+            "names": "гео́рги ивано́ва со́фия ва́шингтон фе́йсбук",
             "a vowel that drops": "до́лната теа́три дъ́лги",
             "я and е alternate": "голя́ма голе́ми светъ́т видя́х виде́ли",
             "conjugation": "чете́ш че́тох говоре́те",
             "prefixes": "поизми́слих свръхчувстви́телен",
+            "prefixed verbs": "премина́ва настъ́ргания подстри́гват изпрева́рваме",
             "learned endings": "бламбиза́ция трумбологи́чески хлампи́рам",
         }.items()
         for word in words.split()
@@ -90,10 +99,25 @@ def test_stress(bg: orthoepy.Language, word: str) -> None:
 
 
 @pytest.mark.parametrize(
-    ("word", "source"), [("книгите", "listed"), ("поизмислих", "derived"), ("бламбизация", "predicted")]
+    ("word", "source"),
+    [("книгите", "listed"), ("поизмислих", "derived"), ("бламбизация", "predicted"), ("стърлинг", "predicted")],
 )
 def test_answers_say_where_they_come_from(bg: orthoepy.Language, word: str, source: str) -> None:
     assert bg.pronunciations(word)[0].source == source
+
+
+def test_a_frequent_unlisted_word_keeps_its_other_stresses(bg: orthoepy.Language) -> None:
+    assert {each[0] for each in bg.pronunciations("стърлинг")} == {"ˈstɤr.liŋk", "stɐr.ˈliŋk"}
+
+
+def test_a_predicted_last_a_is_not_a_verb_ending(bg: orthoepy.Language) -> None:
+    assert not [word for word in ("виа", "риа", "фиа", "капуа", "мда") if "ɤ" in bg.phonemize(word)]
+
+
+def test_explain_names_the_rules_behind_a_listed_word() -> None:
+    steps = output("explain", "-l", "bg", "сватба")
+    assert "a listed word has its stress" in steps
+    assert "obstruents voice before a voiced one other than в" in steps
 
 
 def test_a_written_accent_wins(bg: orthoepy.Language) -> None:

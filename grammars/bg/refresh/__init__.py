@@ -9,14 +9,17 @@ from collections.abc import Iterator
 import msgpack
 import pynini
 
-from orthoepy.grammar.learn import Alignment, train
+from orthoepy.grammar.learn import Alignment, Model, train
 
+from ...common.loans import is_english
 from ...common.packages import debian, pypi
 from ..letters import ACUTE, DERIVED, PLAIN_VOWELS, SAID_AS_YER
-from ..lexicon import Lexicon
+from ..lexicon import derived, listed
 from ..morphology import COMMON_LEMMA, RARE_LEMMA, accented, plain, read_lemmas
 
 ORDER, NGRAMS = 6, 14_000
+ENGLISH_WORDS = 12_000
+PREDICTED_READINGS = 3
 
 _CLASSES = {"n": "n", "adj": "a", "v": "v"}
 # The parts of speech are those of the English headwords, so a translation must also have the right shape.
@@ -27,22 +30,29 @@ _SHAPES = {
     "x": re.compile(""),
 }
 _WORD = re.compile(f"[а-я{ACUTE}]+")
+# These verbal suffixes always take the stress, whatever the dictionary marks.
+_STRESSED_SUFFIX = re.compile("[аяу](?=вам$)|и(?=рам$)")
 _WELL_ACCENTED = re.compile(f"[а-я]*[{PLAIN_VOWELS}]{ACUTE}[а-я]*")
 
 
 def refresh() -> None:
-    frequent = frequent_words()
-    lines = [f"{word}\t{kind}\t{cost}\n" for word, kind, cost in _entries(set(frequent))]
-    header = "# From FreeDict (CC BY-SA 3.0), by refresh.py.\n# lemma\tclass\tcost\n"
-    (DERIVED / "dictionary.tsv").write_text(header + "".join(lines), "utf-8")
-    train(_examples(frequent), order=ORDER, max_ngrams=NGRAMS, once=ACUTE).save(DERIVED / "stress.weights")
+    frequent = _wordfreq("bg", "а-я")
+    DERIVED.write("dictionary", "Lemma, class and cost, from FreeDict (CC BY-SA 3.0).", _entries(set(frequent)))
+    english = [word for word in _wordfreq("bg", "a-z") + _wordfreq("en", "a-z'")[:ENGLISH_WORDS] if is_english(word)]
+    DERIVED.write("english", "The commonest English words, by wordfreq.", sorted(zip(set(english))), packed=True)
+    lemmas = read_lemmas()
+    known = dict(_looked_up([*frequent, *(plain(lemma.word) for lemma in lemmas)], listed(lemmas), derived(lemmas)))
+    train(map(_aligned, known.values()), order=ORDER, max_ngrams=NGRAMS, once=ACUTE).save(DERIVED / "stress.weights")
+    unlisted = sorted(set(frequent) - known.keys())
+    about = "Frequent unlisted words with the stress that the weights give them, and its cost."
+    DERIVED.write("frequent", about, _predicted(unlisted, Model.load(DERIVED / "stress.weights").fst()), packed=True)
 
 
-def frequent_words() -> list[str]:
-    """wordfreq's Bulgarian words, commonest first."""
-    packed = (pypi("wordfreq", "3.1.1") / "wordfreq/data/small_bg.msgpack.gz").read_bytes()
+def _wordfreq(language: str, letters: str) -> list[str]:
+    """wordfreq's words of those letters, commonest first."""
+    packed = (pypi("wordfreq", "3.1.1") / f"wordfreq/data/small_{language}.msgpack.gz").read_bytes()
     _, *bands = msgpack.unpackb(gzip.decompress(packed))
-    return [word for band in bands for word in band if re.fullmatch("[а-я]+", word)]
+    return [word for band in bands for word in band if re.fullmatch(f"[{letters}]+", word)]
 
 
 def _translations() -> Iterator[tuple[str, str]]:
@@ -68,25 +78,43 @@ def _entries(frequent: set[str]) -> Iterator[tuple[str, str, int]]:
             votes[spelling][kind] += 1
         if len(re.findall(f"[{PLAIN_VOWELS}]", word)) == 1 and kind and len(spelling) > 2:
             word = accented(word)
+        if suffix := _STRESSED_SUFFIX.search(spelling):
+            word = spelling[: suffix.end()] + ACUTE + spelling[suffix.end() :]
         # The third conjugation never stresses its ending, so such an accent is a slip.
         if _WELL_ACCENTED.fullmatch(word) and not word.endswith(f"ва{ACUTE}м"):
             readings[spelling][word] += 1
     for spelling, words in sorted(readings.items()):
         most = max(votes[spelling].values(), default=0)
         kinds = [kind for kind, count in sorted(votes[spelling].items()) if count * 3 > most]
-        for rank, (word, _) in enumerate(words.most_common()):
+        # A reading that is marked far less often than another is a slip too.
+        attested = [word for word, count in words.most_common() if count * 2 > max(words.values())]
+        for rank, word in enumerate(attested):
             for kind in [kind for kind in kinds if kind != "x"] or ["x"]:
                 yield word, kind, (COMMON_LEMMA if spelling in frequent else RARE_LEMMA) + rank
 
 
-def _examples(frequent: list[str]) -> Iterator[Alignment]:
-    """The lemmas, and those frequent words that the lexicon can stress, letter by letter."""
-    lemmas = read_lemmas()
-    lexicon = Lexicon(lemmas)
-    for word in dict.fromkeys([*frequent, *(plain(lemma.word) for lemma in lemmas)]):
-        for fst in (lexicon.listed, lexicon.derived):
+def _looked_up(words: list[str], *lexicons: pynini.Fst) -> Iterator[tuple[str, str]]:
+    """The words that one of the lexicons can stress, each with its accented form."""
+    for word in dict.fromkeys(words):
+        for fst in lexicons:
             readings = pynini.compose(word, fst)
             if readings.num_states():
-                stressed = pynini.shortestpath(readings).string()
-                yield [(letter[0], letter) for letter in re.findall(f".[{ACUTE}{SAID_AS_YER}]*", stressed)]
+                yield word, pynini.shortestpath(readings).string()
                 break
+
+
+def _aligned(word: str) -> Alignment:
+    # An unlisted word that ends in a stressed а is far more often a name than a verb.
+    letters = re.findall(f".[{ACUTE}{SAID_AS_YER}]*", word.removesuffix(SAID_AS_YER))
+    return [(letter[0], letter) for letter in letters]
+
+
+def _predicted(words: list[str], model: pynini.Fst) -> Iterator[tuple[str, str]]:
+    """The likeliest readings of each word, with what they cost above its best."""
+    for word in words:
+        readings = pynini.compose(word, model).project("output").rmepsilon()
+        best = pynini.shortestpath(readings, nshortest=PREDICTED_READINGS, unique=True).paths()
+        ranked = sorted((float(cost), reading) for _, reading, cost in best.items())
+        for rank, (cost, reading) in enumerate(ranked):
+            # The rank keeps rounded costs from tying.
+            yield reading, f"{cost - ranked[0][0] + rank / 100:.2f}"
