@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import orthoepy
 from orthoepy._input.markup import MARKUPS, Use, page_of, pages, speakable
-from support import output, refusal
+from support import CODES, output, refusal
 
 quick = settings(max_examples=150, derandomize=True, deadline=None, database=None)
 
@@ -130,6 +130,12 @@ def say_as(kind, text, more=""):
 )
 def test_say_as_picks_the_reading(en, kind, form, text, said):
     assert en.normalize("in " + say_as(kind, text, f' format="{form}"'), markup="ssml") == f"in {said}"
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_digits_are_said_one_by_one_in_every_language(code):
+    language = orthoepy.load(code)
+    assert language.normalize(say_as("digits", "57"), markup="ssml").split() == list(map(language.normalize, "57"))
 
 
 def test_characters_are_spelt(en):

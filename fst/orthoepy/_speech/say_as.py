@@ -117,7 +117,10 @@ class Interpreted(Reader):
 
     def _digits(self, digits: str, costs: list[float]) -> str:
         said = self._said(_DIGITS, digits, costs)
-        return said or " ".join(self._said("cardinal", digit, costs) or digit for digit in digits)
+        # A grammar without offers has this task in their place.
+        number = None if self._offered else self._archive.optional("number")
+        names = (number.output(digit) if number else self._said("cardinal", digit, costs) for digit in digits)
+        return said or " ".join(name or digit for name, digit in zip(names, digits, strict=True))
 
     def _said(self, kind: str, text: str, costs: list[float]) -> str | None:
         if not self._offered or not self._offered.task or len(text) > _limits.WORD_LENGTH:
