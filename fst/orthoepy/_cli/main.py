@@ -1,6 +1,7 @@
 """The `orthoepy` command: finds the subcommand, and turns failures into one line and an exit code."""
 
 import contextlib
+import gc
 import importlib
 import os
 import signal
@@ -88,6 +89,8 @@ def _unwind(number: int, _frame: FrameType | None) -> None:
 
 
 def main() -> None:
+    # A block's many small records hold no cycles, and looking for some took a third of the time of --format tsv.
+    gc.set_threshold(200_000)
     # Unwinding removes the draft of an output file.
     signal.signal(signal.SIGTERM, _unwind)
     warnings.showwarning = lambda message, *_, **__: click.echo(f"Warning: {message}", err=True)

@@ -33,7 +33,7 @@ class Compound:
         self._clean = alphabet.clean
         word = text[start:end]
         self.key = alphabet.fold(word)
-        if word.isascii() and len(self.key) == len(word):
+        if len(self.key) == len(word) and word.isalpha() and alphabet.clean(word) == word:
             self.offsets = dict(enumerate(range(start, end + 1)))
             return
         self.key, self.offsets = "", {0: start}
@@ -43,14 +43,16 @@ class Compound:
             self.offsets[len(self.key)] = start
 
     def part(self, edge: Edge) -> Part:
+        start, end = self._offset(edge.start), self._offset(edge.end)
+        surface = self._clean(self._text[start:end])
+        if not (edge.interfix or edge.dropped or edge.added):
+            return Part(surface, surface, "", start, end, edge.known)
         link = max(edge.start, edge.end - len(edge.interfix))
         kept = self._written(edge.start, max(edge.start, link - edge.dropped))
-        surface = self._written(edge.start, edge.end)
         added = edge.added.upper() if surface.isupper() else edge.added
         if not kept and surface[:1].isupper():
             added = added[:1].upper() + added[1:]
-        place = self._offset(edge.start), self._offset(edge.end)
-        return Part(surface, kept + added, self._written(link, edge.end), *place, edge.known)
+        return Part(surface, kept + added, self._written(link, edge.end), start, end, edge.known)
 
     def _offset(self, place: int) -> int:
         while place not in self.offsets:

@@ -56,14 +56,15 @@ class Lattice:
         self.word = word
         self._rules = rules
         self._boundaries = boundaries
-        cheapest: dict[Edge, Edge] = {}
-        for start, end, output, cost in parts.matches(word):
-            if stretches is not None and not self._may_span(end, stretches.get(start, -1), output):
-                continue
-            for edge in self._edges(start, end, output[end - start :], cost):
-                if self._fits(edge) and cost > 0:
-                    reading = edge._replace(cost=0)
-                    cheapest[reading] = min(edge, cheapest.get(reading, edge))
+        cheapest: dict[tuple[object, ...], Edge] = {}
+        for start, end, output, cost in parts.matches(word, len(word) if stretches is None else max(stretches)):
+            wanted = end if stretches is None else stretches.get(start, -1)
+            # A form may reach the end of its stretch by a link.
+            if end == wanted or (end < wanted and (word[end:wanted] in rules.interfixes or word[end:wanted] in output)):
+                for edge in self._edges(start, end, output[end - start :], cost):
+                    if cost > 0 and self._fits(edge):
+                        reading = edge[:2] + edge[3:]
+                        cheapest[reading] = min(edge, cheapest.get(reading, edge))
         self.edges = sorted(cheapest.values())
 
     def paths(self, unknown_parts: bool) -> Iterator[Path]:
@@ -81,8 +82,10 @@ class Lattice:
         return tuple(map(self.edge_over, [0, *ends[:-1]], ends))
 
     def edge_over(self, start: int, end: int) -> Edge:
-        spanning = (edge for edge in self.edges if edge.start == start and edge.end == end)
-        return next(spanning, self._unknown(start, end, _UNSPLIT_COST))
+        for edge in self.edges:
+            if edge.start == start and edge.end == end:
+                return edge
+        return self._unknown(start, end, _UNSPLIT_COST)
 
     def inner_split(self, start: int, end: int) -> Path:
         """The best split of a stretch into two or more known parts, or nothing."""
@@ -90,37 +93,33 @@ class Lattice:
         smaller = [edge for edge in inside if (edge.start, edge.end) != (start, end)]
         return next(_in_order(smaller, end, start), ())
 
-    def _may_span(self, end: int, wanted: int, output: str) -> bool:
-        """Whether a form that ends at `end` reaches `wanted`, perhaps by a link."""
-        return end == wanted or (
-            end < wanted and (ANY_LINK in output or self.word[end:wanted] in self._rules.interfixes)
-        )
-
     def _edges(self, start: int, end: int, note: str, cost: float) -> Iterator[Edge]:
         """The ways in which a form with this note may stand here."""
         listed = self._rules.interfixes
-        ends_segment = self.word[end : end + 1] in ("", HYPHEN)
-        if note.startswith(ANY_LINK):
+        if end == len(self.word):
+            if not _FIRST_NOTE.fullmatch(note) and (note != _WHOLE or self.word[start - 1 : start] in ("", HYPHEN)):
+                yield Edge(start, end, cost)
+        elif note.startswith(ANY_LINK):
             own = note.removeprefix(ANY_LINK)
             links = with_hyphenated(set(own.split(",")) - {NO_INTERFIX}) if own else listed
-            yield from self._linked(Edge(start, end, cost), {"", HYPHEN, *links}, may_end=True)
+            yield from self._linked(Edge(start, end, cost), {"", HYPHEN, *links})
         elif first := _FIRST_NOTE.fullmatch(note):
             interfix = first[1]
             allowed = {link for link in ("", HYPHEN) if not interfix or interfix + link in listed}
             if not interfix:
                 allowed |= listed - self._rules.own_interfixes
             yield from self._linked(Edge(start, end, cost, interfix, int(first[2] or 0), first[3] or ""), allowed)
-        elif ends_segment and (note != _WHOLE or self.word[start - 1 : start] in ("", HYPHEN)):
-            yield from self._linked(Edge(start, end, cost), {"", HYPHEN}, may_end=True)
+        elif self.word[end] == HYPHEN and (note != _WHOLE or self.word[start - 1 : start] in ("", HYPHEN)):
+            yield from self._linked(Edge(start, end, cost), {HYPHEN})
 
-    def _linked(self, edge: Edge, links: Iterable[str], may_end: bool = False) -> Iterator[Edge]:
+    def _linked(self, edge: Edge, links: Iterable[str]) -> Iterator[Edge]:
         for link in links:
             end = edge.end + len(link)
             if not self.word.startswith(link, edge.end) or self.word[end : end + 1] == HYPHEN:
                 continue
-            if end < len(self.word) or link.endswith(HYPHEN) or (may_end and not link):
+            if end < len(self.word) or link.endswith(HYPHEN):
                 cost = edge.cost + INTERFIX_COST * (link not in ("", HYPHEN))
-                yield edge._replace(end=end, cost=cost, interfix=edge.interfix + link)
+                yield Edge(edge.start, end, cost, edge.interfix + link, edge.dropped, edge.added)
 
     def _fits(self, edge: Edge) -> bool:
         is_segment = self.word[edge.start - 1 : edge.start] in ("", HYPHEN) and (

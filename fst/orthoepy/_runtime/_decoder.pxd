@@ -12,7 +12,7 @@ cdef extern from "word_batch.h" namespace "orthoepy" nogil:
         float cost
 
     cdef cppclass Cascade:
-        vector[Match] matches(string_view) except +
+        vector[Match] matches(string_view, size_t) except +
         void add_step(const uint8_t*, size_t, const uint8_t*, size_t, uint32_t, vector[float], vector[uint8_t]) except +
         bint run(string_view) except +
         vector[pair[string, float]] variants(size_t, string_view, size_t) except +

@@ -83,12 +83,12 @@ cdef class Decoder:
             self._idle.append(search)
         return [(variant.first.decode("utf-8"), variant.second) for variant in found]
 
-    def matches(self, str form not None):
+    def matches(self, str form not None, size_t last_start):
         cdef bytes data = form.encode("utf-8", "surrogatepass")
         cdef Search search = self._take()
         cdef vector[Match] found
         try:
-            found = search._cascade.matches(string_view(data, len(data)))
+            found = search._cascade.matches(string_view(data, len(data)), last_start)
         finally:
             self._idle.append(search)
         return [(match.start, match.end, match.output.decode("utf-8"), match.cost) for match in found]

@@ -88,9 +88,9 @@ class Cascade {
   }
 
   // The stretches of `word` that the first branch of the first step accepts.
-  std::vector<Match> matches(std::string_view word) const {
+  std::vector<Match> matches(std::string_view word, size_t last_start) const {
     if (steps_.at(0).empty()) return {};
-    return find_matches(steps_[0][0].fst, steps_[0][0].root, word);
+    return find_matches(steps_[0][0].fst, steps_[0][0].root, word, last_start);
   }
 
   // One plain FST reads a word in less time than sorting it takes.

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from json.encoder import encode_basestring
 from typing import NamedTuple
 
 from orthoepy import _limits
@@ -49,5 +50,7 @@ class Unread(NamedTuple):
 
 def as_json(value: object) -> str:
     """One line even for readers that also split at Unicode's other line ends."""
-    text = _ENCODER.encode(value)
+    text = encode_basestring(value) if isinstance(value, str) else _ENCODER.encode(value)
+    if text.isprintable():
+        return text
     return text.replace("\u0085", "\\u0085").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029")

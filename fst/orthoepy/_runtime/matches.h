@@ -1,4 +1,5 @@
-// Every stretch of a word that an FST accepts, with each of its outputs. Meant for tries, which have few paths.
+// Each stretch of a word that an FST accepts and that starts by `last_start`, with each of its outputs.
+// Meant for tries, which have few paths.
 #pragma once
 
 #include <string>
@@ -15,7 +16,7 @@ struct Match {
   float cost;
 };
 
-inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::string_view word) {
+inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::string_view word, size_t last_start) {
   constexpr size_t kMostEpsilons = 256;  // in a row
   struct Pending {
     Arc arc;
@@ -28,7 +29,7 @@ inline std::vector<Match> find_matches(const ConstFst& fst, uint32_t root, std::
   std::vector<Pending> pending;
   std::string output;
   size_t work = 0;
-  for (size_t start = 0; start < word.size(); ++start) {
+  for (size_t start = 0; start < word.size() && characters[start] <= last_start; ++start) {
     if ((word[start] & 0xc0) != 0x80) pending.push_back({{0, 0, 0, root}, start, 0, 0, 0});
     while (!pending.empty()) {
       auto [arc, at, written, epsilons, cost] = pending.back();

@@ -101,10 +101,10 @@ class Task:
         others = (Answer(output, max(cost, best.cost), best.source) for output, cost in forms.items())
         return [best, *others][:count]
 
-    def matches(self, form: str) -> list[tuple[int, int, str, float]]:
-        """The start, end, output and cost of each stretch of `form` that has a path."""
+    def matches(self, form: str, last_start: int) -> list[tuple[int, int, str, float]]:
+        """The start, end, output and cost of each stretch of `form` that has a path and starts by `last_start`."""
         try:
-            return self._decoder.matches(form)
+            return self._decoder.matches(form, last_start)
         except (ValueError, OverflowError) as error:
             raise self._explained(error) from None
 
