@@ -1,18 +1,20 @@
 """Writes a job's lines as text, TSV, CSV or JSON lines."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import islice
 
 from orthoepy._cli.streams import Block
-from orthoepy._input.markup import Marked, unmoved
-from orthoepy._runtime.items import Item, Line, Unread, as_json
+from orthoepy._input.markup import Marked
+from orthoepy._runtime.items import Item, Line, Number, Piece, Unread, as_json
 from orthoepy._runtime.job import Job
+from orthoepy._runtime.rows import Rows
 
 # How a cell starts that a spreadsheet would run.
 _FORMULA = r"(?m)(?<![^\t\n])(?=[^\S\t\n]*[-=+@＝＋－＠])(?!-\d+\.\d+$)"
+
+_Writer = Callable[[int, Line, Line, Callable[[int, bool], int] | None], str]
 
 
 @dataclass(frozen=True)
@@ -31,11 +33,10 @@ class Renderer:
         lines = job.lines(block.text, unread)
         shown = block.page.lines(job, lines) if block.page else lines
         if self.form == "text":
-            return _in_records(job, block, "\n".join([_with_variants(job, line, self.variants) for line in shown]))
-        if self.form == "jsonl":
-            offsets = [line.offset for line in block.page.marked] if block.page else [unmoved] * len(lines)
-            return "".join(map(_jsonl(job, self.variants), block.numbers, shown, lines, offsets))
-        return "".join(map(_tsv(job, self.variants), block.numbers, shown))
+            return _in_records(job, block, "\n".join(map(_with_variants(job, self.variants), shown)))
+        offsets = [line.offset for line in block.page.marked] if block.page else [None] * len(lines)
+        write = (_jsonl if self.form == "jsonl" else _tsv)(job, self.variants)
+        return "".join(map(write, block.numbers, shown, lines, offsets))
 
 
 def _in_records(job: Job, block: Block, output: str) -> str:
@@ -50,53 +51,50 @@ def _in_records(job: Job, block: Block, output: str) -> str:
     return "\n".join(filled) + "\n"
 
 
-def _with_variants(job: Job, line: Line, count: int) -> str:
+# Each of these makes a function that writes one line, and remembers what the words of its block repeat.
+def _with_variants(job: Job, count: int) -> Callable[[Line], str]:
+    known: dict[tuple[object, ...], str] = {}
+
     def listed(item: Item) -> str:
-        return "{" + " | ".join([f"{each.output} {each.cost:.2f}" for each in job.variants(item, count)]) + "}"
+        if item.choices or (text := known.get(item[2:5])) is None:
+            text = "{" + " | ".join([f"{each.output} {each.cost:.2f}" for each in job.variants(item, count)]) + "}"
+            if not item.choices:
+                known[item[2:5]] = text
+        return text
 
-    pieces = line.pieces()
-    pieces[1::2] = map(listed, line.items)
-    return "".join(pieces)
+    def write(line: Line) -> str:
+        pieces = line.pieces()
+        pieces[1::2] = map(listed, line.items)
+        return "".join(pieces)
 
-
-# This and `_jsonl` make a function that writes one line, and remembers what the words of its block repeat.
-def _tsv(job: Job, count: int) -> Callable[[int, Line], str]:
-    cell = cache(lambda text: text.replace("\t", " "))
-
-    def write(number: int, line: Line) -> str:
-        rows = [
-            f"{cell(text)}\t{cell(output)}\t{number}\t{start}\t{end}\t{source}\n"
-            for start, end, text, output, source, _, _ in line.items
-        ]
-        return "".join(rows)
-
-    def write_variants(number: int, line: Line) -> str:
-        rows = [
-            f"{cell(item.text)}\t{cell(output)}\t{number}\t{item.start}\t{item.end}\t{source}\t{cost:.2f}\n"
-            for item in line.items
-            for output, cost, source in job.variants(item, count)
-        ]
-        return "".join(rows)
-
-    return write_variants if count else write
+    return write
 
 
-def _jsonl(job: Job, count: int) -> Callable[[int, Line, Line, Callable[[int, bool], int]], str]:
-    @cache
-    def members(text: str, output: str, source: str) -> str:
-        return f'"text": {as_json(text)}, "output": {as_json(job.value(output))}, "source": "{source}"'
+def _tsv(job: Job, count: int) -> _Writer:
+    def row(text: str, output: str, rest: str) -> tuple[Piece, ...]:
+        cells = "\t".join((text.replace("\t", " "), output.replace("\t", " "), ""))
+        return cells, Number.LINE, "\t", Number.START, "\t", Number.END, f"\t{rest}\n"
 
-    def variants(item: Item) -> str:
-        return f', "variants": {as_json([variant._asdict() for variant in job.variants(item, count)])}'
+    def describe(item: Item, _written: str) -> Sequence[Piece]:
+        if not count:
+            return row(item.text, item.output, item.source)
+        rows = (row(item.text, output, f"{source}\t{cost:.2f}") for output, cost, source in job.variants(item, count))
+        return sum(rows, ())
 
-    def write(number: int, line: Line, read: Line, offset: Callable[[int, bool], int]) -> str:
-        words = [
-            f'{{"start": {item[0]}, "end": {item[1]}, {members(*item[2:5])}'
-            f"{job.details(read.text, as_read, offset)}{variants(item) if count else ''}}}"
-            for item, as_read in zip(line.items, read.items, strict=True)
-        ]
+    return Rows(describe)
+
+
+def _jsonl(job: Job, count: int) -> _Writer:
+    def describe(item: Item, written: str) -> Sequence[Piece]:
+        own = f', "text": {as_json(item.text)}, "output": {as_json(job.value(item.output))}, "source": "{item.source}"'
+        last = f', "variants": {as_json([each._asdict() for each in job.variants(item, count)])}}}' if count else "}"
+        return '{"start": ', Number.START, ', "end": ', Number.END, own, *job.details(item, written), last
+
+    words = Rows(describe, ", ")
+
+    def write(number: int, line: Line, read: Line, offset: Callable[[int, bool], int] | None) -> str:
         whole = f'"text": {as_json(line.text)}, "output": {as_json(job.value(line.output))}'
-        return f'{{"line": {number}, {whole}, "words": [{", ".join(words)}]}}\n'
+        return f'{{"line": {number}, {whole}, "words": [{words(number, line, read, offset)}]}}\n'
 
     return write
 

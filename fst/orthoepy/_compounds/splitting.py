@@ -1,6 +1,6 @@
 """The job that marks the seams of a text's compounds."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import islice
 
@@ -8,7 +8,7 @@ from orthoepy._compounds import views
 from orthoepy._compounds.compound import Part, joined
 from orthoepy._compounds.lattice import Path
 from orthoepy._compounds.search import Search, Splits
-from orthoepy._runtime.items import Item, as_json
+from orthoepy._runtime.items import Item, Offset, Piece, as_json
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.mark import Mark
 from orthoepy._runtime.protect import protect
@@ -52,28 +52,20 @@ class Splitting(Job):
             distinct.setdefault(answer.output, answer._replace(cost=cost))
         return list(distinct.values())
 
-    def details(self, line: str, item: Item, offset: Callable[[int, bool], int]) -> str:
-        shift = item.start
-        parts = [
-            f'{before}{offset(start + shift, False)}, "end": {offset(end + shift, True)}{after}'
-            for before, start, end, after in self._best(line[shift : item.end])[1]
-        ]
-        return f', "parts": [{", ".join(parts)}]'
+    def details(self, item: Item, written: str) -> Sequence[Piece]:
+        pieces: list[Piece] = []
+        opening = ', "parts": ['
+        for surface, stem, interfix, start, end, known in self._best(written)[1]:
+            names = f'"surface": {as_json(surface)}, "stem": {as_json(stem)}, "interfix": {as_json(interfix)}'
+            pieces += (f'{opening}{{{names}, "start": ', Offset(start, False), ', "end": ', Offset(end, True))
+            opening = ', "known": true}, ' if known else ', "known": false}, '
+        return [*pieces, opening.removesuffix(", ") + "]"]
 
-    def _best_split(self, word: str) -> tuple[Answer, list[tuple[str, int, int, str]]]:
-        """The answer, and each part as JSON on both sides of its offsets in the word."""
+    def _best_split(self, word: str) -> tuple[Answer, list[Part]]:
         splits = self._search.splits(word, 0, len(word))
         path = splits.best()
         parts = _parts(splits, path)
-        return self._answer(path, parts), [
-            (
-                f'{{"surface": {as_json(surface)}, "stem": {as_json(stem)}, "interfix": {as_json(interfix)}, "start": ',
-                start,
-                end,
-                f', "known": {"true" if known else "false"}}}',
-            )
-            for surface, stem, interfix, start, end, known in parts
-        ]
+        return self._answer(path, parts), parts
 
     def _answer(self, path: Path, parts: list[Part]) -> Answer:
         source = "predicted" if not all(edge.known for edge in path) else "derived" if len(path) > 1 else "listed"

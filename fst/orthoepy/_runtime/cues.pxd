@@ -1,5 +1,5 @@
 cimport cython
-from libc.stdint cimport uint16_t
+from libc.stdint cimport uint16_t, uint64_t
 
 from orthoepy._runtime._decoder cimport Acceptor, Search, open_acceptor
 from orthoepy._runtime.tokens cimport *
@@ -28,15 +28,14 @@ cdef class Cues:
     cdef vector[Feature] _features  # the fixed ones first
     cdef vector[uint32_t] _states
     cdef string _name
-    cdef list _seen
+    cdef vector[uint64_t] _seen  # a feature's name, then its slot
+    cdef dict _named
 
     cdef int look(self, Utterance utterance, size_t first, size_t end, uint16_t slots) except -1 nogil
     cdef float cost(self, string_view tag, string_view word) except? -1e30 nogil
-    cdef list seen(self)
+    cdef list seen(self, Utterance utterance)
     cdef int _neighbour(self, Utterance utterance, Py_ssize_t at, int slot) except -1 nogil
     cdef int _own(self, Utterance utterance, size_t first, size_t end) except -1 nogil
     cdef int _note(self, Utterance utterance, const Feature& feature, int slot) except -1 nogil
-    cdef int _trace(self, Utterance utterance, uint32_t name, int slot) except -1 with gil
     cdef Known* _know(self, Utterance utterance, uint32_t form, bint wholly) except NULL nogil
     cdef int _add_feature(self, Utterance utterance, const char* kind, string_view value) except -1 nogil
-    cdef int _forget(self) except -1 with gil

@@ -31,7 +31,7 @@ cdef class Cues:
 
     def __init__(self, Utterance utterance not None, tuple tables, classes, bint traces):
         self.traces = traces
-        self._tables = tables
+        self._tables, self._named = tables, {}
         if tables:
             open_acceptor(&self._weights, tables)
         self._has_classes = classes is not None
@@ -49,7 +49,7 @@ cdef class Cues:
         self._states.clear()
         if self.traces:
             slots = 0xFFFF
-            self._forget()
+            self._seen.clear()
         if slots >> OWN & 1:
             self._own(utterance, first, end)
         for side in range(-1, 2, 2):
@@ -87,8 +87,12 @@ cdef class Cues:
                 total += self._weights.weight(state) + self._weights.weight(self._weights.walk(state, word))
         return total
 
-    cdef list seen(self):
-        return self._seen
+    cdef list seen(self, Utterance utterance):
+        cdef uint64_t each
+        for each in self._seen:
+            if each not in self._named:
+                self._named[each] = SLOTS[each & 0xFF], decoded(utterance.strings.get(each >> 8))
+        return [self._named[each] for each in self._seen]
 
     def weight(self, str slot, str feature, str tag, str word):
         cdef bytes path = f"{feature}\t{chr(ord('a') + SLOTS.index(slot))}{tag}\t{word}".encode("utf-8", "surrogatepass")
@@ -123,15 +127,7 @@ cdef class Cues:
         if feature.slots >> slot & 1:
             self._states.push_back(self._weights.step(feature.state, c"a" + slot))
         if self.traces:
-            self._trace(utterance, feature.name, slot)
-        return 0
-
-    cdef int _forget(self) except -1 with gil:
-        self._seen = []
-        return 0
-
-    cdef int _trace(self, Utterance utterance, uint32_t name, int slot) except -1 with gil:
-        self._seen.append((SLOTS[slot], decoded(utterance.strings.get(name))))
+            self._seen.push_back(<uint64_t>feature.name << 8 | slot)
         return 0
 
     cdef Known* _know(self, Utterance utterance, uint32_t form, bint wholly) except NULL nogil:

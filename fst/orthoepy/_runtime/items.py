@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from enum import Enum
 from json.encoder import encode_basestring
 from typing import NamedTuple
 
@@ -38,6 +39,22 @@ class Line(NamedTuple):
             pieces += (self.output[done : item.place], item.output)
             done = item.place + len(item.output)
         return [*pieces, self.output[done:]]
+
+
+class Number(Enum):
+    """In a record, the number of an item's line, and the item's own offsets. rows.pyx relies on the values."""
+
+    LINE, START, END = range(3)
+
+
+class Offset(NamedTuple):
+    """In a record, a place inside an item, which is written as its offset in the line."""
+
+    at: int
+    is_end: bool
+
+
+Piece = str | Number | Offset
 
 
 class Unread(NamedTuple):

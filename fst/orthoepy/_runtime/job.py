@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from orthoepy._errors import ArchiveError, OrthoepyError
 from orthoepy._runtime.alphabet import Alphabet
-from orthoepy._runtime.items import Item, Line, Unread
+from orthoepy._runtime.items import Item, Line, Piece, Unread
 from orthoepy._runtime.task import Answer
 from orthoepy._runtime.tokens import Stage, Utterance
 from orthoepy._runtime.write import Write
@@ -45,12 +45,9 @@ class Job(ABC):
         """An item's own output, then up to `count` - 1 others, with costs above its own."""
         return [Answer(item.output, 0.0, item.source)]
 
-    def details(self, line: str, item: Item, offset: Callable[[int, bool], int]) -> str:
-        """The JSON members that follow an item's own, each after its comma.
-
-        `offset` tells what to report for a place in `line`, given whether a span ends there.
-        """
-        return ""
+    def details(self, item: Item, written: str) -> Sequence[Piece]:
+        """The JSON members that follow an item's own, each after its comma."""
+        return ()
 
     def value(self, output: str) -> str | int:
         """An output as JSON has it."""

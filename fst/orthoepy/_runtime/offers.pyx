@@ -250,7 +250,7 @@ cdef class Offers(Reader):
             candidates.append(Candidate(tags, reading, self._offers[offer].cost, self._cost(offer)))
         _spell(utterance, span, False, &self._text)
         choice = Choice(
-            decoded(view_of(self._text)), decoded(view_of(self._word)), candidates, self._cues.seen(), self._cues.weight
+            decoded(view_of(self._text)), decoded(view_of(self._word)), candidates, self._cues.seen(utterance), self._cues.weight
         )
         utterance.choices.setdefault(utterance.tokens[span.first].start, []).append(choice)
         return 0

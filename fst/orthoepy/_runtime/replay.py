@@ -20,7 +20,7 @@ def explain(archive: Archive, task_name: str, word: str) -> Changes:
             if not found:
                 return None
             output, _, (branch,) = found
-            recipe = recipes[key][branch] if key in recipes and key not in within else [[name, None]]
+            recipe: list[list[str]] = recipes[key][branch] if key in recipes and key not in within else [[name, ""]]
             parts = [step for step in recipe if step[1]]
             replayed = in_turn(parts, form, (*within, key))
             if replayed and replayed[0] == output:

@@ -1,9 +1,8 @@
 """The jobs that mark a word's written syllables, their stress, or its line breaks."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 
-from orthoepy._runtime.items import Item, as_json
+from orthoepy._runtime.items import Item, Piece, as_json
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.mark import Mark, restore
 from orthoepy._runtime.protect import protect
@@ -38,7 +37,6 @@ class Marking(Job):
         self.separator: str = separator
         self._pronouncer = pronouncer
         self._respelt = respelt
-        self._pieces = lru_cache(2**16)(self._pieces_of)
 
     def stages(self, utterance: Utterance) -> Sequence[Stage]:
         reading, tokenize = self._reading, self._reading.tokeniser.tokenize()
@@ -61,11 +59,8 @@ class Marking(Job):
 
         return [*stages, Mark(self.task, own_answer, bool(self._pronouncer and reading.lexicon), self.separator)]
 
-    def details(self, line: str, item: Item, offset: Callable[[int, bool], int]) -> str:
-        return self._pieces(item.output)
-
-    def _pieces_of(self, output: str) -> str:
-        return f', "pieces": {as_json(output.split(self.separator) if self.separator else [output])}'
+    def details(self, item: Item, written: str) -> Sequence[Piece]:
+        return [f', "pieces": {as_json(item.output.split(self.separator) if self.separator else [item.output])}']
 
 
 def _stressed_like(marked: str, ipa: str) -> str:

@@ -13,7 +13,7 @@ from orthoepy._runtime.items import Line, Unread
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.tokens import Stage, Utterance
 
-__all__ = ["MARKUPS", "Marked", "Page", "Use", "as_read", "marked_up", "page_of", "pages", "speakable", "unmoved"]
+__all__ = ["MARKUPS", "Marked", "Page", "Use", "as_read", "marked_up", "page_of", "pages", "speakable"]
 
 MARKUPS = ("markdown", "html", "ssml", "srt")
 _TEXT = "the text"
@@ -72,11 +72,6 @@ def as_read(text: str, markup: str | None) -> MarkedLine:
     if markup is None:
         return MarkedLine(text, text, [])
     return MarkedLine.of(_settled(text, _parser(markup, Use.WRITTEN, _TEXT)))
-
-
-def unmoved(at: int, _is_end: bool) -> int:
-    """`MarkedLine.offset` for a line without marks."""
-    return at
 
 
 def page_of(documents: Iterable[tuple[int, str]], markup: str, use: Use, name: str) -> Page:
