@@ -7,16 +7,14 @@ from .letters import LETTERS
 from .morphology import MORPHS
 from .notations import NOTATIONS
 from .phones import PHONES
-from .sounds import CONTACT, LETTERS_TO_SOUNDS, RESPELL
-from .stems import STEM_RULES
+from .pronunciation import PRONUNCIATION, STEMS
 from .stress import UNRANKED_STRESS, WORD_STRESS
 from .syllables import DICTIONARY_STYLE, LETTERS_ONLY, LINE_BREAKS, SHOW_NUCLEI, SHOW_STRESS, SPOKEN_STYLE
 from .text.initialisms import ABBREVIATIONS, IN_FULL, INITIALISM, SPELL
 from .text.numbers import NUMBER
 
-_MARKED = Cascade(MORPHS, STEM_RULES)
+_MARKED = Cascade(MORPHS, STEMS)
 _LETTERS = Stage("plain letters", UNRANKED_STRESS, LETTERS_ONLY)
-_RESPELT = Stage("respelling", WORD_STRESS, RESPELL)
 
 GRAMMAR = Grammar(
     code="nl",
@@ -34,7 +32,7 @@ GRAMMAR = Grammar(
         "syllabify.dictionary": Cascade(_MARKED, Stage("dictionary syllables", _LETTERS, DICTIONARY_STYLE)),
         "hyphenate": Cascade(_MARKED, Stage("line breaks", _LETTERS, LINE_BREAKS)),
         "stress": Cascade(_MARKED, Stage("stressed letters", WORD_STRESS, LETTERS_ONLY), SHOW_STRESS),
-        "phonemize": Cascade(_MARKED, _RESPELT, Stage("sounds", LETTERS_TO_SOUNDS, CONTACT)),
+        "phonemize": PRONUNCIATION,
         "nuclei": SHOW_NUCLEI,
         "number": NUMBER,
         "initialism": INITIALISM,

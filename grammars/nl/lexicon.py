@@ -14,6 +14,9 @@ LAST = "last "
 # In a parse, a stem starts with one of these, by the stress that it keeps.
 STRESSED, SECONDARY = "*", ","
 _STRESS_MARKS = {STRESSED: "ˈ", SECONDARY: "ˌ"}
+_ACUTE, WITHOUT_ACUTES = str.maketrans("aeiou", "áéíóú"), str.maketrans("áéíóú", "aeiou")
+_STRESSED_VOWEL = re.compile("ˈ(ij|[aeiou]+)")
+_PLAIN_LETTERS = str.maketrans("äëïöüéèê", "aeioueee")
 
 _UNSPELT = r"(?:[+=^ˈˌ]|\{:[^}]*\})"
 _CELL = re.compile(rf"{_UNSPELT}*(?:\{{([^:]+):[^}}]*\}}|([^+=^ˈˌ{{]))(?:{_UNSPELT}+$)?")
@@ -52,6 +55,21 @@ def respelt(marked: str, form: str) -> str:
     return kept + form[place:]
 
 
+def unaccented(marked: str) -> str:
+    """The same sounds on the letters that people type for them: cafe for café, ideeen for ideeën."""
+    parted = re.sub("(?<=[aeiouə])(?=[ˈˌ]?\\{?[äëïöü])", "=", marked)
+    plain = re.sub(r"\{[^:]*|[äëïöü]", lambda found: found[0].translate(_PLAIN_LETTERS), parted)
+    return re.sub(r"[éèê](?![^{]*\})", lambda found: "{e:ee}" if found[0] == "é" else "{e:ê}", plain)
+
+
+def emphasised(marked: str) -> str:
+    """The same sounds with the acutes of emphasis on the stressed vowel: écht, vóórkomen, voorkómen, móói."""
+    stressed = marked if "ˈ" in marked else re.sub("(?=[aeiou])", "ˈ", marked, count=1)
+    return _STRESSED_VOWEL.sub(
+        lambda vowel: f"ˈ{{{vowel[1][:2].translate(_ACUTE)}{vowel[1][2:]}:{vowel[1]}}}", stressed, count=1
+    )
+
+
 def priced(marked: str, source: str, target: str, cost: float) -> Morph:
     """A morph with a small cost of its own on top, so that two parses do not tie."""
     return Morph(marked, source, target, cost + zlib.crc32(f"{marked} {source} {target}".encode()) % 251 / 1024)
@@ -64,6 +82,10 @@ def affixes() -> Iterator[Morph]:
                 yield priced(marked, source, target, float(cost))
                 if source not in (START, PART, "guessed") and target != PART:
                     yield priced(marked, LAST + source, END if target == END else LAST + target, float(cost))
+
+
+def is_stressed_suffix(affix: Morph) -> bool:
+    return affix.source.endswith("open") and "ˈ" in affix.marked
 
 
 @cache

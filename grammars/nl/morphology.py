@@ -1,6 +1,8 @@
 """From a word to its marked spelling: a listed word, else known stems and affixes, else a stem left to the rules."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from string import ascii_lowercase
 
 import pynini
 from pynini.lib import pynutil
@@ -8,8 +10,25 @@ from pynini.lib import pynutil
 from orthoepy.grammar import Choice, Stage, Transducer, insert, mapping, one_of
 from orthoepy.grammar.learn import lexicon_fst
 
-from .letters import CONSONANTS, DATA, LETTERS, VOWELS, any_of
-from .lexicon import END, START, Morph, affixes, cells, own_stems, own_words, parsed_words, spelling, stems
+from .letters import CONSONANTS, DATA, LETTERS, VOWELS, any_of, anything_but
+from .lexicon import (
+    END,
+    START,
+    WITHOUT_ACUTES,
+    Morph,
+    affixes,
+    cells,
+    emphasised,
+    is_stressed_suffix,
+    own_stems,
+    own_words,
+    parsed_words,
+    priced,
+    spelling,
+    stems,
+    unaccented,
+)
+from .stress import ADJECTIVE_ENDING
 from .syllables import INITIAL_ONSET
 
 _VARIANT_COST = 1
@@ -18,6 +37,15 @@ _UNKNOWN_LETTER_COST = 2.25
 # Next to an unknown stem, only common stems of some length are believed.
 _COMMON_COST = 6.5
 _TELLING_LETTERS = 4
+_ADJECTIVE_PART_COST, _ADJECTIVE_BONUS = 7.5, 1 / 4
+# Costs are multiples of 1/1024.
+_EXACT = 2**-12
+
+
+def minimal(fst: pynini.Fst, *, moving_weights: bool = False) -> pynini.Fst:
+    """Merges the states that have the same future. Only in an FST without cycles is it safe to move weights."""
+    pairs = pynini.EncodeMapper(fst.arc_type(), encode_labels=True, encode_weights=not moving_weights)
+    return pynini.determinize(fst.encode(pairs), delta=_EXACT).minimize(delta=_EXACT).decode(pairs)
 
 
 def _lattice(morphs: Sequence[Morph], loose: Iterable[tuple[pynini.Fst, str, str]] = ()) -> pynini.Fst:
@@ -37,6 +65,7 @@ def _lattice(morphs: Sequence[Morph], loose: Iterable[tuple[pynini.Fst, str, str
         ],
         [morph.cost for morph in morphs],
     )
+    fst = minimal(fst, moving_weights=True)
     state = {name: fst.add_state() for name in names}
     named = {ord(letter[name]): state[name] for name in names}
     root = fst.start()
@@ -46,7 +75,8 @@ def _lattice(morphs: Sequence[Morph], loose: Iterable[tuple[pynini.Fst, str, str
             if arc.ilabel in named and source == root:
                 fst.add_arc(named[arc.ilabel], pynini.Arc(0, arc.olabel, arc.weight, arc.nextstate))
             elif arc.ilabel in named:
-                arcs.set_value(pynini.Arc(0, arc.olabel, fst.final(arc.nextstate), named[arc.ilabel]))
+                cost = pynini.times(arc.weight, fst.final(arc.nextstate))
+                arcs.set_value(pynini.Arc(0, arc.olabel, cost, named[arc.ilabel]))
     for piece, source_name, target_name in loose:
         _splice(fst, piece, state[source_name], state[target_name])
     return fst.set_start(state[START]).set_final(state[END]).connect()
@@ -63,9 +93,23 @@ def _splice(fst: pynini.Fst, piece: pynini.Fst, source: int, target: int) -> Non
             fst.add_arc(offset + state, pynini.Arc(0, 0, piece.final(state), target))
 
 
-def _listed() -> pynini.Fst:
+def _readings() -> dict[str, list[str]]:
     readings = {spelling(marked): [marked] for marked in (*parsed_words(), *own_stems())}
-    readings |= {spelling(variants[0]): variants for variants in own_words()}
+    own = {spelling(variants[0]): variants for variants in own_words()}
+    readings |= own
+    accented = [word for word in readings if not word.isascii()]
+    typed = (unaccented(readings[word][0]) for word in accented)
+    # A final é is French, as in café. Other acutes are emphasis, which also tells two readings apart.
+    plain = [*own, *(word.translate(WITHOUT_ACUTES) for word in accented if not word.endswith("é"))]
+    emphatic = (emphasised(marked) for word in plain for marked in reversed(readings.get(word, [])))
+    return (
+        {spelling(marked): [marked] for marked in typed}
+        | readings
+        | {word: [marked] for marked in emphatic if (word := spelling(marked)) != word.translate(WITHOUT_ACUTES)}
+    )
+
+
+def _listed(readings: Mapping[str, list[str]]) -> pynini.Fst:
     ranked = [(marked, rank * _VARIANT_COST) for variants in readings.values() for rank, marked in enumerate(variants)]
     return lexicon_fst([cells(marked) for marked, _ in ranked], [cost for _, cost in ranked])
 
@@ -85,33 +129,63 @@ def _letter_names() -> pynini.Fst:
     return (spelt + (suffix | pynutil.add_weight(apostrophes, 1))).optimize()
 
 
-def _analysis() -> Choice:
-    known, joints = list(stems()), list(affixes())
-    common = [morph for morph in known if morph.cost < _COMMON_COST and len(spelling(morph.marked)) >= _TELLING_LETTERS]
-    # The stem rules find the unstressed prefixes of an unknown stem themselves.
-    beside_unknown = [morph for morph in joints if not morph.marked.endswith("=")]
+def _listed_derivations(known: Sequence[Morph], suffixes: Sequence[Morph], words: Collection[str]) -> Iterator[Morph]:
+    """Each stem with a stressed suffix as one morph, where the two make a listed word."""
+    for suffix in (suffix for suffix in suffixes if suffix.source == "open"):
+        ending = re.sub(r"(.)\1$", r"\1", spelling(suffix.marked))
+        for stem in known:
+            if stem.target == suffix.source and spelling(stem.marked) + ending in words:
+                yield priced(stem.marked + suffix.marked, stem.source, suffix.target, stem.cost + suffix.cost)
+
+
+def _unshifting(morphs: Iterable[Morph]) -> list[Morph]:
+    return [morph._replace(marked=morph.marked.replace("^", "")) for morph in morphs]
+
+
+def _adjectives(morphs: Sequence[Morph]) -> pynini.Fst:
+    """Compounds of two parts with a suffix that stresses the second."""
+    part = anything_but("+^")
+    shape = (part + "+" + part + ADJECTIVE_ENDING).optimize()
+    return pynutil.add_weight(_lattice(morphs) @ shape, -_ADJECTIVE_BONUS)
+
+
+def _guessing(morphs: Sequence[Morph]) -> pynini.Fst:
+    """An unknown stem alone, or beside `morphs`. After them it has plain letters, to keep its second copy small."""
     anything = one_of(LETTERS + "'").star
     vowel = one_of(VOWELS)
-    letter = one_of(LETTERS)
     weak = one_of(CONSONANTS).star + any_of("e en er el es ers ing ig ie a o us um is") + pynini.accep("s").ques
-    stem = ((INITIAL_ONSET.ques + vowel + anything) @ (letter**3 + anything)).optimize() - weak.optimize()
-    guessing = _lattice(
-        common + beside_unknown,
+    whole = (anything + vowel + anything).optimize()
+    stem = (whole @ (one_of(LETTERS + "'") ** 3 + anything)).optimize() - weak.optimize()
+    later = stem @ (INITIAL_ONSET.ques + vowel + anything).optimize() @ one_of(ascii_lowercase).star
+    return _lattice(
+        # The stem rules find the unstressed prefixes of an unknown stem themselves.
+        [morph for morph in morphs if not morph.marked.endswith("=")],
         [
-            (_unknown(anything + vowel + anything), START, END),
-            (pynutil.add_weight(_unknown(stem), 0.5), "part", "guessed"),
+            (_unknown(stem), START, "guessed"),
+            (_unknown(whole - stem), START, END),
+            (pynutil.add_weight(_unknown(later), 0.5), "part", "guessed"),
             (_letter_names(), START, END),
         ],
     )
-    return Choice(
-        listed=Transducer(
-            "a listed word",
-            _listed(),
-            examples={"de": "də", "z'n": "zən"},
-        ),
-        derived=Transducer("known stems and affixes", _lattice(known + joints)),
-        predicted=Transducer("an unknown stem, perhaps beside known ones", guessing, examples={"tv": "teː.ˈveː"}),
-    )
 
 
-MORPHS = Stage("morphs", _analysis(), shows="phonemize")
+def _analyses() -> dict[str, Transducer]:
+    """A suffix that moves the stress is offered only to some stems: `phonemize` holds a second copy of each of them."""
+    readings, known, joints = _readings(), list(stems()), list(affixes())
+    stressed = [morph for morph in joints if is_stressed_suffix(morph)]
+    unstressed = [morph for morph in joints if morph not in stressed]
+    common = [morph for morph in known if morph.cost < _ADJECTIVE_PART_COST]
+    telling = [
+        morph for morph in common if morph.cost < _COMMON_COST and len(spelling(morph.marked)) >= _TELLING_LETTERS
+    ]
+    derived = _lattice(_unshifting([*known, *_listed_derivations(known, stressed, readings), *unstressed]))
+    guessing = _guessing(_unshifting(telling + unstressed))
+    return {
+        "listed": Transducer("a listed word", _listed(readings), examples={"de": "də", "z'n": "zən"}),
+        "derived": Transducer("known stems and affixes", derived | _adjectives(common + unstressed)),
+        "predicted": Transducer("an unknown stem, perhaps beside known ones", guessing, examples={"tv": "teː.ˈveː"}),
+    }
+
+
+ANALYSES = _analyses()
+MORPHS = Stage("morphs", Choice(**ANALYSES), shows="phonemize")

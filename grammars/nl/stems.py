@@ -246,6 +246,10 @@ STEM_RULES = Stage(
         "the brackets go",
         delete(one_of("()<>-")) | mapping({capital: letter for letter, capital in NON_NUCLEAR.items()}),
     ),
+    shows="phonemize",
+)
+MUTE_E = Stage(
+    "mute e",
     Rule(
         "a mute e is heard in the ending -en",
         cross("{e:}", "ə"),

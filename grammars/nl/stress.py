@@ -8,15 +8,16 @@ from .letters import CONSONANT, SEAM, STRESS, VOWEL, any_of, anything_but, reads
 
 _RESPELLING = "{" + (VOWEL | CONSONANT).star + ":" + (VOWEL | CONSONANT).star + "}"
 _ADJECTIVE_SUFFIX = "^" + any_of("ig ərig =lijk ə=lijk =baar =bar =zaam =zam")
-_ADJECTIVE_END = any_of("ə ərə ən =stə").ques + EOS | any_of("=heid =hedən")
+_INFLECTION, _HEID = any_of("ə ərə ən =stə").ques, any_of("=heid =hedən")
+ADJECTIVE_ENDING = _ADJECTIVE_SUFFIX + (_INFLECTION | _HEID)
 
 _MARKED = reads("a marked spelling", CONSONANT, STRESS.ques + (VOWEL | _RESPELLING), SEAM, "^")
 
 # Tasks that show no stress need its marks only to part vowels, and stay small without the rules below.
 UNRANKED_STRESS = Stage("unranked stress", _MARKED, Rule("all stresses are alike", delete("^") | cross("ˌ", "ˈ")))
 
-WORD_STRESS = Stage(
-    "word stress",
+STRESS_SHIFTS = Stage(
+    "stress shifts",
     _MARKED,
     Rule(
         "a stressed suffix takes the stress from its stem",
@@ -27,10 +28,15 @@ WORD_STRESS = Stage(
     Rule(
         "adjectives in -ig, -lijk, -baar and -zaam stress their last part",
         cross("ˈ", "ˌ"),
-        right=anything_but() + "ˈ" + anything_but("+ˈˌ") + _ADJECTIVE_SUFFIX + _ADJECTIVE_END,
+        right=anything_but() + "ˈ" + anything_but("+ˈˌ") + _ADJECTIVE_SUFFIX + (_INFLECTION + EOS | _HEID),
         examples={"nalatige": "ˌna-ˈla-ti-ge", "zeskleurig": "ˌzes-ˈkleu-rig"},
     ),
     Rule("the suffix has done its work", delete("^")),
+    shows="stress",
+)
+RANKING = Stage(
+    "ranking",
+    reads("a word with its stresses", CONSONANT, STRESS.ques + (VOWEL | _RESPELLING), SEAM),
     Rule(
         "the first stressed part has the primary stress",
         cross("ˈ", "ˌ"),
@@ -39,3 +45,4 @@ WORD_STRESS = Stage(
     ),
     shows="stress",
 )
+WORD_STRESS = Stage("word stress", STRESS_SHIFTS, RANKING)

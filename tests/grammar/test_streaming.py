@@ -1,4 +1,4 @@
-"""A streamed stage writes what plain composition does."""
+"""A streamed stage, or a compacted transducer, writes what plain composition does."""
 
 import itertools
 
@@ -7,7 +7,7 @@ import pytest
 from pynini import cross
 
 from orthoepy import OrthoepyError
-from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, composed, insert, mapping, one_of, reader
+from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, compacted, composed, insert, mapping, one_of, reader
 from orthoepy.grammar.learn import lexicon_fst, train
 
 LETTERS = "aäktr"
@@ -49,3 +49,12 @@ def test_streaming_keeps_every_answer(head):
 def test_rules_that_cannot_be_streamed_are_refused(rule, cause):
     with pytest.raises(OrthoepyError, match=cause):
         composed(Stage("all", Transducer("any", one_of(LETTERS).star), rule, streamed=True), LETTERS)
+
+
+def test_compacting_keeps_every_answer_and_cost_in_less_room():
+    plain = composed(Stage("all", Transducer("model", train(ALIGNED[::3], order=3).fst(), beam=20), RULES), LETTERS)
+    small = compacted(plain)
+    for word in WORDS[::13]:
+        before, after = (pynini.shortestpath(word @ fst).paths() for fst in (plain, small))
+        assert (after.ostring(), float(after.weight())) == (before.ostring(), pytest.approx(float(before.weight())))
+    assert sum(map(small.num_arcs, small.states())) < sum(map(plain.num_arcs, plain.states()))

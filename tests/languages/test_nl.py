@@ -48,8 +48,8 @@ def test_line_breaks(nl, broken):
     words(
         """
         be-ˈze-ten ˈbe-zem ge-ˈge-ven ˈge-ven te-ˈvre-den ˈte-gen ver-ˈge-ten her-ˈha-len ont-ˈmoe-ten bak-ke-ˈrij
-        vrien-ˈdin u-ni-ver-si-ˈteit par-ˈke-ren ˈzon-ne-ˌbril ˌzes-ˈkleu-rig ˈei-ˌvor-mig ˈop-ˌbel-len
-        ˌo-ver-ˈtui-gen on-ˈmo-ge-lijk ˈon-ˌkruid
+        vrien-ˈdin u-ni-ver-si-ˈteit par-ˈke-ren ˈzon-ne-ˌbril ˌzes-ˈkleu-rig ˌei-ˈvor-mig ˈop-ˌbel-len
+        ˌon-der-ˈhan-delt on-ˈmo-ge-lijk ˈon-ˌkruid
         """
     ),
 )
@@ -64,7 +64,7 @@ def test_stress(nl, stressed):
         bomen=ˈboː.mən bommen=ˈbɔ.mən lachen=ˈlɑ.xən nieuw=ˈniu̯ huis=ˈɦœy̯s auto's=ˈɑu̯.toːs
         hond=ˈɦɔnt honden=ˈɦɔn.dən opzet=ˈɔp.ˌsɛt zakdoek=ˈzɑɡ.ˌduk bank=ˈbɑŋk wordt=ˈʋɔrt
         aardig=ˈaːr.dəx eerlijk=ˈeːr.lək logisch=ˈloː.ɣis politie=poː.ˈli.tsi meisje=ˈmɛi̯.ʃə
-        garage=ɣaː.ˈraː.ʒə chauffeur=ʃoː.ˈføːr team=ˈtim gamen=ˈɡeː.mən weekend=ˈʋik.ɛnt
+        garage=ɣaː.ˈraː.ʒə chauffeur=ʃoː.ˈføːr team=ˈtim gamen=ˈɡeː.mən weekend=ˈʋik.ˌɛnt
         de=də z'n=zən 't=ət tv=teː.ˈveː
         """
     ),

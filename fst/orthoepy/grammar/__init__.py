@@ -10,6 +10,7 @@ except ImportError as error:
     ) from None
 
 from orthoepy.grammar._build import build
+from orthoepy.grammar._compacting import compacted
 from orthoepy.grammar._composed import composed
 from orthoepy.grammar._declaration import Grammar, Notation
 from orthoepy.grammar._offers import Cue, Offer, Offers
@@ -33,6 +34,7 @@ __all__ = [
     "Stage",
     "Transducer",
     "build",
+    "compacted",
     "composed",
     "delete",
     "insert",

@@ -13,9 +13,9 @@ _ROUNDS = 3
 def refresh() -> None:
     # Millions of small tuples and no cycles: collecting them would double the time.
     gc.disable()
-    compounds.refresh()
-    vocabulary = Vocabulary(frequencies("nl"))
     heard = readings()
+    compounds.refresh(heard)
+    vocabulary = Vocabulary(frequencies("nl"))
     inventory = Inventory(vocabulary, heard, None)
     for _ in range(_ROUNDS - 1):
         inventory = Inventory(vocabulary, heard, Usage(inventory.parses.values()))

@@ -12,6 +12,8 @@ from .readings import Reading
 # Particles that some verbs keep attached and unstressed: ˈover+lopen, overgelopen, but over+ˈleven, overleefd.
 _SHIFTING = {"over", "onder", "door", "om", "voor", "achter", "aan", "mis", "vol", "weer"}
 _GREEK_STEM = re.compile("(graaf|loog|foon|foob|scoop|chroom|isch|(graf|log|fob|scop|metr|nom|man|path)ie)$")
+_DERIVED_ADJECTIVE = re.compile("(?!vormig|achtig|gelijk).{2,}([^aeiou]ig|lijk|isch)")
+_TIMES_OF_DAY = {"ochtend", "morgen", "middag", "avond", "nacht"}
 _LATIN_STEM = re.compile(".{4,}(tie|sie|ant|ent|ief|teit|eur|aal|eel|bel|isme|ist|ect|aat|iek|tor|iet)")
 
 
@@ -83,12 +85,24 @@ class Accents:
         place = next((self._heard[key] for key in map(_family, [tokens, *beginnings]) if key in self._heard), None)
         if place is None and len(stressed) > 1 and (self._is_inseparable(tokens) or _is_classical(tokens)):
             place = stressed[1]
+        if place is None and len(stressed) > 1 and self._is_stressed_last(tokens):
+            place = stressed[-1]
         if place is None:
             return tokens
         if place not in stressed:
             tokens[place] = re.sub("(?=[aeiou])", "ˈ", tokens[place].replace("=", "+"), count=1)
         before = (re.sub(f"^\\{STRESSED}", SECONDARY, token).replace("ˈ", "ˌ") for token in tokens[:place])
         return [*before, *(token.replace("^", "") if len(stressed) > 1 else token for token in tokens[place:])]
+
+    def _is_stressed_last(self, tokens: list[str]) -> bool:
+        """Compounds that end in a derived adjective, a present participle or a time of day: zorgwekkend."""
+        *_, last = _stressed(tokens)
+        head, ending = tokens[last].partition("/")[0][1:], " ".join(tokens[last + 1 :])
+        if tokens[0][0] != STRESSED or (_letters(tokens[0]), _skeleton(head)) in self._separable:
+            return False
+        if head in _TIMES_OF_DAY:
+            return "".join(map(_letters, tokens[:last])).endswith("dag")
+        return ending in ("ənd", "ənd ə") or (ending in ("", "ə") and _DERIVED_ADJECTIVE.fullmatch(head) is not None)
 
     def _is_inseparable(self, tokens: list[str]) -> bool:
         """Whether the word starts with a particle and a verb that have no participle with ge between them."""

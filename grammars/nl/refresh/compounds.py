@@ -1,9 +1,13 @@
 """Derives the Dutch compound dictionary from OpenTaal's spelling dictionary, word list and hyphenation patterns."""
 
+import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import NamedTuple
 
+from orthoepy.grammar import reader
+
+from ...common.compounds import Dictionary
 from ...common.compounds_refresh import (
     ADJECTIVE,
     NAME,
@@ -17,9 +21,10 @@ from ...common.compounds_refresh import (
     frequencies,
     unclassified,
 )
-from ...common.compounds_tables import word_classes
+from ...common.compounds_tables import Tables, word_classes
 from ...common.packages import debian
-from ..letters import DATA, DERIVED
+from ..letters import DATA, DERIVED, LETTERS
+from .readings import Reading
 from .sources import hyphens, unligated, word_list
 
 _WORD = re.compile("[A-Z]?[a-zàâäçèéêëîïñôöûü]+")
@@ -27,6 +32,8 @@ _FORM = re.compile(_WORD.pattern + "('s)?")
 _TAKES_S = re.compile("(ing|heid|schap|teit|dom)$")
 # The end of a verb's stem with a suffix: betrek-king, opwek-kers.
 _SUFFIXED = re.compile("[^aeiou]{1,2}(ing|ingen|er|ers|en|end|ende|ig|ige)")
+_ROMANCE_ENDING = re.compile(".(ade|age|ant|ent|et|ine|on|ier)s?")
+_STRESSED_LAST = re.compile("(ig|lijk|end)e?$|^(ochtend|middag|avond)")
 # Hunspell flags. Those of nouns start with Z (plural) or Y (diminutive), of adjectives with A.
 _BEGINS, _BEGINS_WITH_S, _ENDS, _BOUND, _FORBIDDEN = {"Ca", "Cb", "Ce", "CA"}, {"Ch", "Cd"}, "Cc", "Cx", "Fw"
 
@@ -37,11 +44,15 @@ class _Suffix(NamedTuple):
     condition: re.Pattern[str]
 
 
-def refresh() -> None:
-    derive(evidence()).save(DERIVED.folder)
+def refresh(readings: Mapping[str, Reading]) -> None:
+    derive(evidence(readings)).save(DERIVED.folder)
 
 
-def evidence() -> Evidence:
+def splitter(tables: Tables) -> Callable[[str], str | None]:
+    return reader(Dictionary(tables, LETTERS + "'").decompound({}).fst)
+
+
+def evidence(readings: Mapping[str, Reading]) -> Evidence:
     words = set(filter(_FORM.fullmatch, word_list()))
     common = {word for word in words if word.islower()}
     classes = word_classes(DATA / "compound_classes.tsv")
@@ -56,11 +67,26 @@ def evidence() -> Evidence:
         word = "".join(cut)
         if (suffixed := _SUFFIXED.fullmatch(cut.right)) and word[: -len(suffixed[1])] + "en" in common:
             return -1
+        if _sounds_simple(cut, readings):
+            return -1
         if len(cut.left) in hyphens(word):
             return 0
         return 0 if min(map(len, cut)) > 3 and len(word) > 9 and cut.right[0] in "aeiou" else -1
 
-    return Evidence(lexemes=lexemes, zipf=frequencies("nl"), classes=classes, supports=supports, set_margin=0.3)
+    return Evidence(lexemes=lexemes, zipf=frequencies("nl"), classes=classes, supports=supports, set_margin=-math.inf)
+
+
+def _sounds_simple(cut: Cut, readings: Mapping[str, Reading]) -> bool:
+    """Whether a part has lost its full vowel (herin-nering), or the stress is late, as in French (bal-lade)."""
+    reading, is_doubled = readings.get("".join(cut)), cut.left[-1] == cut.right[0]
+    if not reading:
+        return is_doubled and len(cut.left) < 5 and _ROMANCE_ENDING.fullmatch(cut.right) is not None
+    left, right = reading[: len(cut.left)], reading[len(cut.left) :]
+    for part, cells in zip(cut, (left, right), strict=True):
+        if any("ˈ" in alone and "ə" in cell for alone, cell in zip(readings.get(part, ()), cells, strict=False)):
+            return True
+    is_late = "ˈ" in "".join(right) and "ˈ" not in "".join(left)
+    return is_late and len(cut.left) < 8 and not _STRESSED_LAST.search(cut.right)
 
 
 def _entries() -> Iterator[tuple[str, set[str], dict[str, set[str]]]]:

@@ -4,19 +4,20 @@ import math
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from ...common.compounds_tables import Tables
 from ..letters import DATA, DERIVED, LETTERS
 from ..lexicon import LAST, PART, START, own_stems, spelling
-from .english import english_readings
+from .compounds import splitter
+from .english import English
 from .parser import Parse, Parser, Piece
 from .readings import Reading
 from .sources import word_list
 
 _WORD = re.compile(f"(?=.*[aeiouy])[{LETTERS}]{{2,}}")
 _VOWEL_SUFFIXES = ("en", "e", "er", "ing", "ig", "ert", "erig", "etje", "aar")
-_COMMON_NAME = 2.6
+_COMMON_NAME, _RARE_ZIPF = 2.6, 2.0
 _CHEAPEST, _RARE_PART = 6.0, 7.5
 _DIAERESIS = str.maketrans("eiu", "ëïü")
 
@@ -34,10 +35,16 @@ class Vocabulary:
         self.common |= {found[1] for word in self.common if (found := re.fullmatch("(.{4,}eer)(t|de)", word))} - {
             word[:-1] for word in self.common if word.startswith("ge") and word.endswith("eerd")
         }
+        loans = English(self.common, names, zipf)
+        self.common |= loans.nouns
+        self.loans = loans.nouns | loans.names
         self.names = {name for name in names - self.common if self.zipf(name) >= _COMMON_NAME or name in own}
+        self.names |= loans.names - self.common
         tables = Tables.load(DERIVED.folder)
         self.simple = {*tables.lasts, *tables.wholes}
-        self.english = {word: found for word, found in english_readings(self.common, zipf).items() if word not in own}
+        self.english = {word: found for word, found in loans.readings.items() if word not in own}
+        self._foreign = loans.readings.keys()
+        self._split = splitter(tables)
         self.words = sorted(self.common | self.names, key=lambda word: (len(word), word))
         self.unbound = {word for (line,) in DATA.rows("no_parts") for word in line.split()}
         after_vowel = (word[2:] for word in self.common if word.startswith(("ge", "be")) and word[2:3] in "ëïü")
@@ -45,6 +52,10 @@ class Vocabulary:
 
     def zipf(self, word: str) -> float:
         return self._zipf.get(word, 0)
+
+    def seams(self, word: str) -> list[int]:
+        """Where `decompound` splits a word."""
+        return list(accumulate(map(len, (self._split(word) or word).split("-")[:-1])))
 
     def frequent(self, least_zipf: float) -> Iterator[str]:
         """Words of running text, listed or not."""
@@ -64,6 +75,9 @@ class Vocabulary:
     def _endings(self, stem: str) -> Iterator[tuple[str, str]]:
         if re.search("(ij|[aeo][iy]|ui|[aoe]u|oe)$", stem):
             yield from ((stem, "closed"), (stem, "open"))
+        elif stem in self._foreign and re.search("[aeiouy][^aeiouy]+e$", stem):
+            # A mute e stays before a Dutch ending: gamen, gamet, gamede.
+            yield from ((stem, "schwa"), (stem, "closed"))
         elif stem[-1] in "aeiouyé":
             yield stem, "schwa" if re.search("[^ie]e$", stem) else "vowel"
             if stem.endswith(("ie", "ee")):
@@ -76,6 +90,12 @@ class Vocabulary:
 
     def open_forms(self, stem: str) -> list[str]:
         """Before a vowel, loop is lop, huis is huiz and bak is bakk. The word list settles what spelling does not."""
+        if stem in self._foreign:
+            return [
+                stem + stem[-1]
+                if re.search("(?<![aeiou])[aeiou][bdfgklmnpt]$", stem) and not re.search("[aeiou].*[aeiou][lmn]$", stem)
+                else stem
+            ]
         single = re.sub(r"([aeou])\1(?=[^aeiouw]$)", r"\1", stem)
         if stem.endswith("er") and stem[:-1] + "ert" in self.common and stem + "t" not in self.common:
             # Maskeren belongs to maskeer, not to masker.
@@ -99,7 +119,7 @@ class Inventory:
         self.parses: dict[str, Parse] = {}
         self._usage = usage
         self._rivals: dict[str, float] = {}
-        self.parser = parser = Parser(vocabulary.common)
+        self.parser = parser = Parser(vocabulary.common, vocabulary.seams)
         for word in vocabulary.words:
             parse = parser.parse(word, readings.get(word))
             if parse and word not in vocabulary.own and self.is_convincing(word, parse):
@@ -116,7 +136,10 @@ class Inventory:
         stems = [piece for piece in parse.pieces if piece.stem]
         if self._inflects_otherwise(word, parse) or self._is_loan_verb(word) or self._is_foreign(word):
             return False
-        if word in self.vocabulary.simple and _is_doubtful(stems):
+        seams = self.vocabulary.seams(word)
+        if seams and word not in self.vocabulary.names and {place for place, _ in parse.placed()}.issuperset(seams):
+            return True
+        if word in self.vocabulary.simple and self._is_doubtful(word, stems):
             return False
         if self._has_false_loan(word, stems):
             return False
@@ -124,6 +147,17 @@ class Inventory:
         if len(stems) == 1 and len(stems[0].form) > 2 and parse.cost - stems[0].cost < 2.5 + 1.2 * affix_letters:
             return True
         return parse.cost < 6.5 + 2 * len(word) - self.vocabulary.zipf(word) - 3 * (word in self.vocabulary.names)
+
+    def _is_doubtful(self, word: str, stems: list[Piece]) -> bool:
+        """Whether a compound has a short part that is rare, or that is cut amid a double consonant: rap-port."""
+        is_plain = self.vocabulary.zipf(word) < _RARE_ZIPF and all(
+            self.vocabulary.is_frequent(each.stem) for each in stems
+        )
+        return any(
+            len(short.form) < 4 and ((short.cost > _RARE_PART and not is_plain) or left.letters[-1] == right.letters[0])
+            for left, right in pairwise(stems)
+            for short in (left, right)
+        )
 
     def _is_loan_verb(self, word: str) -> bool:
         """Geparkeerd and geïnstalleerd show that parkeer and installeer have no parts."""
@@ -133,7 +167,7 @@ class Inventory:
     def _is_foreign(self, word: str) -> bool:
         """An English word has no Dutch parts, though it may be the plural of an English one."""
         english = self.vocabulary.english
-        return word in english and not (word.endswith("s") and word[:-1] in english)
+        return word in english and not (word.endswith("s") and word[:-1] in english and not word.endswith("es"))
 
     def _has_false_loan(self, word: str, stems: list[Piece]) -> bool:
         """A word does not come from an English one that is rarer than itself: rooster is not roost-er."""
@@ -181,15 +215,6 @@ class Inventory:
         elif usage and not rare:
             for (form, affixes), count in usage.firsts.get(stem, {}).items():
                 yield Piece(stem, form, affixes, PART, PART, 13 - math.log(count - 0.7) - 0.5 * zipf)
-
-
-def _is_doubtful(stems: list[Piece]) -> bool:
-    """Whether a compound has a short part that is rare, or that ends or starts amid a double consonant: rap-port."""
-    return any(
-        len(short.form) < 4 and (short.cost > _RARE_PART or left.letters[-1] == right.letters[0])
-        for left, right in pairwise(stems)
-        for short in (left, right)
-    )
 
 
 class Usage:

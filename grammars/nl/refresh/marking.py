@@ -38,7 +38,10 @@ class Marks:
         self._known = attested(inventory, readings) | self._own
         settled = {word: marked for word, marked in self._english.items() if word in vocabulary.common}
         self._guess = Guesser(vocabulary, frequencies("en"), settled | self._known)
-        self._heard = set(readings)
+        # The lexicon often reads an English word as if it were Dutch, so it is believed only for settled ones.
+        self._heard = {
+            word for word in readings if word in vocabulary.common or word in vocabulary.names
+        } - vocabulary.loans
 
     def __call__(self, stem: str) -> str:
         if stem in self._own:

@@ -1,7 +1,7 @@
 """Finds a word's cheapest morphs, as the grammar will, but heeding what the sources say about that word."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from .sources import hyphens
 _UNSUPPORTED_SEAM, _UNSUPPORTED_BEFORE_VOWEL = 7.0, 10.0
 # The patterns break between a consonant and a vowel only at a seam.
 _TELLING_SEAM = -6.0
+_COMPOUND_SEAM = -3.0
 _CONTRADICTED = 9.0
 _VOWEL = re.compile("[aeiouyäëïöüáéíóúèê]")
 _VERB_FORM = re.compile("(?<=[^aeiou])e[lmnr](en|end|ende|ing|ingen)$")
@@ -58,8 +59,9 @@ def _schwas(marked: str) -> tuple[bool, ...]:
 
 
 class Parser:
-    def __init__(self, words: Collection[str]) -> None:
-        self._words = words
+    def __init__(self, words: Collection[str], seams: Callable[[str], list[int]]) -> None:
+        """`seams` says where the compound dictionary splits a word."""
+        self._words, self._seams = words, seams
         self._pieces: dict[str, dict[str, list[Piece]]] = {}
         self._beginnings: set[str] = set()
         self._empty: dict[str, list[Piece]] = {}
@@ -77,7 +79,7 @@ class Parser:
 
     def parse(self, word: str, reading: Reading | None = None, *, blind: bool = False) -> Parse | None:
         """A `blind` parse heeds no source, and is the one that the grammar finds."""
-        seam_costs = [0.0] * (len(word) + 1) if blind else _seam_costs(word)
+        seam_costs = [0.0] * (len(word) + 1) if blind else _seam_costs(word, self._seams(word))
         weak = None if blind else self._weak_syllable(word)
         best: list[dict[str, tuple[float, tuple[Piece, ...]]]] = [{} for _ in range(len(word) + 1)]
         best[0][START] = 0, ()
@@ -114,11 +116,13 @@ class Parser:
         return found.start() if found and word[: found.start()] + "en" in self._words and len(word) > 7 else None
 
 
-def _seam_costs(word: str) -> Sequence[float]:
+def _seam_costs(word: str, seams: list[int]) -> Sequence[float]:
     costs = [_UNSUPPORTED_BEFORE_VOWEL if _VOWEL.match(letter) else _UNSUPPORTED_SEAM for letter in word + " "]
     for place in hyphens(word):
         telling = _VOWEL.match(word, place) and not _VOWEL.match(word, place - 1) and word[place - 2 : place] != "ij"
         costs[place] = _TELLING_SEAM if telling else 0
+    for place in seams:
+        costs[place] = min(costs[place], _COMPOUND_SEAM)
     return costs
 
 

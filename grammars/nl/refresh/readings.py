@@ -12,12 +12,14 @@ Reading = list[str]
 
 _VOWELS = "aeiouyøœɑɛɪɔʏəEUOIY"
 _FOLDS = [
-    ("[ ːʔ]", ""), ("ɹ", "r"), ("ɱ", "m"), ("c", "tj"), ("ɛ[iɪ]", "E"), ("œ[yʏ]", "U"), ("[ɑaɔ]u|[ɑa]ɔ", "O"),
+    ("[ ːʔᵊ()\u032f\u0303]", ""), ("ɲ", "nj"), ("ɹ", "r"), ("ɱ", "m"), ("c", "tj"),
+    ("ɛ[iɪ]", "E"), ("œ[yʏ]", "U"), ("[ɑaɔ]u|[ɑa]ɔ", "O"),
     (f"([ˈˌ])([^{_VOWELS}ˈˌ]*)", r"\2\1"),
 ]  # fmt: skip
 # The lexicon often has these by mistake, so they count only in a word that is foreign in some other way.
 _SLIPS = {"{g:ɡ}": "g", "{h:}": "h"}
-_STRESSED_SUFFIX = re.compile("(?!aan|af|op|uit).{4,8}(iteit|ist|isme|eer|atie|ief|iek|eur|aal|eel|ant|oloog)")
+_STRESSED_SUFFIX = re.compile("(?!aan|af|op|uit).{4,8}(iteit|ist|isme|eer|atie|ief|iek|eur|aal|eel|ant|oloog|atuur)")
+_UNSTRESSED_PREFIX = re.compile("ver(?!re|der|ste|te|gezicht|spring|se|bum|sie|sus|tex|ve).{4}")
 
 
 class _Sound(NamedTuple):
@@ -47,7 +49,9 @@ def readings() -> dict[str, Reading]:
 
 
 def _is_misstressed(word: str, phones: str) -> bool:
-    """The lexicon often stresses the first syllable of a word whose Latin suffix draws the stress."""
+    """The lexicons often stress the first syllable of a word with ver-, or with a stressed Latin suffix."""
+    if _UNSTRESSED_PREFIX.match(word) and phones.startswith("vˈ"):
+        return True
     return bool(_STRESSED_SUFFIX.fullmatch(word)) and len(re.findall(f"[{_VOWELS}]", phones.partition("ˈ")[2])) > 2
 
 

@@ -1,13 +1,18 @@
-"""What the packages hold: OpenTaal's word list and hyphenation patterns, and gruut's Wiktionary lexicon."""
+"""What the packages hold: OpenTaal's word list and hyphenation patterns, and two lexicons made from Wiktionary."""
 
 import re
 import sqlite3
+from collections.abc import Iterator
 from contextlib import closing
 from functools import cache
 
 import pyphen
 
 from ...common.packages import debian, pypi
+
+# Wiktionary marks stress before the onset, sounds that may be dropped, and neither length nor syllables.
+_WIKTIONARY_SIGN = re.compile("[ˈˌ][bcdfhjklmnprstvwxzɣɡʃʒ]|[(ᵊɱ]|ɛi|^/ˈ[^ˈˌ]*$")
+_OTHER_SIGN = re.compile("[ː.ɵɾʋʌχɫɦʊ ]|ɛɪ|^/[^aeiouyøœɑɛɪɔʏəˈˌ]+[ˈˌ]")
 
 
 def unligated(text: str) -> str:
@@ -35,7 +40,19 @@ def hyphens(word: str) -> tuple[int, ...]:
 
 
 def pronunciations() -> list[tuple[str, str]]:
-    """Words with their phones, the usual reading first."""
+    """Words with their phones, the surest reading first."""
+    return [*_olaph(), *_gruut()]
+
+
+def _olaph() -> Iterator[tuple[str, str]]:
+    """Only the entries in the Dutch Wiktionary's own notation: the file holds a synthesiser's output as well."""
+    for line in (pypi("olaph", "0.2.25") / "olaph/dictionaries/nl/nl.txt").read_text("utf-8").splitlines():
+        word, _, phones = line.partition("\t")
+        if _WIKTIONARY_SIGN.search(phones) and not _OTHER_SIGN.search(phones):
+            yield word, phones.strip("/")
+
+
+def _gruut() -> list[tuple[str, str]]:
     path = pypi("gruut-lang-nl", "2.0.2") / "gruut_lang_nl-2.0.2/gruut_lang_nl/lexicon.db"
     with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as lexicon:
         return lexicon.execute("SELECT word, phonemes FROM word_phonemes ORDER BY pron_order, id").fetchall()

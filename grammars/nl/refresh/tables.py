@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from ..letters import DERIVED, LETTERS
+from ..lexicon import affixes, is_stressed_suffix, spelling, unaccented
 from .accent import Accents, plain_tokens
 from .guesser import NUCLEUS
 from .inventory import Inventory
@@ -12,6 +13,7 @@ from .readings import Reading
 
 # About the 100,000 most frequent words. Looking a parse up is ten times as fast as finding it.
 _FREQUENT_ZIPF = 2.0
+_STRESSED_SUFFIXES = {morph.marked for morph in affixes() if is_stressed_suffix(morph)}
 _STRAY = re.compile(f"[{LETTERS}]{{2,}}")
 
 
@@ -38,15 +40,25 @@ def _parses(inventory: Inventory, readings: Mapping[str, Reading]) -> Iterator[t
         tokens = [f"*{word}"] if word in stems else accents.tokens(inventory.parses[word])
         if inventory.vocabulary.zipf(word) < _FREQUENT_ZIPF:
             found = inventory.parser.parse(word, blind=True)
-            if found and plain_tokens(found) == tokens:
+            if found and plain_tokens(found) == tokens and not _needs_listing(word, tokens):
                 continue
         yield word, " ".join(tokens)
+
+
+def _needs_listing(word: str, tokens: list[str]) -> bool:
+    """Only a listed word is found without its accents, or is sure to have a suffix move its stress."""
+    is_compound = "+" in "".join(tokens)
+    has_stressed_suffix = any(token in _STRESSED_SUFFIXES for token in tokens)
+    return not word.isascii() or has_stressed_suffix or (is_compound and any("^" in token for token in tokens))
 
 
 def _strays(inventory: Inventory, readings: Mapping[str, Reading], marks: Marks) -> Iterator[tuple[str, str]]:
     """Frequent words outside the word list: mostly names, foreign words and new compounds."""
     vocabulary = inventory.vocabulary
-    for word in set(vocabulary.frequent(_FREQUENT_ZIPF)).difference(vocabulary.words):
+    mistyped = {spelling(unaccented(word)) for word in vocabulary.words if not word.isascii()}
+    for word in set(vocabulary.frequent(_FREQUENT_ZIPF)).difference(
+        vocabulary.words, mistyped - vocabulary.english.keys()
+    ):
         if _STRAY.fullmatch(word) and NUCLEUS.search(word):
             parse = inventory.parser.parse(word, readings.get(word))
             is_parsed = parse and inventory.is_convincing(word, parse)
