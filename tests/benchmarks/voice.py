@@ -75,7 +75,8 @@ class Listener:
         key = " ".join([self._given.whisper, self._given.voice, *sentences])
         if key not in self._known:
             samples = np.concatenate([self.voice.audio(sentence) for sentence in sentences])
-            samples = resample_poly(samples, WHISPER_RATE, self.voice.sample_rate)
+            # Whisper misses a word that starts at once.
+            samples = np.pad(resample_poly(samples, WHISPER_RATE, self.voice.sample_rate), (WHISPER_RATE // 4, 0))
             features = self._processor(samples, sampling_rate=WHISPER_RATE, return_tensors="pt").input_features
             tokens = self._model.generate(
                 features, language="en", task="transcribe", max_new_tokens=60, suppress_tokens=self._suppressed
@@ -107,6 +108,7 @@ def main():
     given = parser.parse_args()
     torch.set_num_threads(1)
     logging.set_verbosity_error()
+    logging.disable_progress_bar()
     rows = [line.split("\t") for line in given.sentences.read_text("utf-8").splitlines() if not line.startswith("# ")]
     listener, espeak = Listener(given), EspeakPhonemizer()
     voice = listener.voice

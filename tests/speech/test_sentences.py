@@ -36,6 +36,7 @@ def shapes(text, code="en", **options):
         ("It is 3.5 now. Say [[hə. ˈloʊ]] twice.", "w w w w w w. | w w w."),
         ("Title\n\n1. Mix it.\n- eggs\n- milk\r\nBake:", "w | w, w w. | w | w | w:"),
         ("This line was wrapped by an editor at some\nwidth. Next", "w w w w w w w w w w. | w"),
+        (f"{'cat ' * 10}and\n{'cat ' * 10}Mr.\nLee.\n\nNext", f"{'w ' * 22}w. | w"),
         ("This heading is long, but it is not wrapped\nNext", "w w w w, w w w w w | w"),
         ("", ""),
         (" ... \n*** ?", ""),
@@ -102,7 +103,9 @@ BITS = [*WORDS.split(), *'.,?!…"()—\n', "\r\n", *" " * 12]
 
 
 @pytest.mark.filterwarnings("ignore::orthoepy.UnreadWordWarning")
-@given(st.lists(st.sampled_from([*BITS, "a long stretch of words " * 9]), max_size=40), st.data())
+@given(
+    st.lists(st.sampled_from([*BITS, "a long stretch of words " * 9, "cat " * 10 + "and\n"]), max_size=40), st.data()
+)
 def test_pieces_give_what_the_whole_text_gives(bits, data):
     text = "".join(bits)
     cuts = sorted(data.draw(st.lists(st.integers(0, len(text)), max_size=20)))

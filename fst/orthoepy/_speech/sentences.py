@@ -12,6 +12,7 @@ from itertools import accumulate
 
 from orthoepy._runtime.items import Item, Line, Unread
 from orthoepy._speech.speaking import Layout, Speaking
+from orthoepy._speech.unwrap import unwrapped
 
 # A dot would be read as a full stop.
 FOR_A_VOICE = Layout(syllable_separator="")
@@ -21,15 +22,14 @@ LONGEST_SENTENCE = 400
 _WINDOW, _CONTEXT = 1000, 200
 # After an abbreviation or numeral, cues may weigh so many words.
 _WORDS_AHEAD = 3
-# A shorter line was not wrapped, and a longer word is no unknown abbreviation.
-_WRAPPED_LINE, _SHORT_WORD = 40, 4
+# A longer word is no unknown abbreviation.
+_SHORT_WORD = 4
 
 _BREAK = re.compile(
     r"\[\[[^\[\]\n]*+(?:\]\]|(?P<unfinished>\]?\Z))|\n"
     r"|(?<![.?!…])(?P<mark>[.?!…]++)(?P<closers>(?:[^\w\s,;:.?!…\[]|_)*+)(?=\s)"
 )
 _NEXT_WORD = re.compile(r"[^\w\n]*+(?:\n|(?P<word>\S++)\s)")
-_OPEN_LINE_END = re.compile(rf"(?<=[^\n]{{{_WRAPPED_LINE}}})(?<![.?!…:])\n")
 _LIST_NUMBER = re.compile(r"\W*\d{1,3}")
 _PAUSE = re.compile(r"[,—―…]|--|\.\.|\s[-–•·|]+\s|\s\W*[(\[]|[)\]]\W*\s")
 
@@ -134,22 +134,9 @@ class Sentences:
 
 
 def _prepared(pieces: Iterable[str], unwraps: bool) -> Iterator[str]:
-    """Short pieces, with a line feed after the last. A long line wraps after a comma, or before lower case."""
-    before, held = "", ""
-
-    def line_end(found: re.Match[str]) -> str:
-        wraps = found.string[found.start() - 1] == "," or found.string[found.end() : found.end() + 1].islower()
-        return " " if wraps else "\n"
-
-    for whole in pieces:
-        for start in range(0, len(whole), _WINDOW):
-            piece = whole[start : start + _WINDOW].replace("\r", "")
-            if unwraps:
-                text = before + held + piece
-                held = "\n" if _OPEN_LINE_END.match(text, len(text) - 1) else ""
-                piece = _OPEN_LINE_END.sub(line_end, text)[len(before) : len(text) - len(held)]
-                before = text[: len(text) - len(held)][-_WRAPPED_LINE:]
-            yield piece
+    """Short pieces, with a line feed after the last."""
+    short = (piece[at : at + _WINDOW].replace("\r", "") for piece in pieces for at in range(0, len(piece), _WINDOW))
+    yield from unwrapped(short) if unwraps else short
     yield "\n"
 
 
