@@ -35,7 +35,7 @@ def accented(bg: orthoepy.Language, word: str) -> str:
             "prefixes": "раз-ли-ка под-лез от-ряд",
             "stacked prefixes": "не-из-ле-чим по-раз-мър-дам",
             "a prefix before a vowel": "ра-зу-мен бе-зо-па-сен",
-            "a false prefix": "по-дроб-ност о-бла-ци",
+            "a false prefix": "по-дроб-ност о-бла-ци по-до-бря-ва",
             "ў is a glide": "ўи-ски ноў-хаў",
             "one vowel or none": "страст в",
         }.items()
