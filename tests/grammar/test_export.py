@@ -13,8 +13,6 @@ import pywrapfst
 import orthoepy
 from support import archive, invented_words, output, real_words, refusal
 
-# The languages whose `phonemize` is one FST in the archive.
-COMPOSED = ("de", "en", "pt")
 # Regular forms that no lexicon lists whole.
 DERIVED = {
     "bg": "препрочитахме недоизмислената свръхбързите",
@@ -60,14 +58,12 @@ def spoken(code):
     return {word: token["output"] for word, token in zip(words, tokens, strict=True) if token["source"] in SOURCES}
 
 
-@pytest.mark.parametrize("code", COMPOSED)
 def test_stock_pynini_gives_what_the_command_gives(code):
     fst = pynini.Far(output("far", "-l", code).strip())["phonemize"]
     assert {word: pynini.shortestpath(word @ fst).string() for word in spoken(code)} == spoken(code)
 
 
 @pytest.mark.peer
-@pytest.mark.parametrize("code", COMPOSED)
 def test_kaldifst_reads_whole_lines_as_the_command_does(tmp_path, code):
     path = export(tmp_path, code, "phonemize", "--whole-line")
     normalize = kaldifst.TextNormalizer(str(path))
