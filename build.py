@@ -87,9 +87,12 @@ def main() -> int:
     parser.add_argument("--refresh", action="store_true", help="first write derived/ anew from its pinned packages")
     about = "learn the cues anew; English needs the FOLDER of the Wikipedia Homograph Data"
     parser.add_argument("--train", nargs="?", const="", metavar="FOLDER", help=about)
+    parser.add_argument("--check", action="store_true", help="build nothing, and fail if an archive is out of date")
     options = parser.parse_args()
     if unknown := set(options.languages) - set(available):
         parser.error(f"no grammar for {', '.join(sorted(unknown))}; choose from {', '.join(available)}")
+    if options.check:
+        return int(not all(is_current(each, options.output / f"{each}.far") for each in options.languages or available))
     if len(options.languages) == 1 and not sys.flags.hash_randomization:
         try:
             build_language(options.languages[0], options)

@@ -1,6 +1,7 @@
 """Compiles the extensions and the grammars; all else is in pyproject.toml."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -8,7 +9,10 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
+from setuptools.command.sdist import sdist
 
+LANGUAGES = sorted(path.parent.name for path in Path("grammars").glob("*/grammar.py"))
+ARCHIVES = Path("fst/orthoepy/archives")
 RUNTIME = Path("fst/orthoepy/_runtime")
 # Stages are never pickled, and their indexes are never negative.
 DIRECTIVES = {"language_level": 3, "auto_pickle": False, "cdivision": True, "wraparound": False}
@@ -18,7 +22,7 @@ FLAGS = (
     if os.name == "nt"
     else [
         "-std=c++17",
-        "-O3",
+        *([] if "-O" in os.environ.get("CXXFLAGS", "") else ["-O3"]),
         "-g0",
         "-fvisibility=hidden",
         "-ffp-contract=off",
@@ -28,11 +32,42 @@ FLAGS = (
 )
 
 
+def chosen_languages() -> list[str]:
+    chosen = os.environ.get("ORTHOEPY_LANGUAGES", "").lower().replace(",", " ").split()
+    if unknown := sorted(set(chosen) - set(LANGUAGES)):
+        sys.exit(f"ORTHOEPY_LANGUAGES names {', '.join(unknown)}; choose from {', '.join(LANGUAGES)}")
+    return sorted(set(chosen)) or LANGUAGES
+
+
+def build_archives(*options: str) -> bool:
+    return subprocess.run([sys.executable, "build.py", *chosen_languages(), *options]).returncode == 0
+
+
+def place_archives(folder: Path) -> None:
+    """The chosen archives, and for each other language a file by which the package knows that it was left out."""
+    if not build_archives():
+        sys.exit("the archives could not be built")
+    if folder == ARCHIVES:
+        return
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    for code in LANGUAGES:
+        if code in chosen_languages():
+            shutil.copyfile(ARCHIVES / f"{code}.far", folder / f"{code}.far")
+        else:
+            (folder / f"{code}.left-out").touch()
+
+
 class BuildWithArchives(build_py):  # type: ignore[misc]
     def run(self) -> None:
         super().run()
-        package = Path("fst" if self.editable_mode else self.build_lib, "orthoepy")
-        subprocess.run([sys.executable, "build.py", "--output", str(package / "archives")], check=True)
+        place_archives(ARCHIVES if self.editable_mode else Path(self.build_lib, "orthoepy", "archives"))
+
+
+class SourceWithArchives(sdist):  # type: ignore[misc]
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        super().make_release_tree(base_dir, files)
+        place_archives(base_dir / ARCHIVES)
 
 
 def extension(source: Path) -> Extension:
@@ -54,5 +89,7 @@ setup(
         compiler_directives=DIRECTIVES,
     ),
     options={"build_ext": {"parallel": os.cpu_count()}},
-    cmdclass={"build_py": BuildWithArchives},
+    cmdclass={"build_py": BuildWithArchives, "sdist": SourceWithArchives},
+    # A source package has its archives, so it installs where pynini has no wheel.
+    setup_requires=["pynini>=2.1.6", "numpy>=1.24"] if LANGUAGES and not build_archives("--check") else [],
 )

@@ -51,6 +51,13 @@ def sample(code):
     return sample_path(code).read_text("utf-8")
 
 
+def text_rows(code):
+    """A class, a line, and what `normalize` writes for it."""
+    path = TESTS / "text" / f"{code}.tsv"
+    lines = path.read_text("utf-8").splitlines() if path.exists() else []
+    return [line.split("\t") for line in lines if not line.startswith("# ")]
+
+
 def archive(code):
     return orthoepy.load(code)._engine.archive
 

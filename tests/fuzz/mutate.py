@@ -1,4 +1,4 @@
-"""Feeds mutated archives to the reader and the decoder. Each must give an answer or an OrthoepyError."""
+"""Feeds mutated archives, and hostile text, to the compiled stages. Each must give an answer or an OrthoepyError."""
 
 import argparse
 import contextlib
@@ -14,10 +14,14 @@ from pathlib import Path
 import orthoepy
 from orthoepy._runtime._decoder import Decoder
 from orthoepy._runtime.far import ARC, STATE, Far, const_fst, tables, write_far
+from orthoepy._runtime.items import Number, Offset
 from orthoepy._runtime.replay import explain
+from orthoepy._runtime.rows import Rows
+from support import sample, text_rows
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 GRAMMAR, DICTIONARY = FIXTURES / "grammar-v1.far", FIXTURES / "dictionary-v1.far"
+OFFERS = FIXTURES / "offers-v2.far"
 WORDS = ("anpa", "li", "linja", "linjan", "fotbollsplan", "handboll", "a" * 40, "")
 _WEIGHTS = (-1.0, 0.0, -1e38, 1e38, math.inf, -math.inf, math.nan)
 
@@ -65,6 +69,32 @@ def use_as_grammar(path):
     yield explain(language._engine.archive, "phonemize", "anpa")
 
 
+def use_with_offers(path):
+    for line in ("Ka 12 li 3. Ma. anpa li 😀 ta.", "ma. MA li1 2li [[li]] anpa.li 3"):
+        yield from through_every_stage(orthoepy.load(far=path), line)
+
+
+def through_every_stage(language, text):
+    yield language.phonemize(text, emoji="drop", word_separator="|"), language.normalize(text, emoji="name")
+    yield language.stress(text), language.syllabify(text), language.transcribe(text)
+    job = language._engine.speaking(traces=True)
+    rows = Rows(lambda item, written: [written, Number.START, Offset(1, True), repr(job.variants(item, 2))])
+    yield [rows(number, line, line) for number, line in enumerate(job.lines(text, []))]
+
+
+def hostile_text(code, chance):
+    """Pieces of what the stages treat specially, cut anywhere and joined anyhow."""
+    lines = [*sample(code).splitlines(), *(written for _, written, _ in text_rows(code))]
+    odd = [*" \t\n\r\0.,-'’%$[]{}/@:09٣\u00ad\u0301\u200d\ufe0f\udcffİß😀🇩日", "[[", "]]", "[[a]]"]
+    pieces = []
+    for _ in range(chance.randint(1, 30)):
+        line = chance.choice(lines)
+        start = chance.randint(0, len(line))
+        piece = chance.choice((line[start : start + chance.randint(1, 20)], chance.choice(odd)))
+        pieces.append(chance.choice((piece, piece, piece, piece.upper(), piece * chance.choice((2, 40, 300)))))
+    return "".join(pieces)
+
+
 def use_as_dictionary(path):
     splitter = orthoepy.Splitter(path)
     yield splitter.separate(" ".join(WORDS))
@@ -82,7 +112,11 @@ def outcome(use, path):
 
 def search_copies(start, states, arcs, beam):
     """A sanitiser guards the ends of heap blocks, but not those of tables inside a mapped file."""
-    for search in (Decoder.best, Decoder.matches, lambda decoder, word: decoder.variants(0, word, 3)):
+    for search in (
+        Decoder.best,
+        lambda decoder, word: decoder.matches(word, len(word)),
+        lambda decoder, word: decoder.variants(0, word, 3),
+    ):
         with contextlib.suppress(ValueError, OverflowError):
             decoder = Decoder([(start, states, arcs, [beam], [0])])
             for word in WORDS:
@@ -93,7 +127,7 @@ def fuzz(seed, rounds, folder):
     """How many archives were refused, and how many answered."""
     chance = random.Random(seed)
     counts = Counter()
-    originals = [(GRAMMAR, use_as_grammar), (DICTIONARY, use_as_dictionary)]
+    originals = [(GRAMMAR, use_as_grammar), (DICTIONARY, use_as_dictionary), (OFFERS, use_with_offers)]
     clean = {original: outcome(use, original) for original, use in originals}
     for number in range(rounds):
         original, use = chance.choice(originals)
@@ -116,6 +150,18 @@ def fuzz(seed, rounds, folder):
     return counts
 
 
+def fuzz_text(seed, rounds):
+    """No text is refused, and each gives as many lines as it has."""
+    chance = random.Random(seed)
+    warnings.simplefilter("ignore", orthoepy.UnreadWordWarning)
+    for code in orthoepy.languages():
+        language = orthoepy.load(code)
+        for _ in range(rounds):
+            text = hostile_text(code, chance)
+            *_, rows = through_every_stage(language, text)
+            assert len(rows) == text.count("\n") + 1, text
+
+
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=0)
@@ -123,3 +169,4 @@ if __name__ == "__main__":
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         print(dict(fuzz(options.seed, options.rounds, scratch)))
+    fuzz_text(options.seed, options.rounds // 3)

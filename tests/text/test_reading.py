@@ -1,20 +1,17 @@
 """Every class of span in every language, from the tables beside this file."""
 
 import re
-from pathlib import Path
 
 import pytest
 
 import orthoepy
+from support import CODES, text_rows
 
 CLASSES = {
     *("abbreviation", "sentence end", "measure", "money", "date", "time", "range", "score", "size", "fraction"),
     *("version", "telephone", "code", "address", "symbol", "Roman numeral", "capitals", "agreement", "ordinary"),
 }
-TABLES = {
-    path.stem: [line.split("\t") for line in path.read_text("utf-8").splitlines() if not line.startswith("# ")]
-    for path in sorted(Path(__file__).parent.glob("??.tsv"))
-}
+TABLES = {code: text_rows(code) for code in CODES if text_rows(code)}
 ROWS = [(code, *row) for code, rows in TABLES.items() for row in rows]
 
 

@@ -26,6 +26,10 @@ def installed_path(language: str) -> str:
     """The archive for a code such as `pt`, `pt-BR` or `EN_us`."""
     code = language.strip().lower().replace("_", "-").partition("-")[0]
     codes = installed_codes()
+    if code.isalpha() and code not in codes and os.path.exists(os.path.join(_INSTALLED, f"{code}.left-out")):
+        wanted = ",".join(sorted([*codes, code]))
+        command = f"ORTHOEPY_LANGUAGES={wanted} pip install --force-reinstall --no-cache-dir"
+        raise UnavailableError(f"{code} was left out of this install; to get it, run `{command}` on the source")
     if code not in codes:
         remedy = f"choose from {', '.join(codes)}" if codes else "no archives are installed: run `python build.py`"
         raise UnavailableError(f"unknown language {language!r}; {remedy}")

@@ -90,20 +90,22 @@ cdef class Offers(Reader):
         cdef uint8_t kind = utterance.forms[form].kind
         if kind == LINE_END or kind == PHONES or kind == OVERLONG:
             return NEVER
-        cdef Place place = self._walk(self._start, _plain(utterance, form))
-        if not _is_inside(place):
+        cdef Place place = self._start
+        if not self._walk(&place, _plain(utterance, form)):
             return NEVER
         if form >= self._first_places.size():
             self._first_places.resize(utterance.strings.size())
         self._first_places[form] = place
         return ALWAYS if self._may_stand_free(place.listed) or self._may_stand_free(place.open) else IF_JOINED
 
-    cdef inline bint _may_stand_free(self, uint32_t state) noexcept nogil:
+    cdef inline bint _may_stand_free(self, uint32_t state) except -1 nogil:
         # The tab and the space sort before all else.
         return self._spans.arcs(state) and self._spans.label(state, 0) <= c" "
 
-    cdef inline Place _walk(self, Place place, string_view text) noexcept nogil:
-        return Place(self._spans.walk(place.listed, text), self._spans.walk(place.open, text))
+    cdef inline bint _walk(self, Place* place, string_view text) except -1 nogil:
+        """Whether either half has a path."""
+        place[0] = Place(self._spans.walk(place.listed, text), self._spans.walk(place.open, text))
+        return place.listed != NONE or place.open != NONE
 
     cdef int read(self, Utterance utterance, size_t done, Span* span) except -1 nogil:
         cdef Token* tokens = utterance.tokens.data()
@@ -111,17 +113,18 @@ cdef class Offers(Reader):
         cdef Place place = self._first_places[tokens[span.first].form], numbers
         cdef string_view text
         self._ends.clear()
-        while _is_inside(place):
-            numbers = self._walk(place, string_view(b"\t", 1))
-            if _is_inside(numbers):
+        while True:
+            numbers = place
+            if self._walk(&numbers, string_view(b"\t", 1)):
                 self._ends.push_back(End(end, numbers))
             text = _plain(utterance, tokens[end].form)
             length += text.size() + 1
             if _ends_spans(tokens[end], text) or length > self._longest_span:
                 break
-            if tokens[end].flags & SPACED:
-                place = self._walk(place, string_view(b" ", 1))
-            place = self._walk(place, text)
+            if tokens[end].flags & SPACED and not self._walk(&place, string_view(b" ", 1)):
+                break
+            if not self._walk(&place, text):
+                break
             end += 1
         for number in reversed(range(self._ends.size())):
             span.end = self._ends[number].token
@@ -254,10 +257,6 @@ cdef class Offers(Reader):
         )
         utterance.choices.setdefault(utterance.tokens[span.first].start, []).append(choice)
         return 0
-
-
-cdef inline bint _is_inside(Place place) noexcept nogil:
-    return place.listed != NONE or place.open != NONE
 
 
 cdef inline string_view _plain(Utterance utterance, uint32_t form) noexcept nogil:
