@@ -22,7 +22,7 @@ def alternating_stress(phones: Phones, reduced: str) -> Stage:
         Rule(
             "so is a syllable between weak ones, or last after one",
             insert("ˌ"),
-            left="." + weak + ".",
+            left=(BOS | ".") + weak + ".",
             right=full + (EOS | "." + weak + ("." | EOS)),
         ),
     )

@@ -2,7 +2,7 @@
 
 from pynini import cross, union
 
-from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, delete, insert, one_of
+from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
 from ...common.running_text import RunningText, alternating_stress
 from ..letters import DATA
@@ -13,8 +13,11 @@ _VOWELS = {vowel: vowel for vowel in PHONES.vowels} | table(
     "ʏ=ɵ ɛː=ɛ ɔː=ɔ ɛi̯=ɛɪ ɑu̯=ʌʊ œy̯=œy eːu̯=eʊ iu̯=iw ɑi̯=ɑj ɔi̯=ɔj aːi̯=aːj oːi̯=oːj ui̯=uj"
 )
 _CONSONANTS = PLAIN | {"ɦ": "h"}
-_WRITTEN = sorted({*_VOWELS.values(), "ɪː", "ɔː"}), sorted({*_CONSONANTS.values(), "tʲ"})
+_WRITTEN = sorted({*_VOWELS.values(), "ɪː", "ɔː", "yʊ"}), sorted({*_CONSONANTS.values(), "tʲ"})
+_PREPOSITION = one_of(["", "r"]) + one_of(["ɔm", "ɪn", "ɔp", "vɑn", "naː", "naːst", "ɔn.dər"])
 _PARTICLE = one_of(["aːn", "ɑf", "ɪn", "ɔp", "ɔb", "ɔm", "ɔn", "œy̯t", "œy̯d", "tu", "bɛi̯", "meː", "naː", "doːr"])
+# espeak stresses these, which the dictionary leaves weak.
+_STRESSED = table("dan=dˈɑn ten=tˈɛn ter=tˈɛr der=dˈɛr den=dˈɛn")
 _TEXT = RunningText(DATA, *_WRITTEN)
 _LINKING = _TEXT.linking(
     _TEXT.main_stress({"ɪk nˌit": "ɪk nˈit"}),
@@ -25,9 +28,10 @@ _LINKING = _TEXT.linking(
         right=one_of(["", "ˈ", "ˌ"]) + (_TEXT.sound - one_of("oi")),
         examples={"mɛt də kˈɑt": "mɛ tə kˈɑt"},
     ),
+    Rule("z is s after s, and b is p after p", mapping({"s z": "s s", "p b": "p p"})),
     Rule(
-        "a t or s at both sides of a break is said once",
-        union(*(delete(sound) + " " + sound for sound in "ts")),
+        "a sound at both sides of a break is said once",
+        union(*(delete(sound) + " " + sound for sound in "tsp")),
         left=_TEXT.sound,
         examples={"ɪs sˈaːmən": "ɪ sˈaːmən"},
     ),
@@ -36,6 +40,13 @@ _LINKING = _TEXT.linking(
 ESPEAK = Notation(
     Stage(
         "espeak",
+        Rule(
+            "daar- and waar- take the stress from a preposition",
+            insert("ˈ") + one_of("dʋ") + "aː" + one_of(["r.", "."]) + delete("ˈ"),
+            left=BOS,
+            right=_PREPOSITION + EOS,
+            examples={"waarin": "ʋˈaːrɪn"},
+        ),
         alternating_stress(PHONES, "ə"),
         Rule(
             "just after the main stress, only a word with a particle keeps a secondary one",
@@ -71,7 +82,7 @@ ESPEAK = Notation(
             "oː is ɔː before r in its syllable, except in door and hoor",
             cross("oː", "ɔː"),
             left=(_TEXT.sound - one_of("dh") | BOS) + one_of(["", "ˈ", "ˌ"]),
-            right="r" + (one_of(CONSONANTS) | EOS),
+            right="r" + (one_of(CONSONANTS) | "ˈ" | EOS),
             examples={"soort": "sˈɔːrt"},
         ),
         Rule(
@@ -87,6 +98,6 @@ ESPEAK = Notation(
     consonants=_WRITTEN[1],
     stress_marks="ˈˌ",
     regrouped=["i w", "ɑ j", "ɔ j", "aː j", "oː j", "u j"],
-    weak=_TEXT.weak_forms({"het": "hət", "er": "ər", "voor": "vɔːr", "dan": "dˈɑn"}),
+    weak=_TEXT.weak_forms({"het": "hət", "er": "ər", "voor": "vɔːr", "uw": "yʊ", **_STRESSED}),
     linking=_LINKING,
 )
