@@ -1,12 +1,13 @@
 """Prints answers and costs from every compiled stage, for comparing one build of the runtime with another."""
 
+import sys
 import warnings
 
 import orthoepy
 from support import CODES, invented_words, sample, text_rows
 
 warnings.simplefilter("ignore", orthoepy.UnreadWordWarning)
-for code in CODES:
+for code in sys.argv[1:] or CODES:
     language = orthoepy.load(code)
     words = invented_words(code, 1500)
     lines = [*sample(code).splitlines(), *(written for _, written, _ in text_rows(code)), "Ünï 😀 日本 \udcff", *words]
