@@ -6,7 +6,7 @@ from xml.parsers import expat
 from orthoepy._errors import InputError
 from orthoepy._lexicons.headings import Role
 from orthoepy._lexicons.rows import Form, Row
-from orthoepy._lexicons.user_phones import notation_of_alphabet
+from orthoepy._runtime.symbols import notation_of_alphabet
 
 _ROLES = {"grapheme": Role.WORD, "phoneme": Role.PHONES, "alias": Role.RESPELLING}
 

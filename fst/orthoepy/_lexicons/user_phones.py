@@ -22,11 +22,6 @@ def _plain(phones: str) -> str:
     return unicodedata.normalize("NFD", phones).translate(_PLAIN)
 
 
-def notation_of_alphabet(alphabet: str) -> str:
-    """`x-sampa` is our `xsampa`; `x-orthoepy-arpabet` and `cmu-arpabet` are `arpabet`."""
-    return re.sub("^(?:x-orthoepy|x-cmu|cmu|x)-", "", alphabet.lower().replace("x-sampa", "xsampa"))
-
-
 class PhoneReader:
     """Reads a language's IPA and its aliases, or its X-SAMPA."""
 

@@ -6,6 +6,11 @@ from functools import cached_property
 from typing import Any
 
 
+def notation_of_alphabet(alphabet: str) -> str:
+    """`x-sampa` is our `xsampa`; `x-orthoepy-arpabet` and `cmu-arpabet` are `arpabet`."""
+    return re.sub("^(?:x-orthoepy|x-cmu|cmu|x)-", "", alphabet.lower().replace("x-sampa", "xsampa"))
+
+
 def any_of(symbols: Iterable[str]) -> str:
     """A pattern for the longest of the symbols."""
     return "|".join(map(re.escape, sorted(symbols, key=lambda symbol: (-len(symbol), symbol))))

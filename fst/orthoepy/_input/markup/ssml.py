@@ -5,8 +5,8 @@ from xml.parsers import expat
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
+from orthoepy._input.markup import say_as
 from orthoepy._input.markup.runs import Gap, Parser, Run, Use, decoded, encoded
-from orthoepy._speech import say_as
 
 # Round the whole input, so that it needs no root of its own.
 _ROOT = "orthoepy-input"

@@ -1,0 +1,25 @@
+"""The package's imports run one way, and the grammars use only its public names."""
+
+import re
+
+import pytest
+
+from support import ROOT
+
+PACKAGE = ROOT / "fst" / "orthoepy"
+# As in docs/architecture.md: each may import only those after it.
+LAYERS = """__main__ __init__ compat _cli grammar _model _language _engine _spelling _compounds _speech _models
+_lexicons _input _runtime _files _limits _errors""".split()  # noqa: SIM905
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_run_down_the_layers(layer):
+    sources = [*PACKAGE.glob(f"{layer}.py"), *PACKAGE.glob(f"{layer}/**/*.py"), *PACKAGE.glob(f"{layer}/**/*.pyx")]
+    imported = {name for path in sources for name in re.findall(r"from orthoepy\.(\w+)", path.read_text("utf-8"))}
+    assert sources and imported <= set(LAYERS[LAYERS.index(layer) :])
+
+
+def test_no_grammar_imports_a_private_name():
+    sources = (ROOT / "grammars").rglob("*.py")
+    private = re.compile(r"orthoepy[\w.]*(\._| import .*\b_)")
+    assert [path for path in sources if private.search(path.read_text("utf-8"))] == []
