@@ -19,6 +19,7 @@ from orthoepy.grammar._compiler import BRANCH_WEIGHT
 from orthoepy.grammar._strings import one_of
 from orthoepy.grammar._tables import serialise
 
+_FEW_STATES = 200
 _MARKS = "-ˈˌ"
 _ASIDE = {byte: 256 + byte for byte in _MARKS.encode()}
 # Latin, Greek and Cyrillic, where a language's foreign diacritics come from.
@@ -42,12 +43,12 @@ def exported(archive: Archive, name: str, whole_line: bool) -> pynini.Fst:
 
 
 def _composed(steps: list[pynini.Fst]) -> pynini.Fst:
-    """The first step holds the lexicon, so it is composed only once, with all the others made small."""
-    whole = steps.pop()
+    """The first step holds the lexicon. A small step joins its neighbour first, so that fewer pass over it."""
+    while len(steps) > 2 and min(step.num_states() for step in steps[-2:]) <= _FEW_STATES:
+        steps[-2:] = [pynini.compose(steps[-2], steps[-1]).optimize().arcsort("ilabel")]
+    whole = steps.pop(0)
     while steps:
-        whole = pynini.compose(steps.pop(), whole.arcsort("ilabel"))
-        if steps:
-            whole.optimize()
+        whole = pynini.compose(whole, steps.pop(0))
     return whole
 
 
