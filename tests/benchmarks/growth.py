@@ -1,4 +1,4 @@
-"""Time and peak memory for 10 MB and for 100 MB, of running text and of words that never repeat."""
+"""Time and peak memory for an input and for ten times as much: of many lines, and of a single one."""
 
 import argparse
 import random
@@ -24,6 +24,20 @@ def distinct_words(words):
         yield from (f"{word}{short[(place + shift) % len(short)]}\n" for place, word in enumerate(short))
 
 
+def one_line(words):
+    return (line.replace("\n", " ") for line in running_text(words))
+
+
+def one_line_of_digits_and_marks(_words):
+    chance = random.Random(0)
+    while True:
+        yield chance.choice("7. 77, 7- 7/ 7: 7x a. A. a@ $ . % (7)".split()) * chance.choice((1, 10, 2000))  # noqa: SIM905
+
+
+# In MB. A line may have 16 million characters.
+SOURCES = {running_text: 10, distinct_words: 10, one_line: 1, one_line_of_digits_and_marks: 0.1}
+
+
 def write(path, lines, size):
     with path.open("wb") as file:
         while size > 0:
@@ -32,17 +46,17 @@ def write(path, lines, size):
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("codes", nargs="*", default=["pt", "en"])
-print("| language | input | 10 MB | 100 MB | time | memory |\n|---|---|--:|--:|--:|--:|")
+print("| language | input | MB | that much | ten times as much | time | memory |\n|---|---|--:|--:|--:|--:|--:|")
 with tempfile.TemporaryDirectory() as scratch:
     path = Path(scratch, "input.txt")
     for code in parser.parse_args().codes:
         words = list(filter(str.isalpha, measure.frequent_words(code)))
-        for source in (running_text, distinct_words):
+        for source, size in SOURCES.items():
             usages = []
-            for megabytes in (10, 100):
+            for megabytes in (size, 10 * size):
                 write(path, source(words), megabytes * 10**6)
                 usages.append(measure.command("phonemize", "-l", code, "-i", path, rounds=1))
             small, large = usages
             cells = [f"{usage.seconds:.1f} s, {usage.megabytes:.0f} MB" for usage in usages]
             cells += [f"{large.seconds / small.seconds:.1f}×", f"{large.megabytes / small.megabytes:.2f}×"]
-            print(f"| {code} | {source.__name__.replace('_', ' ')} | {' | '.join(cells)} |", flush=True)
+            print(f"| {code} | {source.__name__.replace('_', ' ')} | {size} | {' | '.join(cells)} |", flush=True)

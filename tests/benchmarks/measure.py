@@ -1,9 +1,12 @@
 """Timing that the benchmarks share. Times are CPU seconds, which other work on the machine disturbs least."""
 
 import os
+import random
+import re
 import subprocess
 import sys
 import time
+from pathlib import Path
 from typing import NamedTuple
 
 ROUNDS = 3
@@ -54,6 +57,14 @@ def side_by_side(make_peer, inputs, path, *commands, rounds=7):
             times[-1] += (command(*arguments, *text, rounds=2).seconds for text in (["-i", path], [""]))
     theirs, *ours = map(min, zip(*times, strict=True))
     return theirs, *(whole - start_up for whole, start_up in zip(ours[::2], ours[1::2], strict=True))
+
+
+def dense_lines(code, count):
+    """The lines that test each class of span, with other digits each time, so that few spans come twice."""
+    table = (Path(__file__).parents[1] / "text" / f"{code}.tsv").read_text("utf-8").splitlines()
+    lines = [row.split("\t")[1] for row in table if not row.startswith(("# ", "ordinary"))]
+    chance = random.Random(0)
+    return [re.sub("[2-9]", lambda _: chance.choice("23456789"), line) for line in chance.choices(lines, k=count)]
 
 
 def frequent_words(code, count=100_000):

@@ -11,7 +11,7 @@ from peers import PYPHEN_PATTERNS, Espeak
 
 import orthoepy
 
-FREQUENT, RARE = 100_000, 20_000
+FREQUENT, RARE, DENSE = 100_000, 20_000, 5000
 
 
 def fresh_pyphen(code):
@@ -41,6 +41,9 @@ def benchmark(code, scratch, texts):
     beside_espeak(f"phonemize, {len(words[:FREQUENT]):,} frequent", frequent)
     if texts:
         beside_espeak("phonemize, running text", texts / f"{code}.txt")
+    dense = scratch / "dense.txt"
+    dense.write_text("\n".join(measure.dense_lines(code, DENSE)) + "\n", "utf-8")
+    beside_espeak("phonemize, numbers and abbreviations", dense)
     if len(words) > FREQUENT + RARE:
         rare.write_text("\n".join(words[-RARE:]) + "\n", "utf-8")
         beside_espeak(f"phonemize, {RARE:,} rare", rare)
