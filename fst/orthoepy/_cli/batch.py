@@ -82,5 +82,5 @@ def _apply(render: Render, is_csv: bool, block: Block) -> _Result:
     unread: list[Unread] = []
     output = render(block, unread)
     if isinstance(output, str):
-        output = (as_csv(output) if is_csv else output).encode("utf-8", "replace")
-    return output, unread
+        output = output.encode("utf-8", "replace")
+    return as_csv(output.decode()).encode() if is_csv else output, unread

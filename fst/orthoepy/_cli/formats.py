@@ -14,7 +14,7 @@ from orthoepy._runtime.rows import Rows
 # How a cell starts that a spreadsheet would run.
 _FORMULA = r"(?m)(?<![^\t\n])(?=[^\S\t\n]*[-=+@＝＋－＠])(?!-\d+\.\d+$)"
 
-_Writer = Callable[[int, Line, Line, Callable[[int, bool], int] | None], str]
+_Writer = Callable[[int, Line, Line, Callable[[int, bool], int] | None], bytes]
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Renderer:
             return _in_records(job, block, "\n".join(map(_with_variants(job, self.variants), shown)))
         offsets = [line.offset for line in block.page.marked] if block.page else [None] * len(lines)
         write = (_jsonl if self.form == "jsonl" else _tsv)(job, self.variants)
-        return "".join(map(write, block.numbers, shown, lines, offsets))
+        return b"".join(map(write, block.numbers, shown, lines, offsets))
 
 
 def _in_records(job: Job, block: Block, output: str) -> str:
@@ -92,9 +92,10 @@ def _jsonl(job: Job, count: int) -> _Writer:
 
     words = Rows(describe, ", ")
 
-    def write(number: int, line: Line, read: Line, offset: Callable[[int, bool], int] | None) -> str:
+    def write(number: int, line: Line, read: Line, offset: Callable[[int, bool], int] | None) -> bytes:
         whole = f'"text": {as_json(line.text)}, "output": {as_json(job.value(line.output))}'
-        return f'{{"line": {number}, {whole}, "words": [{words(number, line, read, offset)}]}}\n'
+        opening = f'{{"line": {number}, {whole}, "words": ['.encode("utf-8", "replace")
+        return b"%b%b]}\n" % (opening, words(number, line, read, offset))
 
     return write
 

@@ -1,6 +1,7 @@
 """One word as it was written, and the parts that a path through its lattice gives."""
 
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from orthoepy._compounds.lattice import HYPHEN, Edge
@@ -34,7 +35,7 @@ class Compound:
         word = text[start:end]
         self.key = alphabet.fold(word)
         if len(self.key) == len(word) and word.isalpha() and alphabet.clean(word) == word:
-            self.offsets = dict(enumerate(range(start, end + 1)))
+            self.offsets = _in_a_row(start, end)
             return
         self.key, self.offsets = "", {0: start}
         for letter in _letters(word, alphabet):
@@ -61,6 +62,11 @@ class Compound:
 
     def _written(self, start: int, end: int) -> str:
         return self._clean(self._text[self._offset(start) : self._offset(end)])
+
+
+@lru_cache(256)
+def _in_a_row(start: int, end: int) -> dict[int, int]:
+    return dict(enumerate(range(start, end + 1)))
 
 
 def _letters(word: str, alphabet: Alphabet) -> list[str]:

@@ -68,8 +68,9 @@ class Splitting(Job):
         return self._answer(path, parts), parts
 
     def _answer(self, path: Path, parts: list[Part]) -> Answer:
-        source = "predicted" if not all(edge.known for edge in path) else "derived" if len(path) > 1 else "listed"
-        return Answer(joined(parts, self.separator, self._drop_interfixes), sum(edge.cost for edge in path), source)
+        _, _, costs, _, _, _, known = zip(*path, strict=True)
+        source = "predicted" if not all(known) else "derived" if len(path) > 1 else "listed"
+        return Answer(joined(parts, self.separator, self._drop_interfixes), sum(costs), source)
 
 
 def _parts(splits: Splits, path: Path) -> list[Part]:

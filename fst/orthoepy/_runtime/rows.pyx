@@ -1,4 +1,4 @@
-"""Writes a record for each item of a line. All but its numbers is worked out once for each distinct item."""
+"""Writes a record for each item of a line, in UTF-8. All but its numbers is worked out once for each distinct item."""
 
 from libcpp.string cimport string
 
@@ -38,7 +38,7 @@ cdef class Rows:
                 elif offset is not None:
                     place = offset(place, code % 2 == 1)
                 _write_number(&self._text, place)
-        return self._text.decode("utf-8", "surrogatepass")
+        return <bytes>self._text
 
     cdef tuple _pieces(self, item, str written):
         # What its neighbours made of an item belongs to that place alone.
@@ -54,7 +54,7 @@ cdef class Rows:
 
 cdef _coded(piece):
     if isinstance(piece, str):
-        return piece.encode("utf-8", "surrogatepass")
+        return piece.encode("utf-8", "replace")
     return 2 * piece.at + piece.is_end if isinstance(piece, Offset) else -1 - piece.value
 
 
