@@ -59,6 +59,11 @@ def names(*classes: str, spelt: bool = False) -> dict[str, str]:
     return sounds
 
 
+def transcribed_names() -> dict[str, str]:
+    """The names whose sounds the table gives. English takes those that it lacks."""
+    return {row[1]: row[2] for row in _DATA.rows("names") if len(row) == 3}
+
+
 def with_s_forms(sounds: Mapping[str, str]) -> dict[str, str]:
     """The words, and those of their forms in -s (-es after a hissing letter) that are not among them."""
     forms = {

@@ -29,8 +29,14 @@ def letter_names() -> dict[str, Reading]:
     return {letter: ((letter, " ".join(split_r(as_arpabet(ipa)))),) for letter, ipa in DATA.rows("letter_names")}
 
 
-def _tables() -> Iterator[list[str]]:
+def corrections() -> Iterator[list[str]]:
+    """Rows of a word and its ARPAbet."""
     yield from DATA.rows("corrections")
+    yield from DATA.rows("names")
+
+
+def _tables() -> Iterator[list[str]]:
+    yield from corrections()
     yield from DATA.rows("weak_forms")
     for word, first, second, _ in DATA.rows("homographs"):
         yield [word, as_arpabet(first), as_arpabet(second)]

@@ -134,6 +134,11 @@ def _spellings(reading: Reading) -> Iterator[Entry]:
     yield _adverb(reading) + end, _SUFFIX_COST
 
 
+def inflected(reading: Reading) -> Iterator[Reading]:
+    """The word with -s, -ed and -ly."""
+    return (form[:-1] for form, cost in _spellings(reading) if cost and form[-1:] == _joint(Joint.END))
+
+
 def _adverb(reading: Reading) -> Reading:
     word, with_i = spelling(reading), _with_i(reading)
     if word.endswith("l"):

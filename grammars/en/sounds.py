@@ -40,7 +40,7 @@ _NEXT_SYLLABLE = _any(ONSETS).ques + _VOWEL
 
 _ENDINGS = Stage(
     "endings",
-    Rule("-s is a syllable after a sibilant", cross("$", "Iz"), left=_any(SIBILANTS), examples={"ross's": "ˈɹɑ.sɪz"}),
+    Rule("-s is a syllable after a sibilant", cross("$", "Iz"), left=_any(SIBILANTS), examples={"ross's": "ˈɹɔ.sɪz"}),
     Rule("-d is a syllable after t and d", cross("#", "Id"), left=one_of("td"), examples={"retweeted": "ɹi.ˈtwi.tɪd"}),
     Rule(
         "endings are voiceless after a voiceless sound",

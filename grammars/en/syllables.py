@@ -121,8 +121,8 @@ SYLLABLES = Stage(
         evening="eve-ning",
     ),
     _part(
-        "ck, ght, tch, dg and ng close a syllable",
-        _SINCE_VOWEL + _spelt("ck cK Ck GHt Tc~ tCH TCh Dg dG nG"),
+        "ck, ight, tch, dg and ng close a syllable",
+        _SINCE_VOWEL + _spelt("ck cK Ck IGHt Tc~ tCH TCh Dg dG nG") | "i" + _TAG + "GHt",
         _VOWEL | "le0",
         pocket="pock-et",
         kitchen="kitch-en",
@@ -148,7 +148,16 @@ SYLLABLES = Stage(
         vision="vi-sion",
         question="ques-tion",
     ),
-    _part("-ing stands alone", _SINCE_VOWEL + (_ONE_SOUND - "l"), "i0nG" + EOS, scathing="scath-ing"),
+    _part("cq parts", _SINCE_VOWEL + _sounded_or_not("c"), _sounded_or_not("q") + _VOWEL, acquired="ac-quired"),
+    _part(
+        "-ing stands alone",
+        _SINCE_VOWEL + (_ONE_SOUND - one_of("lmnr")) | _TAG + _TRAIL + pynini.accep("r").ques + one_of("mnr"),
+        "i0nG" + EOS,
+        scathing="scath-ing",
+        lightning="light-ning",
+    ),
+    _part("-tiate and -ciary follow suit", "i" + _SHORT, one_of("ct") + "i0" + _NUCLEUS, initiate="in-i-ti-ate"),
+    _part("a is short between qu and l", _spelt("qua1l qua2l"), _VOWEL, quality="qual-i-ty"),
     _part("-ed stands alone after t and d", _SINCE_VOWEL + one_of("td"), "e0d" + EOS, evacuated="e-vac-u-at-ed"),
     _part("-tion keeps its n", _TAG + (_PLAIN | "-").star + "Io0n", _VOWEL, national="na-tion-al"),
     _part(
@@ -160,7 +169,18 @@ SYLLABLES = Stage(
     _part(
         "dis-, mis- and in- keep their consonant", BOS + _spelt("di0s di4s mi0s mi4s i0n i4n"), _VOWEL, inept="in-ept"
     ),
-    _part("a consonant stands apart from the glide i", _SHORT + _TRAIL + _CONSONANT, "i" + _NUCLEUS, onion="on-ion"),
+    _part(
+        "a consonant stands apart from the glide i",
+        _SHORT + _TRAIL + _CONSONANT,
+        "i" + _NUCLEUS,
+        onion="on-ion",
+    ),
+    _part(
+        "and so it does after a long vowel, but for -ia",
+        "1" + _TRAIL + _CONSONANT,
+        "i" + one_of("eou") + _TAG,
+        union="un-ion",
+    ),
     _part(
         "a stressed short vowel takes a consonant",
         _SHORT + _TRAIL + _ONE_SOUND,
@@ -180,6 +200,7 @@ SYLLABLES = Stage(
         _ONSET + _VOWEL,
         destroy="de-stroy",
     ),
+    _part("and so does a- before s", BOS + "a0", _spelt("sl sm sn") + _VOWEL, asleep="a-sleep"),
     _part(
         "s parts from a stop after a vowel",
         _TAG + _TRAIL + "s",

@@ -23,7 +23,7 @@ def en() -> orthoepy.Language:
         ("the", "ðə", "listed"),
         ("flavour", "ˈfleɪ.vɚ", "listed"),
         ("I’m", "ˈaɪm", "listed"),
-        ("Ross's", "ˈɹɑ.sɪz", "listed"),
+        ("Ross's", "ˈɹɔ.sɪz", "listed"),
         ("Kate's", "ˈkeɪts", "listed"),
         ("Tom'll", "ˈtɑ.məl", "listed"),
         ("shouldn't've", "ˈʃʊ.dən.təv", "listed"),
@@ -33,13 +33,54 @@ def en() -> orthoepy.Language:
         ("moonboxes", "ˈmun.ˌbɑk.sɪz", "derived"),
         ("cybercat", "ˌsaɪ.bɚ.ˈkæt", "derived"),
         ("splave", "ˈspleɪv", "predicted"),
-        ("blastification", "ˌblæ.stə.fə.ˈkeɪ.ʃən", "predicted"),
+        ("blastification", "ˌblæ.stə.fɪ.ˈkeɪ.ʃən", "predicted"),
         ("xkcd", "ˌɛks.ˌkeɪ.ˌsi.ˈdi", "predicted"),
     ],
 )
 def test_pronunciations_and_their_sources(en, word, ipa, source):
     best = en.pronunciations(word, nbest=1)[0]
     assert (best.phones, best.source) == (ipa, source)
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    [
+        # A prefix is weak, unless it means "again" or "not".
+        ("relations", "ɹɪ.ˈleɪ.ʃənz"),
+        ("extremely", "ɪk.ˈstɹim.li"),
+        ("advice", "əd.ˈvaɪs"),
+        ("rebuild", "ɹi.ˈbɪld"),
+        ("unfair", "ˌʌn.ˈfɛɹ"),
+        # Forms follow their stem, corrected or not.
+        ("decades", "ˈdɛ.ˌkeɪdz"),
+        ("reminded", "ɹɪ.ˈmaɪn.dɪd"),
+        ("emails", "ˈi.ˌmeɪlz"),
+        # One pattern, one vowel.
+        ("bought", "ˈbɔt"),
+        ("here", "ˈhɪɹ"),
+        ("photo", "ˈfoʊ.toʊ"),
+        # Names, from the shared table and from English's own.
+        ("Broadcom", "ˈbɹɔd.ˌkɑm"),
+        ("Huawei", "ˈwɑ.ˌweɪ"),
+        # ISLEX's, with the vowel that it lost.
+        ("morpheme", "ˈmɔɹ.fim"),
+    ],
+)
+def test_everyday_words_and_names(en, word, ipa):
+    assert en.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    "syllables",
+    [
+        *("of-fer", "daugh-ter", "for-mal", "por-tray", "rec-om-mend", "step-ping", "u-ni-ty"),  # no false seam
+        *("make-o-ver", "fire-arm", "with-in", "tooth-ache", "un-think-a-ble", "rac-ist", "spic-y"),  # no lost one
+        *("north-ern", "christ-mas", "prod-uct", "sand-wich"),  # by custom
+        *("be-yond", "ef-fi-cient", "en-tire-ly", "op-er-a", "in-di-vid-u-al"),  # each vowel on its letter
+    ],
+)
+def test_words_part_where_dictionaries_do(en, syllables):
+    assert en.syllabify(syllables.replace("-", "")) == syllables.split("-")
 
 
 def test_variants_come_in_order_of_cost(en):

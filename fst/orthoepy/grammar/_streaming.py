@@ -114,14 +114,15 @@ def _product(head: PairAutomaton, moves: _Moves, is_model: bool) -> PairAutomato
         keys = np.union1d(keys, frontier)
     source, arc, target = np.concatenate(batches, axis=1)
     if is_model:
-        likely = _likely(head, keys // width, *(np.searchsorted(keys, each) for each in (starts, source, target)), arc)
+        first, tails, heads = (np.searchsorted(keys, each) for each in (starts, source, target))
+        likely = _likely(head, keys // width, first, tails, heads, arc)
         source, arc, target = source[likely], arc[likely], target[likely]
 
     start, end = len(keys), len(keys) + 1
     ending = moves.endings[keys % width]
     final_cost = np.where(ending == _NO_WAY, np.inf, head.final_cost[keys // width])
     holding = np.flatnonzero(np.isfinite(final_cost) & (ending != moves.label("", "")))
-    columns = (
+    columns: tuple[tuple[Array, ...], ...] = (
         (np.searchsorted(keys, source), holding, np.full(len(starts), start)),
         (moves.labels(source % width, head.label[arc]), ending[holding], np.array(moves.openings)),
         (head.cost[arc], final_cost[holding], np.zeros(len(starts))),

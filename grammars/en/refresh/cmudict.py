@@ -25,10 +25,15 @@ def read_cmudict() -> dict[str, list[Reading]]:
 
     variants: dict[str, list[Reading]] = defaultdict(list)
     for (word, _), alignment in zip(entries, align(entries, joiner=" ", spread=True), strict=True):
-        reading = repaired(_without_glide_vowels(_vowels_on_vowel_letters(tuple(alignment))))
+        reading = tidied(tuple(alignment))
         if sounds(reading) not in map(sounds, variants[word]):
             variants[word].append(reading)
     return {word: _careful_first(readings) for word, readings in variants.items()}
+
+
+def tidied(reading: Reading) -> Reading:
+    """A dictionary's entry, in the conventions of our readings."""
+    return repaired(_without_glide_vowels(_vowels_on_vowel_letters(reading)))
 
 
 def _vowels_on_vowel_letters(reading: Reading) -> Reading:

@@ -33,16 +33,27 @@ def regular(readings: Collection[Reading]) -> list[Reading]:
     return list(filter({pair for pair in pairs if is_regular(*pair)}.issuperset, readings))
 
 
-def for_teacher(readings: Iterable[Reading], names: Set[str], frequencies: Mapping[str, float]) -> list[Reading]:
-    """Common words and well-known names. Inflected forms teach little that their stems do not, so few stay."""
+def with_few_inflections(readings: Iterable[Reading]) -> list[Reading]:
+    """Inflected forms teach little that their stems do not."""
     by_word = {spelling(reading): reading for reading in readings}
 
+    def is_inflected(word: str) -> bool:
+        endings = filter(word.endswith, ("s", "ed", "ing"))
+        return any(word.removesuffix(ending) + e in by_word for ending in endings for e in ("", "e"))
+
+    return [
+        reading
+        for word, reading in by_word.items()
+        if not (is_inflected(word) and zlib.crc32(word.encode()) % _INFLECTED_SHARE)
+    ]
+
+
+def for_teacher(readings: Iterable[Reading], names: Set[str], frequencies: Mapping[str, float]) -> list[Reading]:
+    """Common words and well-known names."""
+
     def is_useful(word: str) -> bool:
-        stems = (
-            word.removesuffix(ending) + e for ending in ("s", "ed", "ing") if word.endswith(ending) for e in ("", "e")
-        )
-        if any(stem in by_word for stem in stems) and zlib.crc32(word.encode()) % _INFLECTED_SHARE:
-            return False
         return word.isalpha() and (word not in names or frequencies.get(word, 0) >= _KNOWN_NAME)
 
-    return regular([without_seams(reading) for word, reading in by_word.items() if is_useful(word)])
+    return regular(
+        [without_seams(reading) for reading in with_few_inflections(readings) if is_useful(spelling(reading))]
+    )

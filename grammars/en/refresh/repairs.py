@@ -10,7 +10,24 @@ _DIGRAPHS = "|".join(
     f"{a}:[A-Z ]+[012],{b}:" for a, b in re.findall(r"\w\w", "ai ay aw ea ee ei ey ew oi oo ou ow oy ye")
 )
 # Each rewrites a reading as `as_text` writes it.
-_REPAIRS: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
+Repairs = dict[str, tuple[str, str | Callable[[re.Match[str]], str]]]
+
+_REPAIRS: Repairs = {
+    "the first of two like consonants has their sound": (r"([^aeiouy]):,\1:([A-Z]+),", r"\1:\2,\1:,"),
+    "the u of qu and gu holds no vowel: conquer, guard": (r"(q:K,u:)([A-Z]+[012]),([aeio]:),", r"\1,\3\2,"),
+    "r lowers a vowel in its syllable: poorly, nearly": (
+        r"(UW|IY)([12],(?:[aeiou]:,)?r:R,(?:e:,)?(?:$|[^aeiouyr]:))",
+        lambda found: found[1][0] + "H" + found[2],
+    ),
+    "un- keeps its n before another: unnerve": (r"^u:AH[02],n:N,n:,(?=[aeiou])", r"u:AH2,n:N,n:N,"),
+    "final o and i are weak just after the stress: risotto": (
+        r"(1,(?:[^aeiouy]:[A-Z]*,)+(?:o:OW|i:IY))2,$",
+        r"\g<1>0,",
+    ),
+    "a weak i is ɪ before k, g, v and ʃ, and in -ist": (r"i:AH0,(?=.:(?:K|G|V|SH),|s:S,t:T,(?:$|s:))", r"i:IH0,"),
+    "and so is the e of re-, de-, be-, pre- and e-": (r"^([rdb]:[RDB],|p:P,r:R,|)e:AH0,(?!r:)", r"\1e:IH0,"),
+    "and that of -ed and -es": (r"(t:T,|d:D,|[td]:,)e:AH0,(?=d:D,$)|e:AH0,(?=s:Z,$)", r"\1e:IH0,"),
+    "and the a of -age": (r"a:AH0,(?=g:JH,(?:e:,$|[ei]:[^,]*,[dsn]:))", r"a:IH0,"),
     "of two vowels in three letters, the first has the digraph: seeing, fewer": (
         rf"({_DIGRAPHS})({_VOWEL}),([aeiou]:),",
         r"\1,\3\2,",
@@ -18,6 +35,15 @@ _REPAIRS: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
     "e is silent before a suffix: likeable, eyeing": (rf",e:({_VOWEL}),(a:|i:),(?=b:B,l|w:W|n:NG)", r",e:,\2\1,"),
     "ew holds its vowel on e": (r"e:,w:(Y UW.),", r"e:\1,w:,"),
     "the i of -tion and -sion is silent": (r"([cst]:),i:(SH|ZH|CH),", r"\1\2,i:,"),
+    "and so is that of -cient": (r"([cst]:(?:SH|ZH|CH),)i:([AI]H0),([aeo]:),", r"\1i:,\3\2,"),
+    "au, aw, all and ough have ɔ": (
+        r"(a:|o:(?=....u:,g:))AA(?=[012],(?:[uw]:,|l:L,(?:l:,(?:$|[si]:)|t:T,$)|l:,k:))",
+        r"\1AO",
+    ),
+    "and so has o in loss, soft and cost": (r"^([^012]*o:)AA(?=1,(?:s:S,s:,|[fs]:[FS],t:T,)$)", r"\1AO"),
+    "ea and ee are lax before r: hearing": (r"e:IY(?=[12],[ae]:,r:R)", r"e:IH"),
+    "i and u are weak before a weak vowel after the stress: serial": (r"(1.*(?:i:IY|u:UW))2(?=,[aeo]:AH0)", r"\g<1>0"),
+    "-ate has some stress unless it is reduced": (r"(1.*a:EY)0(?=,t:T,)", r"\g<1>2"),
     "a syllabic l holds its vowel: castle": (r"([bdfgpt]:)AH0,l:L,", r"\1,l:AH0 L,"),
     "a syllabic l is plain before a suffix with a vowel: hustler, crippling": (
         r"([bcdfgkptz]:[A-Z]*,)l:AH0 L,(?=i:IH0,n:|e:AH0,r:|y:IY0)",
@@ -26,6 +52,8 @@ _REPAIRS: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
     "-ically keeps its a": (r"(c:K,)a:,l:L?,l:L?,(y:IY0,)$", r"\1a:AH0,l:L,l:,\2"),
     "t is heard after n: dental": (r"(n:N,)t:,(?=[aeiy]:(AH|IH|IY)0,.|l:AH0)", r"\1t:T,"),
     "u before a vowel is u: casual": (r"u:(Y )?AH0 W,(?=[aeiou]:)", r"u:\1UW0,"),
+    "and in individual": (r"u:(Y )?AH0,([aeiou]:)W ", r"u:\1UW0,\2"),
+    "and in gradual": (r"(CH|JH|ZH|SH) AH0,u:W,", r"\1,u:UW0,"),
     "and so it is in sumptuous": (r"((?:CH|JH|ZH|SH),u:|u:Y )W,(?=[aeo]:AH0)", r"\1UW0,"),
     "our is one syllable: hour": (r"(o:AW.,u:)AH0,(?=r:R)", r"\1,"),
     "final y after a consonant is weak": (r"(1.*[^aeiou]:[A-Z]*,y:IY)2,$", r"\g<1>0,"),
@@ -37,8 +65,8 @@ _REPAIRS: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
 }
 
 
-def repaired(reading: Reading) -> Reading:
+def repaired(reading: Reading, repairs: Repairs = _REPAIRS) -> Reading:
     text = as_text(reading)
-    for pattern, replacement in _REPAIRS.values():
+    for pattern, replacement in repairs.values():
         text = re.sub(pattern, replacement, text)
     return from_text(text)

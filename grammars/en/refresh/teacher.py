@@ -1,7 +1,7 @@
 """A small neural network that reads the words which no lexicon lists, for the n-gram model to learn from.
 
-An n-gram model meets the ending that fixes a word's stress too late to reason from it, and needs many more examples
-than CMUdict has. The network sees the whole spelling, and gives each letter its sounds from the last to the first.
+An n-gram model meets the ending that fixes a word's stress too late to reason from it.
+The network sees the whole spelling, and gives each letter its sounds from the last to the first.
 """
 
 import random
@@ -11,15 +11,35 @@ from collections.abc import Iterable, Iterator, Sequence, Set
 import torch
 from torch import Tensor, nn
 
-from ..letters import LETTERS
+from ..letters import LETTERS, VOWEL_LETTERS
+from ..lexicon import aligner, listed
 from ..readings import Reading, spelling
+from .classical import classical_words
+from .examples import for_teacher
+from .rare import underived
+from .seams import Analyser
+from .vocabulary import Vocabulary
 
-EPOCHS = 12
+_EPOCHS = 12
 _WIDTH, _EMBEDDING = 128, 48
 _BATCH, _READING_BATCH = 96, 512
 _LEARNING_RATE, _DROPOUT = 0.008, 0.25
 _BEAM = 3
 _IMPOSSIBLE = -1e4
+
+
+def taught_readings(vocabulary: Vocabulary, analyser: Analyser) -> Iterator[Reading]:
+    """Trains the network, which then reads the attested words that are neither listed nor derived."""
+    classical = list(classical_words(sorted(vocabulary.words - listed().keys()), aligner()))
+    uncommon = (word for word in {*listed(), *vocabulary.frequencies} if not analyser.is_common(word))
+    names = {word for word in uncommon if word in listed() or word not in vocabulary.rare}
+    names -= set(map(spelling, classical))
+    firsts = (variants[0] for variants in listed().values())
+    teacher = _Teacher(for_teacher([*firsts, *classical], names, vocabulary.frequencies), names)
+    for _ in range(_EPOCHS):
+        teacher.study()
+    unlisted = {word for word in vocabulary.attested - listed().keys() if set(word) & set(VOWEL_LETTERS)}
+    return teacher.read(sorted(underived(unlisted)))
 
 
 def _batches(words: Iterable[str], size: int) -> Iterator[list[str]]:
@@ -55,7 +75,7 @@ class _Network(nn.Module):
             return self.output(torch.cat([encoded, self.dropout(decoded)], -1)).float(), following
 
 
-class Teacher:
+class _Teacher:
     def __init__(self, examples: Sequence[Reading], names: Set[str]) -> None:
         """Words among `names` follow foreign spelling more often, so the network is told which they are."""
         torch.manual_seed(0)
@@ -70,11 +90,11 @@ class Teacher:
             self._fitness[LETTERS.index(letter), number[group]] = 0
         self._network = _Network(len(number))
         self._optimiser = torch.optim.AdamW(self._network.parameters(), weight_decay=0.05, fused=True)
-        steps = EPOCHS * len(list(_batches(self._examples, _BATCH)))
+        steps = _EPOCHS * len(list(_batches(self._examples, _BATCH)))
         self._schedule = torch.optim.lr_scheduler.OneCycleLR(self._optimiser, _LEARNING_RATE, steps, pct_start=0.1)
 
     def study(self) -> None:
-        """One of the `EPOCHS` passes over the examples."""
+        """One of the `_EPOCHS` passes over the examples."""
         self._network.train()
         batches = list(_batches(self._chance.sample(list(self._examples), len(self._examples)), _BATCH))
         self._chance.shuffle(batches)

@@ -1,4 +1,4 @@
-"""Lists of English words, without their sounds."""
+"""Lists of English words."""
 
 import gzip
 import pickletools
@@ -8,9 +8,23 @@ from collections.abc import Iterator
 import msgpack
 
 from ...common.packages import debian, pypi
+from .islex import read_islex
 
 _PLAIN_WORD = re.compile("[a-z]+")
 _PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
+# On the Zipf scale: words that are used enough to be stored.
+_ATTESTED = 1.8
+
+
+class Vocabulary:
+    """All that refresh knows of words, beside CMUdict."""
+
+    def __init__(self) -> None:
+        self.wordnet, self.frequencies, self.islex = WordNet(), zipf_frequencies(), read_islex()
+        frequent = (word for word, frequency in self.frequencies.items() if frequency >= _ATTESTED)
+        self.attested = self.wordnet.words.union(frequent)
+        self.rare = set(rare_words())
+        self.words = self.wordnet.words | self.rare | self.frequencies.keys()
 
 
 class WordNet:

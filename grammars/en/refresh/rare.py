@@ -1,0 +1,91 @@
+"""Writes what reads the words that CMUdict lacks: ISLEX's entries, stored predictions, and the n-gram model."""
+
+from collections.abc import Iterable, Mapping, Set
+
+import pynini
+
+from orthoepy.grammar import one_of
+from orthoepy.grammar.learn import Lexicon, train
+
+from ..letters import DERIVED
+from ..lexicon import aligner, listed
+from ..morphology import derived, inflected
+from ..readings import Reading, spelling, vowels, without_seams
+from .classical import classical_words
+from .cmudict import tidied
+from .examples import regular, with_few_inflections
+from .hyphens import with_customary_breaks
+from .islex import islex_readings
+from .seams import Analyser
+from .stressed_suffixes import with_stressed_suffixes
+from .vocabulary import Vocabulary
+
+Readings = dict[str, Reading]
+
+_ORDER = 7
+_NGRAMS = 170_000
+# Shorter words are more often abbreviations.
+_SHORTEST = 4
+
+
+def save_rare(taught: Mapping[str, Reading], vocabulary: Vocabulary, analyser: Analyser) -> None:
+    """`taught` has the teacher's readings."""
+    islex = _from_islex(taught, vocabulary)
+    predicted = _predicted(taught, islex, vocabulary)
+    common = (own[0] for word, own in listed().items() if analyser.is_common(word) or "'" in word[:2])
+    examples = with_few_inflections([*common, *islex.values(), *predicted.values()])
+    marked = regular([analyser.marked(without_seams(reading)) for reading in examples])
+    train(marked, order=_ORDER, max_ngrams=_NGRAMS, once="1").save(DERIVED / "g2p.weights")
+
+    attested = vocabulary.attested
+    # A listed stem is a better guide to its forms than ISLEX is.
+    inflections = _inflections(own[0] for word, own in listed().items() if word in vocabulary.wordnet.words)
+    unknown = underived(islex.keys() | predicted.keys())
+    kept = unknown | (attested - inflections.keys())
+    entries = _with_forms({word: islex[word] for word in islex.keys() & kept}, attested, analyser)
+    guessed = predicted.keys() & unknown & (attested - entries.keys())
+    guesses = _with_forms({word: predicted[word] for word in guessed}, attested - entries.keys(), analyser)
+    for name, readings in (("islex", entries), ("predicted", guesses)):
+        Lexicon.from_alignments(readings.values()).save(DERIVED / f"{name}.lexicon")
+
+
+def _with_forms(stems: Readings, attested: Set[str], analyser: Analyser) -> Readings:
+    """The readings with their seams, and the `attested` inflections that nothing else reads."""
+    parted = _by_word(with_customary_breaks(map(analyser.marked, stems.values())).values())
+    forms = _inflections(parted[word] for word in sorted(parted, key=lambda word: (len(word), word)))
+    return parted | {word: forms[word] for word in underived(forms.keys() & attested - listed().keys() - stems.keys())}
+
+
+def _inflections(stems: Iterable[Reading]) -> Readings:
+    """Of two readings of a form, the later counts."""
+    return _by_word(form for stem in stems if len(stem) >= _SHORTEST and vowels(stem) for form in inflected(stem))
+
+
+def _from_islex(taught: Mapping[str, Reading], vocabulary: Vocabulary) -> Readings:
+    """Of a word's variants, the one that is nearest to the teacher's reading."""
+    chosen = []
+    for word in sorted(vocabulary.islex.keys() - listed().keys()):
+        if len(word) >= _SHORTEST and (own := list(islex_readings(word, vocabulary.islex[word], aligner()))):
+            guess = set(enumerate(without_seams(taught.get(word, ()))))
+            chosen.append(max(own, key=lambda reading: len(guess & set(enumerate(reading)))))
+    return _by_word(regular(chosen))
+
+
+def _predicted(taught: Mapping[str, Reading], islex: Readings, vocabulary: Vocabulary) -> Readings:
+    """The teacher's readings, and before them those that the tables of roots and suffixes give."""
+    unknown = vocabulary.words - listed().keys() - islex.keys()
+    readings = {word: tidied(without_seams(reading)) for word, reading in taught.items() if word in unknown}
+    readings |= _by_word(classical_words(sorted(unknown), aligner()))
+    stems = readings | islex | {word: own[0] for word, own in listed().items()}
+    return readings | _by_word(with_stressed_suffixes(stems, unknown, aligner()))
+
+
+def _by_word(readings: Iterable[Reading]) -> Readings:
+    return {spelling(reading): reading for reading in readings}
+
+
+def underived(words: set[str]) -> set[str]:
+    """The words that no stems and affixes make: a stored prediction would hide that better reading."""
+    analyses = one_of(words) @ derived(lambda _letter, _group: "").arcsort("ilabel")
+    made = pynini.arcmap(analyses.project("input"), map_type="rmweight").optimize()
+    return words - set(made.paths().istrings())
