@@ -140,7 +140,7 @@ def fuzz(seed, rounds, folder):
             # New checksums let the mutation through to the decoder.
             far = Far(original)
             fsts = {key: bytes(far.fst(key)) for key in far.manifest["checksums"]}
-            key = chance.choice(sorted(fsts))
+            key = chance.choice([key for key in sorted(fsts) if all(tables(fsts[key])[1:])])
             mutated = mutated_tables(fsts[key], chance)
             search_copies(*mutated, chance.choice((math.inf, 3)))
             write_far(path, {**fsts, key: const_fst(*mutated)}, far.manifest)

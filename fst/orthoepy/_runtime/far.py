@@ -26,6 +26,7 @@ _EXPANDED, _INPUT_SORTED = 0x1, 0x10000000
 _SEAL = b'{"checksum":"%08x","content":'
 _SEAL_LENGTH = len(_SEAL % 0)
 _CHECKSUM_BLOCK = 2**18
+_MOST_UNPACKED = 2**30
 
 Tables = tuple[int, memoryview, memoryview]
 
@@ -57,9 +58,14 @@ def tables(fst: bytes | memoryview) -> Tables:
     return start, view[body:middle], view[middle:]
 
 
+def packed_fst(data: bytes) -> bytes:
+    """An FST without states, whose unused table of arcs holds `data`, deflated. It is for what only `explain` reads."""
+    deflated = zlib.compress(data)
+    return const_fst(-1, b"", deflated + bytes(-len(deflated) % ARC.size))
+
+
 def json_fst(value: object) -> bytes:
-    """A one-path FST that spells `value` as JSON."""
-    return _spell(_dump(value))
+    return packed_fst(_dump(value))
 
 
 def write_far(path: StrPath, fsts: Mapping[str, bytes], manifest: Mapping[str, Any]) -> None:
@@ -133,10 +139,18 @@ class Far:
             self._verified.add(key)
         return view
 
-    def json(self, key: str) -> Any:
-        """The value stored under `key` by `json_fst`."""
+    def unpacked(self, key: str) -> bytes | None:
+        """What `packed_fst` stored under `key`; None for an ordinary FST."""
+        _, states, arcs = tables(self.fst(key))
         try:
-            return json.loads(_spelt(self.fst(key)))
+            return None if states or not arcs else zlib.decompressobj().decompress(arcs, _MOST_UNPACKED)
+        except zlib.error as error:
+            raise self.damaged(f"{key!r}: {error}") from None
+
+    def json(self, key: str) -> Any:
+        """The value stored under `key` by `json_fst`. Format 1 spelt it as it does the manifest."""
+        try:
+            return json.loads(self.unpacked(key) or _spelt(self.fst(key)))
         except ValueError as error:
             raise self.damaged(f"{key!r}: {error}") from None
 

@@ -50,7 +50,8 @@ class Task:
     def stored(cls, far: Far, keys: Sequence[str]) -> "Task":
         """The FSTs under `keys`, searched by the branches and beams that the manifest gives them."""
         described = far.manifest.get("branches", {})
-        return cls([far.fst(key) for key in keys], [described.get(key, _ONE_BRANCH) for key in keys], far.damaged)
+        fsts = [far.unpacked(key) or far.fst(key) for key in keys]
+        return cls(fsts, [described.get(key, _ONE_BRANCH) for key in keys], far.damaged)
 
     def output(self, form: str) -> str | None:
         """What the best path writes, or None if there is no path."""

@@ -121,7 +121,7 @@ class Assembly:
         examples = [[example.rule, example.task, example.word, example.expected] for example in self.examples]
         return {
             **{key: serialise(union(stored.fsts)) for key, stored in self._keys.items()},
-            **{key: serialise(self.compiler.leaf(leaf)) for leaf, key in recipes.rules.items()},
+            **{key: far.packed_fst(serialise(self.compiler.leaf(leaf))) for leaf, key in recipes.rules.items()},
             **{f"spans.{name}": serialise(_offers.spans(offers)) for name, offers in self._offered.items()},
             **({"cues": serialise(_offers.weights(self.grammar.cues))} if self.grammar.cues else {}),
             "notes.steps": far.json_fst(steps),

@@ -1,6 +1,7 @@
 """Composes a lexicon or model with rules that wait where they would guess, so that its search grows little wider."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pynini
@@ -122,7 +123,7 @@ def _product(head: PairAutomaton, moves: _Moves, is_model: bool) -> PairAutomato
     ending = moves.endings[keys % width]
     final_cost = np.where(ending == _NO_WAY, np.inf, head.final_cost[keys // width])
     holding = np.flatnonzero(np.isfinite(final_cost) & (ending != moves.label("", "")))
-    columns: tuple[tuple[Array, ...], ...] = (
+    columns: tuple[tuple[Any, ...], ...] = (
         (np.searchsorted(keys, source), holding, np.full(len(starts), start)),
         (moves.labels(source % width, head.label[arc]), ending[holding], np.array(moves.openings)),
         (head.cost[arc], final_cost[holding], np.zeros(len(starts))),
