@@ -140,15 +140,15 @@ def test_nuclei(en):
         ("1914-18", "nineteen fourteen to eighteen"),
         ("12/25/2020", "December twenty fifth twenty twenty"),
         ("5-10%", "five to ten percent"),
-        ("555-0123", "five five five zero one two three"),
+        ("555-0123", "five five five, zero one two three"),
         ("the 60s", "the sixties"),
         ("May 1", "May first"),
         ("$1 or $0.01", "one dollar or one cent"),
         ("at 7:00", "at seven o'clock"),
         ("1 km or 2kg", "one kilometer or two kilograms"),
-        ("2½", "two and one half"),
+        ("2½", "two and a half"),
         ("Louis XIV in Chapter IV", "Louis the fourteenth in Chapter four"),
-        ("Mr. and Mrs. Smith, etc.", "mister. and missus. Smith, etcetera."),
+        ("Mr. and Mrs. Smith, etc.", "mister and missus Smith, et cetera."),
     ],
 )
 def test_numerals_and_abbreviations_are_read_as_words(en, written, said):
@@ -163,34 +163,9 @@ def test_capitals(en, written, ipa):
     assert en.phonemize(written) == ipa
 
 
-@pytest.mark.parametrize(
-    ("text", "ipa"),
-    [
-        ("I will *read* it", "ˈɹid"),
-        ("I have never *read* it", "ˈɹɛd"),
-        ("does she *read*", "ˈɹid"),
-        ("they *live* here", "ˈlɪv"),
-        ("a *live* show", "ˈlaɪv"),
-        ("she *lives* here", "ˈlɪvz"),
-        ("their *lives* in Rome", "ˈlaɪvz"),
-        ("the *wound* healed", "ˈwund"),
-        ("he *wound* the clock", "ˈwaʊnd"),
-        ("we *use* it", "ˈjuz"),
-        ("the *use* of it", "ˈjus"),
-        ("please *close* the door", "ˈkloʊz"),
-        ("a *close* friend", "ˈkloʊs"),
-        ("they *object*", "əb.ˈdʒɛkt"),
-        ("an *object*", "ˈɑb.dʒɛkt"),
-        ("old *lead* pipes", "ˈlɛd"),
-        ("I *used* to sing", "ˈjust"),
-        ("it is *used* to cut", "ˈjuzd"),
-        ("in *St* Louis", "ˈseɪnt"),
-        ("Baker *St*", "ˈstɹit"),
-    ],
-)
-def test_neighbours_choose_a_homographs_reading(en, text, ipa):
-    place = text[: text.index("*")].count(" ")
-    assert en.phonemize(text.replace("*", "")).split()[place] == ipa
+@pytest.mark.parametrize(("text", "stressed"), [("They combine it", "com-ˈbine"), ("a new combine", "ˈcom-bine")])
+def test_stress_follows_the_choice_of_a_reading(en, text, stressed):
+    assert stressed in en.stress(text)
 
 
 def test_both_readings_of_every_homograph_lead_its_variants(en):

@@ -34,7 +34,9 @@ def mixed_case(wording: Wording) -> Iterator[Offer]:
     part = union(upper + lower.plus, pynutil.add_weight(upper.plus | plural, 0.25))
     parts = union(word, lower @ spell, part) + (GAP + pynutil.add_weight(part, 1)).star
     short = (closure(letter, 2, 3) | upper + lower + upper + letter) @ spell
-    parted = first_of(short, pynutil.add_weight(parts | closure(upper, 2) + GAP + word, 1)) + pynini.accep("'s").ques
+    # The last of several capitals starts the next word (XMLParser), unless only an ending follows (DMed).
+    suffixed = closure(upper, 2) + GAP + (lower + lower | pynutil.add_weight(word, 1.5))
+    parted = first_of(short, pynutil.add_weight(parts | suffixed, 1)) + pynini.accep("'s").ques
     side = closure(upper, 1, 2) @ spell
     yield Offer("joined", side + delete("&") + wording.say("&") + side)
     yield Offer("mixed", parted, cost=1, spans=written)

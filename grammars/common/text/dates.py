@@ -55,7 +55,7 @@ def _numeric(wording: Wording, form: str) -> tuple[pynini.Fst, pynini.Fst]:
         usual, other = (month_first(mark), day_first(mark))
         if wording.month_first and mark != ".":
             return usual | pynini.accep("", weight=1) + other
-        return other
+        return other | pynini.accep("", weight=1) + usual if wording.month_first else other
 
     # With stops, a short year would take versions such as 1.4.20 for dates, so it needs the zeros of 01.04.20.
     full = [either(mark) + delete(mark) + any_year for mark in "/-"]
@@ -98,6 +98,7 @@ def _named(wording: Wording, form: str) -> pynini.Fst:
     dates.append(month + year)
     if wording.month_first:
         dates.append(month + " " + (first + DASH + wording.say("to")).ques + day + year.ques)
+        dates.append(month + cross("-", " ") + day + cross("-", " ") + numeral("year", YEAR))
     return union(*dates).optimize()
 
 

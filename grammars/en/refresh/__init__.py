@@ -6,6 +6,7 @@ from ...common.text.refresh import refresh_text
 from ..letters import DERIVED
 from ..readings import spelling
 from .listing import save_listed
+from .parts_of_speech import refresh_parts_of_speech
 from .rare import save_rare
 from .vocabulary import Vocabulary
 
@@ -15,6 +16,7 @@ _TAUGHT = DERIVED / "taught.lexicon"
 def refresh() -> None:
     """The teacher takes torch and a quarter of an hour, so it is trained only if its readings have been deleted."""
     refresh_text("en", DERIVED)
+    refresh_parts_of_speech()
     refresh_words()
 
 

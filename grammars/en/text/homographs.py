@@ -1,7 +1,14 @@
-"""Words with two readings, each with the tags by which cues choose it."""
+"""Words with two readings, each with the tags by which cues choose it.
+
+`noun` and `adjective` are what they say. `base`, `third` (the form in -s) and `past` are forms of a verb, `name` is a
+proper name, and `attribute` a participle used as an adjective. `sense` marks a reading that its meaning tells apart.
+"""
 
 from ..letters import DATA
 
+_IMPLIED = {"base": "verb base", "third": "verb third", "past": "sense past"}
+
 HOMOGRAPHS = {
-    word: [("", f"[[{usual}]]"), (tag, f"[[{second}]]")] for word, usual, second, tag in DATA.rows("homographs")
+    word: [(_IMPLIED.get(tag, tag), f"[[{ipa}]]") for tag, ipa in zip(tags.split("/"), readings, strict=True)]
+    for word, *readings, tags in DATA.rows("homographs")
 }

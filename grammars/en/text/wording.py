@@ -1,18 +1,14 @@
 """What English gives the shared shapes, and the tasks for running text."""
 
-from pynini import union
-
-from orthoepy.grammar import Offer, delete, one_of
-
-from ...common.numbers import DIGIT, NONZERO
-from ...common.text.context import given_cues, learned_cues, word_classes
-from ...common.text.pieces import YEAR, numeral
+from ...common.text.context import given_cues, learned_cues, telling_endings, word_classes
 from ...common.text.tasks import text_tasks
 from ...common.text.wording import Manner, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
 from .homographs import HOMOGRAPHS
 from .initialisms import INITIALISM, PLURALS, SPELL
 from .numbers import NUMERALS
+from .spans import spans
+from .words import WORDS
 
 WORDING = Wording(
     data=DATA,
@@ -23,21 +19,23 @@ WORDING = Wording(
     decimal_mark=".",
     thousands_marks=",",
     suffixes={suffix: "ordinal" for plain in ("st", "nd", "rd", "th") for suffix in (plain, plain.upper())},
-    manners=[Manner("", {}), Manner("attributive", {}, many="one", cost=1)],
+    manners=[Manner("amount", {}), Manner("attributive", {}, many="one", cost=1)],
     month_first=True,
     whole_words=("hifi", "scifi", "wifi"),
 )
 
-_DECADE = union(YEAR @ (DIGIT**3 + "0"), delete("'").ques + NONZERO + "0", NONZERO + "00")
-_DECADES = Offer("decade", numeral("decade", _DECADE) + delete(one_of(["s", "'s"])), cost=-0.5)
+# Cues look past adverbs for the word behind, and past adjectives for the word ahead.
+_PASSED_OVER = {"adverb": "adverb link", "adjective": "adjective modifier"}
+_PARTS_OF_SPEECH = {word: _PASSED_OVER.get(name, name) for word, name in DERIVED.rows("parts_of_speech")}
 
 CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
     initialism=INITIALISM,
-    classes=word_classes(WORDING),
+    classes=word_classes(WORDING, telling_endings(_PARTS_OF_SPEECH)),
     readings=HOMOGRAPHS,
     plurals=PLURALS,
-    spans=[_DECADES],
+    words=WORDS,
+    spans=spans(WORDING),
 )

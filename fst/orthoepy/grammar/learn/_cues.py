@@ -2,7 +2,8 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import cache
 from typing import NamedTuple
 
 from orthoepy._files import StrPath
@@ -27,11 +28,15 @@ def train_cues(
     given: Iterable[Cue] = (),
     least: float = 0.5,
     least_count: int = 2,
+    rate: float = 0.5,
+    learns: Callable[[str, str, str, str], bool] | None = None,
 ) -> list[Cue]:
     """Each example is a line, the offset at which a span starts, and tags that its right reading has.
 
     The grammar built into `archive` supplies the readings and the features; its own cues do not matter. The result
     adds to the `given` cues. It leaves out weights under `least`, and features seen fewer than `least_count` times.
+    An error moves a weight by `rate`: a smaller one suits many examples, and leaves the given cues more say.
+    `learns(tag, slot, feature, word)` says which cues may be learned; the word is empty in a cue for any.
     An example whose span has no choice with such a reading is skipped. This needs the compiled package.
     """
     cases = _cases(archive, examples)
@@ -39,11 +44,14 @@ def train_cues(
     for cue in given:
         fixed[cue.tag, cue.slot, cue.feature, cue.word] += cue.weight
     seen = Counter((*cue, word) for case in cases for cue in set(case.features) for word in ("", case.word))
-    weights: dict[_Key, float] = defaultdict(float)
-    lateness: dict[_Key, float] = defaultdict(float)
+    places: dict[_Key, int] = {}
 
-    def keys(case: _Case, tags: Iterable[str]) -> list[_Key]:
-        return [(tag, *cue, word) for tag in tags for cue in case.features for word in ("", case.word)]
+    @cache
+    def cue(tag: str, feature: tuple[str, str], word: str) -> tuple[float, int | None]:
+        """Its given weight, and the place of its learned one if it has any."""
+        key = (tag, *feature, word)
+        is_learned = seen[key[1:]] >= least_count and (learns is None or learns(*key))
+        return fixed.get(key, 0), places.setdefault(key, len(places)) if is_learned else None
 
     prepared = []
     for case in cases:
@@ -51,24 +59,31 @@ def train_cues(
         shared = set.intersection(*(set(tags) for tags, _, _ in case.candidates))
         readings = []
         for tags, cost, is_right in case.candidates:
-            own = keys(case, (tag for tag in tags if tag not in shared))
-            base = sum(fixed.get(key, 0) for key in own) - cost
-            readings.append((base, [key for key in own if seen[key[1:]] >= least_count], is_right))
+            own = (tag for tag in tags if tag not in shared)
+            cues = [cue(tag, feature, word) for tag in own for feature in case.features for word in ("", case.word)]
+            base = sum([weight for weight, _ in cues]) - cost
+            readings.append((base, [place for _, place in cues if place is not None], is_right))
         prepared.append(readings)
+    averaged = zip(places, _averaged(prepared, len(places), rate), strict=True)
+    return [Cue(*key[:3], weight, key[3]) for key, weight in sorted(averaged) if abs(weight) >= least]
+
+
+def _averaged(prepared: list[list[tuple[float, list[int], bool]]], size: int, rate: float) -> list[float]:
+    """A case is its readings: a score to start from, the places of its weights, and whether it is right."""
+    weights, lateness = [0.0] * size, [0.0] * size
     chance, step = random.Random(0), 0
     for _ in range(_ROUNDS):
         chance.shuffle(prepared)
         for readings in prepared:
             step += 1
-            scored = [(base + sum([weights.get(key, 0) for key in own]), own, right) for base, own, right in readings]
+            scored = [(base + sum([weights[place] for place in own]), own, right) for base, own, right in readings]
             best, rival = (max(each[:2] for each in scored if each[2] == right) for right in (True, False))
             if best[0] - rival[0] < _MARGIN:
-                for own, change in ((best[1], 0.5), (rival[1], -0.5)):
-                    for key in own:
-                        weights[key] += change
-                        lateness[key] += change * step
-    averaged = {key: round(weight - lateness[key] / step, 2) for key, weight in weights.items()}
-    return [Cue(*key[:3], weight, key[3]) for key, weight in sorted(averaged.items()) if abs(weight) >= least]
+                for own, change in ((best[1], rate), (rival[1], -rate)):
+                    for place in own:
+                        weights[place] += change
+                        lateness[place] += change * step
+    return [round(weight - late / step, 2) for weight, late in zip(weights, lateness, strict=True)]
 
 
 def _cases(archive: StrPath, examples: Iterable[tuple[str, int, str]]) -> list[_Case]:

@@ -1,0 +1,52 @@
+"""Shapes that only English has."""
+
+from collections.abc import Iterator
+
+from pynini import closure, cross, union
+
+from orthoepy.grammar import Offer, delete, insert, mapping, one_of
+
+from ...common.numbers import DIGIT, NONZERO
+from ...common.text.numbers import number
+from ...common.text.pieces import DASH, YEAR, between, numeral, other_than_one
+from ...common.text.units import units
+from ...common.text.wording import Wording
+
+_SMALL = NONZERO + DIGIT.ques
+
+
+def _price_range(wording: Wording) -> Offer:
+    """$9.99-$19.99, whose cents the shared shape would read as decimals."""
+    dollars = numeral("cardinal", other_than_one(NONZERO + closure(DIGIT, 0, 3))) + insert(" dollars")
+    cents = cross(".", " and ") + numeral("cardinal", DIGIT**2 @ between(2, 99)) + insert(" cents")
+    price = delete("$") + dollars + (delete(".00") | cents)
+    return Offer("prices", price + DASH + wording.say("to") + price, cost=-1)
+
+
+def spans(wording: Wording) -> Iterator[Offer]:
+    decade = union(YEAR @ (DIGIT**3 + "0"), delete("'").ques + NONZERO + "0", NONZERO + "00")
+    yield Offer("decade", numeral("decade", decade) + delete(one_of(["s", "'s"])), cost=-0.5)
+    # 1/7th, 3/10ths
+    one = numeral("numerator", "1") + cross("/", " ") + numeral("part", _SMALL | "100" | "1000")
+    several = numeral("numerator", other_than_one(_SMALL)) + cross("/", " ") + numeral("parts", _SMALL | "100")
+    yield Offer("suffixed fraction", (one | several) + delete(one_of(["st", "nd", "rd", "th"]) + one_of(["", "s"])))
+    # a 14-oz can. One letter is more often a label: 14-A.
+    names = {
+        written: unit.one
+        for unit in units(wording).values()
+        for written in unit.written
+        if written.isalpha() and len(written) > 1
+    }
+    yield Offer("hyphenated measure", number(wording) + cross("-", " ") + mapping(names))
+    # The mark for inches also closes a quotation, so it needs another, or a cue.
+    inches = number(wording) + delete(one_of('"″”'))
+    by = delete(one_of(["x", "×", " x ", " × "])) + wording.say("by")
+    yield Offer("size", (inches + by).plus + inches + insert(" inches"))
+    for name in ("inch", "inches"):
+        yield Offer(name, inches + insert(f" {name}"), cost=1, optional=True)
+    out_of = cross("/", " out of ") + numeral("cardinal", one_of(["5", "10", "100"]))
+    yield Offer("rating", number(wording) + out_of, cost=1)
+    states = mapping((row[:2], row[3:]) for row in wording.words("states"))
+    plus_four = cross("-", ", ") + numeral("digits", DIGIT**4)
+    yield Offer("postcode", states + " " + numeral("digits", DIGIT**5) + plus_four.ques)
+    yield _price_range(wording)
