@@ -10,8 +10,7 @@ from .phones import PHONES
 from .pronunciation import PRONUNCIATION, STEMS
 from .stress import UNRANKED_STRESS, WORD_STRESS
 from .syllables import DICTIONARY_STYLE, LETTERS_ONLY, LINE_BREAKS, SHOW_NUCLEI, SHOW_STRESS, SPOKEN_STYLE
-from .text.initialisms import ABBREVIATIONS, IN_FULL, INITIALISM, SPELL
-from .text.numbers import NUMBER
+from .text.wording import CUES, TEXT_TASKS
 
 _MARKED = Cascade(MORPHS, STEMS)
 _LETTERS = Stage("plain letters", UNRANKED_STRESS, LETTERS_ONLY)
@@ -25,7 +24,7 @@ GRAMMAR = Grammar(
     elisions=["'t", "'s", "'n", "'k", "'m", "'r", "'ns"],
     phones=PHONES,
     notations=NOTATIONS,
-    homographs=list(ABBREVIATIONS),
+    cues=CUES,
     compounds=compounds.SETTINGS,
     tasks={
         "syllabify": Cascade(_MARKED, Stage("spoken syllables", _LETTERS, SPOKEN_STYLE)),
@@ -34,10 +33,7 @@ GRAMMAR = Grammar(
         "stress": Cascade(_MARKED, Stage("stressed letters", WORD_STRESS, LETTERS_ONLY), SHOW_STRESS),
         "phonemize": PRONUNCIATION,
         "nuclei": SHOW_NUCLEI,
-        "number": NUMBER,
-        "initialism": INITIALISM,
-        "spell": SPELL,
-        "context": IN_FULL,
+        **TEXT_TASKS,
         **compounds.TASKS,
     },
 )

@@ -106,25 +106,18 @@ def test_other_notations(nl):
 
 
 @pytest.mark.parametrize(
-    ("numeral", "said"),
-    [
-        ("23", "drieëntwintig"),
-        ("1250", "twaalf honderd vijftig"),
-        ("21.000", "eenentwintig duizend"),
-        ("3e", "derde"),
-        ("20ste", "twintigste"),
-        ("-0,5%", "min nul komma vijf procent"),
-        ("€ 3,95", "drie euro vijfennegentig"),
-        ("20u30", "twintig uur dertig"),
-    ],
+    "parts",
+    ["honderd acht", "negentienhonderd vierentachtig", "tweeduizend elf", "driehonderd eerste", "honderd en elf"],
 )
-def test_numerals(nl, numeral, said):
-    assert nl.phonemize(numeral) == nl.phonemize(said)
+def test_a_long_numeral_sounds_as_its_parts(nl, parts):
+    assert nl.phonemize(parts.replace(" ", "")) == nl.phonemize(parts)
 
 
 def test_capitals_are_spelt_unless_they_make_a_word(nl):
     assert nl.phonemize("CDA") == "ˈseː ˈdeː ˈaː"
     assert nl.phonemize("NAVO") == "ˈnaː.voː"
+    assert nl.phonemize("hbo'ers") == nl.phonemize("HBO'ers") == "ˈɦaː ˈbeː ˈoː.ərs"
+    assert nl.phonemize("IJ") == nl.phonemize("ij")
     assert nl.phonemize("HET") == nl.phonemize("het")
 
 
@@ -136,7 +129,3 @@ def test_compounds(nl, parts):
 def test_a_syllable_has_an_onset_a_nucleus_and_a_coda(nl):
     syllables = nl.word("schrijfsters").syllables
     assert [(each.onset, each.nucleus, each.coda) for each in syllables] == [("schr", "ij", "f"), ("st", "e", "rs")]
-
-
-def test_an_abbreviation_is_read_in_full(nl):
-    assert nl.phonemize("zie blz 3") == nl.phonemize("zie bladzijde drie")

@@ -3,6 +3,8 @@
 import gc
 
 from ...common.compounds_refresh import frequencies
+from ...common.text.refresh import refresh_text
+from ..letters import DERIVED
 from . import compounds, tables
 from .inventory import Inventory, Usage, Vocabulary
 from .readings import readings
@@ -21,3 +23,4 @@ def refresh() -> None:
         inventory = Inventory(vocabulary, heard, Usage(inventory.parses.values()))
     tables.save(inventory, heard)
     gc.enable()
+    refresh_text("nl", DERIVED)

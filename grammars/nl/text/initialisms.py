@@ -1,10 +1,10 @@
-"""Letter names, the words in capitals that are read by them, and abbreviations that are read in full."""
+"""Letter names, and the words in capitals that are read by them."""
 
 import pynini
-from pynini.lib import byte
 
-from orthoepy.grammar import Transducer, delete, mapping, one_of
+from orthoepy.grammar import Transducer, mapping, one_of
 
+from ...common.text.capitals import Plurals
 from ..letters import CONSONANTS, DATA, LETTERS, VOWELS, any_of
 from ..syllables import INITIAL_ONSET
 
@@ -32,10 +32,16 @@ SPELL = Transducer(
     examples={"z": "[[ˈzɛt]]"},
 )
 
-ABBREVIATIONS = {row[0]: row[1] for row in DATA.rows("abbreviations")}
-_NEIGHBOURS = pynini.difference(byte.BYTE, "|").star
-IN_FULL = Transducer(
-    "an abbreviation is read in full",
-    (delete(_NEIGHBOURS + "|") + mapping(ABBREVIATIONS) + delete("|" + _NEIGHBOURS)).optimize(),
-    examples={"zie|blz|12": "bladzijde"},
-)
+
+def last_name(ending: str) -> pynini.Fst:
+    """Names the last letter of an initialism with the sounds of an ending, as in CEO's and VVD'er."""
+
+    def joined(name: str) -> str:
+        if ending == "s":
+            return name.removesuffix("s") + ending
+        return f"{name[:-1]}.{name[-1]}{ending}" if name[-1] in "flmnrst" else f"{name}.{ending}"
+
+    return mapping((letter, f"[[ˈ{joined(name)}]]") for letter, _, name in DATA.rows("letter_names"))
+
+
+PLURALS = Plurals(last_name("s"))

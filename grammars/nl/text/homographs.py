@@ -1,0 +1,1 @@
+HOMOGRAPHS = {"een": [("article", "[[ən]]"), ("one", "[[ˈeːn]]")]}
