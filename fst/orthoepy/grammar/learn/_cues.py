@@ -47,7 +47,7 @@ def train_cues(
     places: dict[_Key, int] = {}
 
     @cache
-    def cue(tag: str, feature: tuple[str, str], word: str) -> tuple[float, int | None]:
+    def weigh(tag: str, feature: tuple[str, str], word: str) -> tuple[float, int | None]:
         """Its given weight, and the place of its learned one if it has any."""
         key = (tag, *feature, word)
         is_learned = seen[key[1:]] >= least_count and (learns is None or learns(*key))
@@ -60,7 +60,7 @@ def train_cues(
         readings = []
         for tags, cost, is_right in case.candidates:
             own = (tag for tag in tags if tag not in shared)
-            cues = [cue(tag, feature, word) for tag in own for feature in case.features for word in ("", case.word)]
+            cues = [weigh(tag, feature, word) for tag in own for feature in case.features for word in ("", case.word)]
             base = sum([weight for weight, _ in cues]) - cost
             readings.append((base, [place for _, place in cues if place is not None], is_right))
         prepared.append(readings)
