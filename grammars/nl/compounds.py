@@ -1,4 +1,4 @@
-"""Dutch compounds. The dictionary is in data/compound_*, which derive/compounds.py derives."""
+"""Dutch compounds. The dictionary is in derived/compound_*, which refresh/compounds.py writes."""
 
 from ..common.compounds import Dictionary
 from ..common.compounds_tables import Tables

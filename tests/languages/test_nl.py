@@ -48,8 +48,8 @@ def test_line_breaks(nl, broken):
     words(
         """
         be-ˈze-ten ˈbe-zem ge-ˈge-ven ˈge-ven te-ˈvre-den ˈte-gen ver-ˈge-ten her-ˈha-len ont-ˈmoe-ten bak-ke-ˈrij
-        vrien-ˈdin u-ni-ver-si-ˈteit par-ˈke-ren ˈzon-ne-ˌbril ˌzes-ˈkleu-rig ˌei-ˈvor-mig ˈop-ˌbel-len
-        ˌon-der-ˈhan-delt on-ˈmo-ge-lijk ˈon-ˌkruid
+        vrien-ˈdin u-ni-ver-si-ˈteit par-ˈke-ren ˈzon-ne-ˌbril ˌzes-ˈkleu-rig ˈei-ˌvor-mig ˈop-ˌbel-len
+        ˌo-ver-ˈtui-gen on-ˈmo-ge-lijk ˈon-ˌkruid
         """
     ),
 )
@@ -70,6 +70,33 @@ def test_stress(nl, stressed):
     ),
 )
 def test_sounds(nl, word, ipa):
+    assert nl.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    readings(
+        """
+        jammer=ˈjɑ.mər reed=ˈreːt sloeg=ˈslux poeder=ˈpu.dər debat=deː.ˈbɑt terug=tə.ˈrʏx opnieuw=ɔp.ˈniu̯
+        verkochten=vər.ˈkɔx.tən verbonden=vər.ˈbɔn.dən meegemaakt=ˈmeː.ɣə.ˌmaːkt zangeres=zɑ.ŋə.ˈrɛs
+        deadline=ˈdɛt.lɑi̯n gechat=ɣə.ˈtʃɛt marketingteam=ˈmɑr.kə.tɪŋ.ˌtim queen=ˈkʋin courgette=kur.ˈʒɛ.tə
+        """
+    ),
+)
+def test_everyday_words_and_loans(nl, word, ipa):
+    assert nl.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    readings(
+        """
+        vóórkomen=ˈvoːr.ˌkoː.mən voorkómen=voːr.ˈkoː.mən dóórlopen=ˈdoːr.ˌloː.pən doorlópen=doːr.ˈloː.pən
+        écht=ˈɛxt wél=ˈʋɛl móói=ˈmoːi̯ één=ˈeːn cafés=kaː.ˈfeːs
+        """
+    ),
+)
+def test_an_acute_marks_the_stress_and_keeps_the_sound(nl, word, ipa):
     assert nl.phonemize(word) == ipa
 
 
@@ -121,7 +148,10 @@ def test_capitals_are_spelt_unless_they_make_a_word(nl):
     assert nl.phonemize("HET") == nl.phonemize("het")
 
 
-@pytest.mark.parametrize("parts", ["kinder+arts", "zonne+bril", "stads+park", "boeken+kast", "verhuizing", "rapport"])
+@pytest.mark.parametrize(
+    "parts",
+    words("kinder+arts zonne+bril stads+park boeken+kast tand+arts arbeids+markt verhuizing rapport ballade maandag"),
+)
 def test_compounds(nl, parts):
     assert [part.surface for part in nl.decompound(parts.replace("+", ""))] == parts.split("+")
 

@@ -11,7 +11,9 @@ from .readings import Reading
 
 # Particles that some verbs keep attached and unstressed: ˈover+lopen, overgelopen, but over+ˈleven, overleefd.
 _SHIFTING = {"over", "onder", "door", "om", "voor", "achter", "aan", "mis", "vol", "weer"}
-_GREEK_STEM = re.compile("(graaf|loog|foon|foob|scoop|chroom|isch|(graf|log|fob|scop|metr|nom|man|path)ie)$")
+_GREEK_STEM = re.compile(
+    "(graaf|grafiek|loog|foon|foob|scoop|theek|chroom|isch|(graf|log|fob|scop|metr|nom|man|path)ie)$"
+)
 _DERIVED_ADJECTIVE = re.compile("(?!vormig|achtig|gelijk).{2,}([^aeiou]ig|lijk|isch)")
 _TIMES_OF_DAY = {"ochtend", "morgen", "middag", "avond", "nacht"}
 _LATIN_STEM = re.compile(".{4,}(tie|sie|ant|ent|ief|teit|eur|aal|eel|bel|isme|ist|ect|aat|iek|tor|iet)")
@@ -97,7 +99,7 @@ class Accents:
     def _is_stressed_last(self, tokens: list[str]) -> bool:
         """Compounds that end in a derived adjective, a present participle or a time of day: zorgwekkend."""
         *_, last = _stressed(tokens)
-        head, ending = tokens[last].partition("/")[0][1:], " ".join(tokens[last + 1 :])
+        head, ending = spelling(tokens[last].partition("/")[0].lstrip(STRESSED)), " ".join(tokens[last + 1 :])
         if tokens[0][0] != STRESSED or (_letters(tokens[0]), _skeleton(head)) in self._separable:
             return False
         if head in _TIMES_OF_DAY:

@@ -12,7 +12,7 @@ from .readings import Reading, Speller
 _ENGLISH_SPELLING = re.compile(r"\{[eo]a:|[ao]w|ay|^sh|sh$|ck|igh|wh|\{ch:tʃ|\{dg:|\{e:əl|[^aeiou]y$")
 _ENGLISH_VOWEL = re.compile(r"\{(a:ee|i:ai)\}[^aeiou]+(\{e:\}|ər|ing)s?$|\{(oo|ee|ai|ou):")
 # By how many Zipf points a word must be more frequent in English: with such a spelling, as an everyday English word
-# that Dutch lacks, as a name, as a word of the Dutch list, and as one of the shared table.
+# that Dutch lacks, as a name, as a word of the Dutch list, and as a noun of the shared table.
 _LEAD_BY_SPELLING, _LEAD_OF_EVERYDAY, _LEAD_OF_NAME, _LEAD, _LEAD_IN_TABLE = 0.15, 0.45, 0.75, 1.0, -1.0
 _LEAST_ZIPF, _EVERYDAY_ZIPF = 1.5, 4.3
 _WORD = re.compile("[a-z]{3,}")
@@ -29,13 +29,15 @@ class English:
         self._zipf, self._english = zipf, frequencies("en")
         self._speller = Speller("english_sounds", most_respellings=12)
         native = set(DATA.words("native_words"))
+        nouns = names("tech", "business", "everyday")
         shared = {
             word: ipa
             for word, ipa in names(spelt=True).items()
-            if word not in native and not (word in common and self._lead(word) < _LEAD_IN_TABLE)
+            if word not in native
+            if word not in common or self._lead(word) >= (_LEAD_IN_TABLE if word in nouns else _LEAD_BY_SPELLING)
         }
         sure = self._read(shared)
-        self.nouns = sure.keys() & names("tech", "business", "everyday")
+        self.nouns = sure.keys() & nouns
         self.names = sure.keys() - self.nouns
         in_use = (word for word in self._english if zipf.get(word, 0) >= _LEAST_ZIPF or word in common)
         likely = [word for word in in_use if self._lead(word) >= _LEAD_BY_SPELLING and word not in native]
@@ -74,4 +76,5 @@ def _in_hiatus(reading: Reading) -> Reading:
             "=" + cell if is_vowel and is_after_vowel and ("{" in cell or "{" in parted[-1] or not parted[-1]) else cell
         )
         is_after_vowel = re.search("[aeiouəɑɛɪɔʏ]$", sound) is not None if sound else is_after_vowel
+        is_after_vowel &= parted[-2:] != ["q", "u"]
     return parted

@@ -20,6 +20,8 @@ _MISPLACED = re.compile(
     r"[ˈˌ]ə|əe|(?<![aeiouy])eə|[ˈˌ][^aeiouyáéíóúèêäëïöü{]|i\{e:ie"
     r"|\{([aeou]):[^}]+\}\{?\1|\{[aeo]:[^}w]+\}\{?[iu]"
 )
+# Inside a longer word such a vowel is more often a slip, or a false parse (debat-e), than the stem's own.
+_ENGLISH_VOWEL = re.compile(r"\{(a:ee|e:ie|o:ʏ|i:ai|e:)\}")
 _ROOTS_IN_S = tuple(DATA.words("endings", "voiceless s"))
 
 
@@ -34,6 +36,7 @@ class Marks:
     def __init__(self, inventory: Inventory, readings: Mapping[str, Reading]) -> None:
         self._own = {spelling(marked): marked for marked in own_stems()}
         vocabulary = inventory.vocabulary
+        self._common = vocabulary.common
         self._english = {word: "".join(reading) for word, reading in vocabulary.english.items()}
         self._known = attested(inventory, readings) | self._own
         settled = {word: marked for word, marked in self._english.items() if word in vocabulary.common}
@@ -48,7 +51,11 @@ class Marks:
             return self._own[stem]
         if stem in self._english and not (stem in self._known and stem in self._heard):
             return self._english[stem]
-        return self._after_mute_e(stem) or with_breaks(_with_voiceless_s(self._known.get(stem) or self._guess(stem)))
+        if inflected := self._after_mute_e(stem):
+            return inflected
+        marked = _with_voiceless_s(self._known.get(stem) or self._guess(stem))
+        # The patterns were made for the word list, and find false seams in names.
+        return with_breaks(marked) if stem in self._common else marked
 
     def _after_mute_e(self, stem: str) -> str | None:
         """A Dutch ending on an English verb keeps its mute e in writing: gamet, gamede."""
@@ -85,7 +92,8 @@ def _sightings(inventory: Inventory, readings: Mapping[str, Reading]) -> Iterato
             yield word, "".join(reading), 3
         else:
             for place, piece in parse.placed():
-                if piece.stem and spelling(marked := "".join(reading[place : place + len(piece.form)])) == piece.form:
+                marked = "".join(reading[place : place + len(piece.form)])
+                if piece.stem and spelling(marked) == piece.form and not _ENGLISH_VOWEL.search(marked):
                     yield piece.stem, marked, 1
 
 

@@ -131,6 +131,9 @@ def _contradicts(piece: Piece, reading: Reading, start: int, end: int) -> bool:
     stem, rest = reading[start : start + len(piece.form)], reading[start + len(piece.form) : end]
     if piece.form and not any(_VOWEL.search(cell.rpartition(":")[2].replace("ɛ", "e")) for cell in stem):
         return True
+    # The lexicons often give these prefixes a full vowel.
+    if not piece.form and (piece.affixes == "vər=" or (piece.affixes == "gə=" and start > 0)):
+        return "".join(rest).replace("ə", "e") != piece.letters
     if not reading[start] or any("{" in cell and "ə" not in cell and "{s:" not in cell for cell in rest):
         return "{" not in piece.affixes
     return _schwas(piece.affixes) != tuple("ə" in cell for cell in rest) or (
