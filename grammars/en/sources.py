@@ -17,7 +17,7 @@ from .syllables import marked_view
 
 _FORESEEN = Lexicon.load(DERIVED / "predicted.lexicon")
 _MODEL = Model.load(DERIVED / "g2p.weights")
-_BEAM = 9
+_BEAM = 9.5
 _CLITICS = Lexicon.from_alignments(
     [
         [("'", ""), ("s", ENDING_S)],

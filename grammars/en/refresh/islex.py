@@ -19,6 +19,7 @@ _REPAIRS: Repairs = {
     "or is ɔr": (r"o:(?:AA|OW)([012],(?:[aou]:,)?r:R)", r"o:AO\1"),
     "and so is war": (r"(W,(?:h:,)?a:)AA(?=[012],r:R)", r"\1AO"),
     "a stressed e is lax before r": (r"e:IY([12],r:R)", r"e:IH\1"),
+    "aer is one syllable: aery": (r"a:EY([12]),e:AH0,(?=r:R,[iy]:)", r"a:EH\1,e:,"),
     "wh is sounded": (r"w:,h:,|w:HH,h:W,", r"w:W,h:,"),
     "ng keeps its g inside a morpheme": (r"n:NG,g:,(?=l:AH0|[aou]:[A-Z]|r:R|u:W)", r"n:NG,g:G,"),
     "a weak i is tense before a vowel or at the end": (r"([eiy]:)IH0,(?=$|[aeiou]:[A-Z]+[012])", r"\1IY0,"),

@@ -1,5 +1,6 @@
 """Writes what reads the words that CMUdict lacks: ISLEX's entries, stored predictions, and the n-gram model."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Set
 
 import pynini
@@ -17,13 +18,15 @@ from .examples import regular, with_few_inflections
 from .hyphens import with_customary_breaks
 from .islex import islex_readings
 from .seams import Analyser
-from .stressed_suffixes import with_stressed_suffixes
+from .stressed_suffixes import obeys_suffix, with_stressed_suffixes
 from .vocabulary import Vocabulary
 
 Readings = dict[str, Reading]
 
-_ORDER = 7
-_NGRAMS = 170_000
+_ORDER = 6
+_NGRAMS = 130_000
+# Rarer pairs widen the search, and mend no word.
+_USUAL_PAIR = 25
 # Shorter words are more often abbreviations.
 _SHORTEST = 4
 
@@ -32,10 +35,7 @@ def save_rare(taught: Mapping[str, Reading], vocabulary: Vocabulary, analyser: A
     """`taught` has the teacher's readings."""
     islex = _from_islex(taught, vocabulary)
     predicted = _predicted(taught, islex, vocabulary)
-    common = (own[0] for word, own in listed().items() if analyser.is_common(word) or "'" in word[:2])
-    examples = with_few_inflections([*common, *islex.values(), *predicted.values()])
-    marked = regular([analyser.marked(without_seams(reading)) for reading in examples])
-    train(marked, order=_ORDER, max_ngrams=_NGRAMS, once="1").save(DERIVED / "g2p.weights")
+    _save_model([*islex.values(), *predicted.values()], vocabulary, analyser)
 
     attested = vocabulary.attested
     # A listed stem is a better guide to its forms than ISLEX is.
@@ -47,6 +47,19 @@ def save_rare(taught: Mapping[str, Reading], vocabulary: Vocabulary, analyser: A
     guesses = _with_forms({word: predicted[word] for word in guessed}, attested - entries.keys(), analyser)
     for name, readings in (("islex", entries), ("predicted", guesses)):
         Lexicon.from_alignments(readings.values()).save(DERIVED / f"{name}.lexicon")
+
+
+def _save_model(rare: list[Reading], vocabulary: Vocabulary, analyser: Analyser) -> None:
+    """It learns from the names in use too, since most unknown words are names."""
+    known = (
+        own[0]
+        for word, own in listed().items()
+        if analyser.is_common(word) or word in vocabulary.attested or "'" in word[:2]
+    )
+    examples = regular([analyser.marked(without_seams(each)) for each in with_few_inflections([*known, *rare])])
+    counts = Counter(pair for reading in examples for pair in reading)
+    usual = {pair for pair, count in counts.items() if count >= _USUAL_PAIR or pair[0] == "'"}
+    train(filter(usual.issuperset, examples), order=_ORDER, max_ngrams=_NGRAMS, once="1").save(DERIVED / "g2p.weights")
 
 
 def _with_forms(stems: Readings, attested: Set[str], analyser: Analyser) -> Readings:
@@ -68,13 +81,17 @@ def _from_islex(taught: Mapping[str, Reading], vocabulary: Vocabulary) -> Readin
         if len(word) >= _SHORTEST and (own := list(islex_readings(word, vocabulary.islex[word], aligner()))):
             guess = set(enumerate(without_seams(taught.get(word, ()))))
             chosen.append(max(own, key=lambda reading: len(guess & set(enumerate(reading)))))
-    return _by_word(regular(chosen))
+    return _by_word(filter(obeys_suffix, regular(chosen)))
 
 
 def _predicted(taught: Mapping[str, Reading], islex: Readings, vocabulary: Vocabulary) -> Readings:
     """The teacher's readings, and before them those that the tables of roots and suffixes give."""
     unknown = vocabulary.words - listed().keys() - islex.keys()
-    readings = {word: tidied(without_seams(reading)) for word, reading in taught.items() if word in unknown}
+    readings = {
+        word: tidied(without_seams(reading))
+        for word, reading in taught.items()
+        if word in unknown and obeys_suffix(reading)
+    }
     readings |= _by_word(classical_words(sorted(unknown), aligner()))
     stems = readings | islex | {word: own[0] for word, own in listed().items()}
     return readings | _by_word(with_stressed_suffixes(stems, unknown, aligner()))

@@ -3,7 +3,16 @@
 from collections.abc import Iterator, Mapping, Set
 
 from ..letters import DATA
-from ..readings import Aligner, Reading, demoted, vowels, without_seams
+from ..readings import Aligner, Reading, demoted, spelling, vowels, without_seams
+
+# Which vowel, from the end of the word, these suffixes stress.
+_STRESSED_VOWEL = {"tion": 2, "itis": 2, "ity": 3, "ical": 3, "ify": 3, "ology": 3, "ography": 3}
+
+
+def obeys_suffix(reading: Reading) -> bool:
+    own = vowels(reading)
+    places = (place for suffix, place in _STRESSED_VOWEL.items() if spelling(reading).endswith(suffix))
+    return all(own[-place].endswith("1") for place in places if len(own) >= place)
 
 
 def with_stressed_suffixes(stems: Mapping[str, Reading], words: Set[str], read: Aligner) -> Iterator[Reading]:
