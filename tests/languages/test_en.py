@@ -83,6 +83,19 @@ def test_words_part_where_dictionaries_do(en, syllables):
     assert en.syllabify(syllables.replace("-", "")) == syllables.split("-")
 
 
+@pytest.mark.parametrize(
+    ("written", "ipa"),
+    [("Wi-Fi", "ˈwaɪ.ˌfaɪ"), ("e-mails", "ˈi.ˌmeɪlz"), ("re-enter", "ˌɹi ˈɛn.tɚ"), ("Exposé", "ˌɛk.spoʊ.ˈzeɪ")],
+)
+def test_hyphens_and_accents_are_read_with_their_word(en, written, ipa):
+    assert en.phonemize(written) == ipa
+
+
+@pytest.mark.parametrize("word", ["gamification", "scalability", "monetization", "containerization"])
+def test_a_suffix_takes_the_stress_from_its_stem(en, word):
+    assert en.phonemize(word).split(".")[-3 if word.endswith("ity") else -2].startswith("ˈ")
+
+
 def test_variants_come_in_order_of_cost(en):
     first, second = en.pronunciations("lead")
     assert (first.phones, second.phones) == ("ˈlid", "ˈlɛd")
