@@ -38,7 +38,7 @@ def installed_path(language: str) -> str:
 
 class Offered(NamedTuple):
     """A task that offers readings for spans. Each offer is its tags, its cost, and whether it is optional and may end
-    a sentence. `slots` has a bit for each slot in which a tag has cues."""
+    a sentence. `slots` has a bit for each slot in which a tag has cues for any word."""
 
     spans: Tables
     task: Task | None

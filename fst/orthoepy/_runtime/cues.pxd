@@ -16,6 +16,12 @@ cdef struct Known:
     bint has_word, is_whole, is_modifier, is_link
 
 
+cdef struct Weighed:
+    uint64_t key  # a feature's state in its slot, and a tag
+    float weight  # for any word
+    uint32_t words  # the state from which single words have weights
+
+
 @cython.final
 cdef class Cues:
     cdef readonly bint traces
@@ -26,16 +32,21 @@ cdef class Cues:
     cdef vector[Known] _known
     cdef vector[uint32_t] _place_of
     cdef vector[Feature] _features  # the fixed ones first
-    cdef vector[uint32_t] _states
+    cdef vector[uint32_t] _states  # each above its slot
+    cdef vector[string] _tags
+    cdef vector[Weighed] _weighed
     cdef string _name
+    cdef uint32_t _kind_states[4]
     cdef vector[uint64_t] _seen  # a feature's name, then its slot
     cdef dict _named
 
     cdef int look(self, Utterance utterance, size_t first, size_t end, uint16_t slots) except -1 nogil
-    cdef float cost(self, string_view tag, string_view word) except? -1e30 nogil
+    cdef uint32_t number(self, str tag) except? 0xFFFFFFFF
+    cdef uint16_t slots_of(self, string_view word) except? 0xFFFF nogil
+    cdef float cost(self, uint32_t tag, string_view word, uint16_t slots) except? -1e30 nogil
     cdef list seen(self, Utterance utterance)
     cdef int _neighbour(self, Utterance utterance, Py_ssize_t at, int slot) except -1 nogil
     cdef int _own(self, Utterance utterance, size_t first, size_t end) except -1 nogil
     cdef int _note(self, Utterance utterance, const Feature& feature, int slot) except -1 nogil
     cdef Known* _know(self, Utterance utterance, uint32_t form, bint wholly) except NULL nogil
-    cdef int _add_feature(self, Utterance utterance, const char* kind, string_view value) except -1 nogil
+    cdef int _add_feature(self, Utterance utterance, int kind, string_view value) except -1 nogil

@@ -1,6 +1,7 @@
 """Weighs a span's readings by its neighbours. docs/context.md describes the slots and features.
 
 The weights are an acceptor of FEATURE, a tab, a letter for the slot, TAG, a tab, and perhaps the span's own word.
+A tab and a word alone lead to the slots in which that word has cues of its own, as the bits of a weight.
 """
 
 cimport cython
@@ -23,6 +24,13 @@ cdef enum:
 
     BESIDE = 3  # tokens with a slot of their own, on each side
     REACH = 8  # of the other slots
+    WEIGHED_BITS = 13
+
+cdef enum:
+    FIXED_FEATURE, WORD_FEATURE, ENDING_FEATURE, CLASS_FEATURE
+
+cdef const char* KINDS[4]
+KINDS[:] = [b"", b"word=", b"ending=", b"class="]
 
 
 @cython.final
@@ -36,8 +44,10 @@ cdef class Cues:
             open_acceptor(&self._weights, tables)
         self._has_classes = classes is not None
         self._classes = Search(classes.steps) if classes else None
-        for name in FIXED_FEATURES:
-            self._add_feature(utterance, name.encode(), string_view())
+        for kind in range(4):
+            self._kind_states[kind] = self._weights.walk(self._weights.start, string_view(KINDS[kind]))
+        for name in map(str.encode, FIXED_FEATURES):
+            self._add_feature(utterance, FIXED_FEATURE, string_view(<char*>name))
 
     cdef int look(self, Utterance utterance, size_t first, size_t end, uint16_t slots) except -1 nogil:
         """Gathers the features around the tokens from `first` to `end`, in those slots that have a bit in `slots`."""
@@ -77,14 +87,32 @@ cdef class Cues:
                 at += side
         return 0
 
-    cdef float cost(self, string_view tag, string_view word) except? -1e30 nogil:
-        """What the gathered features add for a tag, which ends in its tab: for any word, and for this one."""
+    cdef uint32_t number(self, str tag) except? 0xFFFFFFFF:
+        self._tags.push_back(f"{tag}\t".encode())
+        return self._tags.size() - 1
+
+    cdef uint16_t slots_of(self, string_view word) except? 0xFFFF nogil:
+        cdef float bits = self._weights.weight(self._weights.walk(self._weights.step(self._weights.start, c"\t"), word))
+        return <uint16_t>bits if 0 < bits < 0xFFFF else 0
+
+    cdef float cost(self, uint32_t tag, string_view word, uint16_t slots) except? -1e30 nogil:
+        """What the features gathered in `slots` add for the tag with this `number`: for any word, and for this one."""
         cdef float total = 0
         cdef uint32_t state
+        cdef uint64_t key
+        cdef Weighed* known
+        self._weighed.resize(1 << WEIGHED_BITS)
         for state in self._states:
-            state = self._weights.walk(state, tag)
-            if state != NONE:
-                total += self._weights.weight(state) + self._weights.weight(self._weights.walk(state, word))
+            if not slots >> (state & 15) & 1:
+                continue
+            key = <uint64_t>(tag + 1) << 32 | state
+            known = &self._weighed[key * 0x9E3779B97F4A7C15ULL >> 64 - WEIGHED_BITS]
+            if known.key != key:
+                state = self._weights.walk(state >> 4, view_of(self._tags[tag]))
+                known[0] = Weighed(key, self._weights.weight(state), state if self._weights.arcs(state) else NONE)
+            total += known.weight
+            if known.words != NONE:
+                total += self._weights.weight(self._weights.walk(known.words, word))
         return total
 
     cdef list seen(self, Utterance utterance):
@@ -124,8 +152,11 @@ cdef class Cues:
         return self._note(utterance, self._features[shape], slot)
 
     cdef int _note(self, Utterance utterance, const Feature& feature, int slot) except -1 nogil:
+        cdef uint32_t state
         if feature.slots >> slot & 1:
-            self._states.push_back(self._weights.step(feature.state, c"a" + slot))
+            state = self._weights.step(feature.state, c"a" + slot)
+            if state != NONE:
+                self._states.push_back(state << 4 | slot)
         if self.traces:
             self._seen.push_back(<uint64_t>feature.name << 8 | slot)
         return 0
@@ -143,33 +174,32 @@ cdef class Cues:
         cdef string_view word = utterance.strings.get(key), classes
         cdef size_t start = word.size(), end, letters = 0
         known.first, known.has_word, known.is_whole = self._features.size(), True, wholly
-        self._add_feature(utterance, b"word=", word)
+        self._add_feature(utterance, WORD_FEATURE, word)
         while wholly and start and letters < 3:
             start -= 1
             if word[start] & 0xC0 != 0x80:
                 letters += 1
                 if start:
-                    self._add_feature(utterance, b"ending=", part(word, start, word.size()))
+                    self._add_feature(utterance, ENDING_FEATURE, part(word, start, word.size()))
         if wholly and self._has_classes and self._classes.read(word, &classes):
             start = 0
             for end in range(classes.size() + 1):
                 if end == classes.size() or classes[end] == c" ":
                     if end > start:
-                        self._add_feature(utterance, b"class=", part(classes, start, end))
+                        self._add_feature(utterance, CLASS_FEATURE, part(classes, start, end))
                         known.is_modifier |= part(classes, start, end) == string_view(b"modifier")
                         known.is_link |= part(classes, start, end) == string_view(b"link")
                     start = end + 1
         known.count = self._features.size() - known.first
         return known
 
-    cdef int _add_feature(self, Utterance utterance, const char* kind, string_view value) except -1 nogil:
-        cdef Feature feature = Feature(NONE, 0, NONE)
+    cdef int _add_feature(self, Utterance utterance, int kind, string_view value) except -1 nogil:
+        cdef Feature feature = Feature(self._weights.step(self._weights.walk(self._kind_states[kind], value), c"\t"), 0, NONE)
         cdef uint32_t place
-        self._name.assign(kind)
-        append(&self._name, value)
         if self.traces:
+            self._name.assign(KINDS[kind])
+            append(&self._name, value)
             feature.name = utterance.strings.number(view_of(self._name))
-        feature.state = self._weights.step(self._weights.walk(self._weights.start, view_of(self._name)), c"\t")
         for place in range(self._weights.arcs(feature.state)):
             feature.slots |= 1 << (self._weights.label(feature.state, place) - c"a" & 15)
         self._features.push_back(feature)

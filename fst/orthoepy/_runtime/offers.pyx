@@ -50,8 +50,10 @@ cdef class Offers(Reader):
     cdef unordered_map[uint32_t, bint] _listed
     cdef size_t _longest_span
     cdef vector[Offer] _offers  # and then leaving the span alone, and keeping its stop
-    cdef vector[string] _tags
+    cdef vector[uint32_t] _tags  # their numbers for the cues
     cdef vector[size_t] _tag_lists
+    cdef vector[uint16_t] _tag_slots
+    cdef uint16_t _word_slots
     cdef vector[float] _tag_costs
     cdef Place _start
     cdef vector[Place] _first_places
@@ -76,7 +78,8 @@ cdef class Offers(Reader):
                 self._tag_lists.push_back(numbers.setdefault(tag, len(numbers)))
                 slots |= offered.slots.get(tag, 0)
             self._offers.push_back(Offer(first, self._tag_lists.size(), cost, slots, is_optional, may_end))
-        self._tags = [f"{tag}\t".encode() for tag in numbers]
+        self._tags = [cues.number(tag) for tag in numbers]
+        self._tag_slots = [offered.slots.get(tag, 0) for tag in numbers]
 
     def costs(self, Utterance utterance not None, size_t at):
         """What each of the grammar's offers would cost in the place of a token."""
@@ -193,17 +196,20 @@ cdef class Offers(Reader):
         return 0
 
     cdef int _look(self, Utterance utterance, Span* span, uint16_t slots) except -1 nogil:
-        self._cues.look(utterance, span.first, span.end, slots)
+        _spell(utterance, span, True, &self._word)
+        self._word_slots = self._cues.slots_of(view_of(self._word))
         self._tag_costs.assign(self._tags.size(), 1e30)
-        return _spell(utterance, span, True, &self._word)
+        return self._cues.look(utterance, span.first, span.end, slots | self._word_slots)
 
     cdef float _cost(self, size_t offer) except? -1e30 nogil:
         cdef float cost = self._offers[offer].cost
         cdef size_t at, tag
+        cdef uint16_t slots
         for at in range(self._offers[offer].first_tag, self._offers[offer].end_tag):
             tag = self._tag_lists[at]
             if self._tag_costs[tag] > 1e29:
-                self._tag_costs[tag] = self._cues.cost(view_of(self._tags[tag]), view_of(self._word))
+                slots = self._tag_slots[tag] | self._word_slots
+                self._tag_costs[tag] = self._cues.cost(self._tags[tag], view_of(self._word), slots)
             cost += self._tag_costs[tag]
         return cost
 

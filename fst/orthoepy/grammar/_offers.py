@@ -113,7 +113,7 @@ def described(offers: Offers) -> list[tuple[list[str], float, bool, bool]]:
 
 
 def slots_by_tag(cues: Iterable[Cue]) -> dict[str, int]:
-    """A bit for each slot in which a tag has cues."""
+    """A bit for each slot in which a tag has cues for any word."""
     slots: dict[str, int] = {}
     for cue in cues:
         if cue.slot not in SLOTS:
@@ -121,16 +121,19 @@ def slots_by_tag(cues: Iterable[Cue]) -> dict[str, int]:
         if cue.feature not in FIXED_FEATURES and not cue.feature.startswith(("word=", "ending=", "class=")):
             known = ", ".join(("word=...", "ending=...", "class=...", *FIXED_FEATURES))
             raise GrammarError(f"a cue for {cue.tag!r} has the feature {cue.feature!r}; choose from {known}")
-        slots[cue.tag] = slots.get(cue.tag, 0) | 1 << SLOTS.index(cue.slot)
+        slots[cue.tag] = slots.get(cue.tag, 0) | (not cue.word) << SLOTS.index(cue.slot)
     return slots
 
 
 def weights(cues: Iterable[Cue]) -> pynini.Fst:
     """The deterministic acceptor that cues.pyx walks. A cue's cost is the final weight of its path."""
     totals: dict[bytes, float] = {}
+    slots: dict[str, int] = {}
     for tag, slot, feature, weight, word in cues:
         path = f"{feature}\t{chr(ord('a') + SLOTS.index(slot))}{tag}\t{word}".encode()
         totals[path] = totals.get(path, 0) + weight
+        slots[word] = slots.get(word, 0) | 1 << SLOTS.index(slot)
+    totals |= {f"\t{word}".encode(): -bits for word, bits in slots.items() if word}
     trie = pynini.Fst()
     states, last = [trie.add_state()], b""
     trie.set_start(states[0])
