@@ -49,7 +49,7 @@ def with_weak_prefix(reading: Reading, witnesses: Sequence[Sequence[str]]) -> Re
 
 
 def with_weak_vowel(reading: Reading, witnesses: Sequence[Sequence[str]]) -> Reading:
-    """A written vowel that quick speech drops is sounded if the witnesses of another length all have it: "mackerel", "corporal"."""
+    """A written vowel that quick speech drops is sounded if the witnesses have it: "mackerel", "corporal"."""
     if witnesses and all(sum(sound in VOWELS for sound in each) == len(vowels(reading)) + 1 for each in witnesses):
         for place, (letter, group) in enumerate(reading[:-2]):
             # A witness's extra vowel in "entirely" or "wireless" is the unwritten one before r.
