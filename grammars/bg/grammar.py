@@ -11,9 +11,7 @@ from .sandhi import SANDHI
 from .speech import SPEECH
 from .stress import ACCENTS, NO_ACCENTS, STRESSED_SYLLABLES
 from .syllables import LINE_BREAKS, NUCLEI, SYLLABLES
-from .text.homographs import CONTEXT, HOMOGRAPHS
-from .text.initialisms import INITIALISM, SPELL
-from .text.numbers import NUMBER
+from .text.wording import CUES, TEXT_TASKS
 
 GRAMMAR = Grammar(
     code="bg",
@@ -24,17 +22,14 @@ GRAMMAR = Grammar(
     encoding="cp1251",
     phones=PHONES,
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA},
-    homographs=HOMOGRAPHS,
+    cues=CUES,
     tasks={
         "syllabify": SYLLABLES,
         "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),
         "phonemize": SPEECH,
         "hyphenate": LINE_BREAKS,
         "nuclei": NUCLEI,
-        "spell": SPELL,
-        "initialism": INITIALISM,
-        "number": NUMBER,
-        "context": CONTEXT,
         "sandhi": SANDHI,
+        **TEXT_TASKS,
     },
 )

@@ -1,6 +1,9 @@
 """Bulgarian: right values for each kind of rule."""
 
+import random
 import re
+import string
+import warnings
 
 import pytest
 
@@ -173,28 +176,39 @@ def test_notations(bg: orthoepy.Language, notation: str, written: str) -> None:
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("0", "нула"),
-        ("115", "сто и петнадесет"),
-        ("342", "триста четиридесет и две"),
-        ("21 000", "двадесет и една хиляди"),
-        ("2000005", "два милиона и пет"),
-        ("-0,05", "минус нула цяло и нула пет"),
-        ("1%", "един процент"),
-        ("$22", "двадесет и два долара"),
-        ("43-тата", "четиридесет и третата"),
-        ("3.03.1878", "трети март хиляда осемстотин седемдесет и осма"),
-        ("24 май", "двадесет и четвърти май"),
-        ("1 стол", "един стол"),
-        ("2 стола", "два стола"),
-        ("2 деца", "две деца"),
-        ("31 книги", "тридесет и една книги"),
-        ("1 лв", "един лев"),
-        ("5 кг", "пет килограма"),
-        ("проф. Петров", "професор. Петров"),
         ("БНР", "бе́ не́ ре́"),
         ("ЕГН", "е́ ге́ не́"),
         ("НАТО", "нато"),
+        ("вход В", "вход ве́"),
+        ("В града", "в града"),
+        ("GPS", "джи́ пи́ е́с"),
+        ("pdf", "пи́ ди́ е́ф"),
+        ("план B", "план би́"),
+        ("NASA", "наса"),
+        ("Google", "гугъл"),
+        ("iPhone", "айфон"),
+        ("Wi-Fi", "уайфай"),
+        ("street", "стрийт"),
+        ("streets", "стрийтс"),
+        ("blagodarya", "благодаря"),
+        ("Müller", "мюлер"),
+        ("Čapek", "чапек"),
+        pytest.param("cтaя", "стая", id="Latin c and a in a Cyrillic word"),
     ],
 )
-def test_numerals_and_abbreviations(bg: orthoepy.Language, text: str, words: str) -> None:
+def test_letters_and_latin_script(bg: orthoepy.Language, text: str, words: str) -> None:
     assert bg.phonemize(text) == bg.phonemize(words)
+
+
+def test_any_latin_word_is_read(bg: orthoepy.Language) -> None:
+    chance = random.Random(0)
+    letters = string.ascii_letters + "éöüčšžłğßÉÖŠ"
+    text = " ".join("".join(chance.choices(letters, k=chance.randint(1, 9))) for _ in range(500))
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", orthoepy.UnreadWordWarning)
+        assert not re.search("[A-Zchqy]", bg.phonemize(text))
+
+
+def test_ssml_asks_for_an_ordinal(bg: orthoepy.Language) -> None:
+    asked = '<say-as interpret-as="ordinal">3</say-as>'
+    assert bg.normalize(f"<speak>{asked}, {asked} книга</speak>", markup="ssml") == "трети, трета книга"

@@ -69,7 +69,7 @@ class Alphabet:
             return character
         if unicodedata.category(character).startswith("M"):
             return self._folds.get(character, character if character in self.letters else "")
-        return self._native(character) or character
+        return self._native(character) or character.lower()
 
     def _native(self, letter: str) -> str | None:
         lower = letter.lower()

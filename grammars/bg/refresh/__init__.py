@@ -6,19 +6,19 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-import msgpack
 import pynini
 
 from orthoepy.grammar.learn import Alignment, Model, train
 
-from ...common.loans import is_english
-from ...common.packages import debian, pypi
+from ...common.packages import debian
+from ...common.text.refresh import refresh_text
 from ..letters import ACUTE, DERIVED, PLAIN_VOWELS, SAID_AS_YER
 from ..lexicon import derived, listed
 from ..morphology import COMMON_LEMMA, RARE_LEMMA, accented, plain, read_lemmas
+from .frequency import wordfreq
+from .neighbours import refresh_neighbours
 
 ORDER, NGRAMS = 6, 14_000
-ENGLISH_WORDS = 12_000
 PREDICTED_READINGS = 3
 
 _CLASSES = {"n": "n", "adj": "a", "v": "v"}
@@ -36,23 +36,19 @@ _WELL_ACCENTED = re.compile(f"[а-я]*[{PLAIN_VOWELS}]{ACUTE}[а-я]*")
 
 
 def refresh() -> None:
-    frequent = _wordfreq("bg", "а-я")
+    from .english import refresh_english  # It builds the English lexicon, which training has no use for.
+
+    frequent = wordfreq("bg", "а-я")
     DERIVED.write("dictionary", "Lemma, class and cost, from FreeDict (CC BY-SA 3.0).", _entries(set(frequent)))
-    english = [word for word in _wordfreq("bg", "a-z") + _wordfreq("en", "a-z'")[:ENGLISH_WORDS] if is_english(word)]
-    DERIVED.write("english", "The commonest English words, by wordfreq.", sorted(zip(set(english))), packed=True)
     lemmas = read_lemmas()
     known = dict(_looked_up([*frequent, *(plain(lemma.word) for lemma in lemmas)], listed(lemmas), derived(lemmas)))
     train(map(_aligned, known.values()), order=ORDER, max_ngrams=NGRAMS, once=ACUTE).save(DERIVED / "stress.weights")
     unlisted = sorted(set(frequent) - known.keys())
     about = "Frequent unlisted words with the stress that the weights give them, and its cost."
     DERIVED.write("frequent", about, _predicted(unlisted, Model.load(DERIVED / "stress.weights").fst()), packed=True)
-
-
-def _wordfreq(language: str, letters: str) -> list[str]:
-    """wordfreq's words of those letters, commonest first."""
-    packed = (pypi("wordfreq", "3.1.1") / f"wordfreq/data/small_{language}.msgpack.gz").read_bytes()
-    _, *bands = msgpack.unpackb(gzip.decompress(packed))
-    return [word for band in bands for word in band if re.fullmatch(f"[{letters}]+", word)]
+    refresh_text("bg", DERIVED)
+    refresh_neighbours(frequent)
+    refresh_english()
 
 
 def _translations() -> Iterator[tuple[str, str]]:

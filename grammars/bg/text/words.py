@@ -1,20 +1,28 @@
-"""Words that the word transducer cannot read: all those in Latin script."""
+"""Words that the word transducer cannot read: all those with Latin letters."""
 
 import pynini
+from pynini import cross, union
 from pynini.lib import pynutil
 
-from orthoepy.grammar import composed, mapping, one_of
+from orthoepy.grammar import composed, insert, mapping, one_of
 
-from ...common.loans import adapted, english_words, names, with_s_forms
-from ..letters import DATA, DERIVED
-from ..loans import FROM_ENGLISH, LATIN_LETTERS, TRANSLITERATION
+from ...common.text.wording import LATIN
+from ..letters import CONSONANTS, DATA, DERIVED, VOWELS
+from ..transliteration import COUNTERPARTS, LATIN_LETTERS, TRANSLITERATION, pairs
+from .initialisms import LATIN_NAMES
+
+SETTLED = dict(DATA.rows("latin"))
+_LOOKALIKES = pairs("a:а c:с e:е o:о p:р x:х y:у k:к m:м t:т h:н b:в à:а̀ è:ѐ ì:ѝ ò:о̀ á:а́ é:е́ ó:о́ ý:у́")
 
 
 def _known() -> pynini.Fst:
-    common = english_words((word for (word,) in DERIVED.rows("english")), spelt=True)
-    said = adapted(FROM_ENGLISH, common | with_s_forms(names(spelt=True)))
-    words = {word: sounds for word, sounds in said.items() if not word.endswith("'s")} | dict(DATA.rows("latin"))
-    return mapping(words) + pynini.cross("'s", "с").ques
+    plural = pynutil.add_weight(cross("s", "с"), 0.5)
+    return mapping(dict(DERIVED.rows("english")) | SETTLED) + (cross("'s", "с") | plural).ques
+
+
+def _spelt() -> pynini.Fst:
+    """A word with no vowel: sms, pdf."""
+    return pynutil.join(one_of(set(LATIN) - set("aeiouy")) @ mapping(LATIN_NAMES), insert(" "))
 
 
 def _transliterated() -> pynini.Fst:
@@ -22,4 +30,12 @@ def _transliterated() -> pynini.Fst:
     return word @ composed(TRANSLITERATION, LATIN_LETTERS + "'").arcsort("ilabel")
 
 
-WORDS: pynini.Fst = pynini.union(_known(), pynutil.add_weight(_transliterated(), 1)).optimize()
+def _mixed_scripts() -> pynini.Fst:
+    """A Latin letter in a Cyrillic word was typed for the one that it looks like."""
+    own, stray = one_of(VOWELS + CONSONANTS), mapping(COUNTERPARTS | _LOOKALIKES)
+    return (own.plus + stray | stray.plus + own) + (own | stray).star
+
+
+WORDS: pynini.Fst = union(
+    _known(), pynutil.add_weight(_spelt(), 0.25), pynutil.add_weight(_transliterated(), 1), _mixed_scripts()
+).optimize()

@@ -57,8 +57,11 @@ def telling_endings(classes: Mapping[str, str]) -> dict[str, str]:
     return endings
 
 
-def word_classes(wording: Wording, endings: Mapping[str, str] | None = None) -> Transducer:
-    """The classes in data/word_classes.tsv, and for other words those of their longest ending in `endings`."""
+def word_classes(wording: Wording, endings: Mapping[str, str] | None = None, *, cumulative: bool = False) -> Transducer:
+    """The classes in data/word_classes.tsv, and for other words those of their longest ending in `endings`.
+
+    If `cumulative`, a listed word has those of its ending too.
+    """
     listed: dict[str, list[str]] = defaultdict(list)
     for names, words in (*COMMON.rows("word_classes"), *wording.data.rows("word_classes")):
         for word in words.split():
@@ -67,6 +70,10 @@ def word_classes(wording: Wording, endings: Mapping[str, str] | None = None) -> 
         for name, shorts in calendar(wording, kind):
             for word in (name, *shorts) if kind == "month" else (name,):
                 listed[word.lower()].append(kind)
+    if endings and cumulative:
+        for word in filter(str.isalpha, listed):
+            own = (f"^{word}"[start:] for start in range(len(word) + 2))
+            listed[word] += next((endings[each] for each in own if each in endings), "").split()
     ways = [
         mapping((word, " ".join(sorted(set(names)))) for word, names in listed.items()),
         pynini.cross(YEAR, "number year link"),

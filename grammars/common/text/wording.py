@@ -57,6 +57,8 @@ class Wording:
     month_first: bool = False
     # Words that keep their one sound in mixed case: iPhone, YouTube.
     whole_words: Collection[str] = ()
+    # Further lower-case letters that words of other languages may hold.
+    foreign_letters: str = ""
 
     def word(self, name: str) -> str:
         """A row of text_words.tsv; an empty string where the language has none."""
@@ -72,7 +74,7 @@ class Wording:
     @cached_property
     def alphabet(self) -> str:
         """The lower-case letters that a word of a text may hold."""
-        return "".join(sorted({*filter(str.isalpha, self.letters), *LATIN, *_ACCENTED}))
+        return "".join(sorted({*filter(str.isalpha, self.letters), *LATIN, *_ACCENTED, *self.foreign_letters}))
 
     @cached_property
     def lower(self) -> pynini.Fst:
@@ -84,7 +86,7 @@ class Wording:
 
     @cached_property
     def capitals(self) -> dict[str, str]:
-        return {letter: letter.upper() for letter in self.alphabet if len(letter.upper()) == 1}
+        return {letter: letter.upper() for letter in self.alphabet if letter.upper().lower() == letter}
 
     @cached_property
     def _words(self) -> dict[str, str]:
