@@ -182,7 +182,7 @@ def test_notations(bg: orthoepy.Language, notation: str, written: str) -> None:
         ("вход В", "вход ве́"),
         ("В града", "в града"),
         ("GPS", "джи́ пи́ е́с"),
-        ("pdf", "пи́ ди́ е́ф"),
+        ("mp3", "е́м пи́ три"),
         ("план B", "план би́"),
         ("NASA", "наса"),
         ("Google", "гугъл"),

@@ -124,7 +124,11 @@ cdef class Offers(Reader):
             length += text.size() + 1
             if _ends_spans(tokens[end], text) or length > self._longest_span:
                 break
-            if tokens[end].flags & SPACED and not self._walk(&place, string_view(b" ", 1)):
+            if tokens[end].flags & SPACED:
+                if not self._walk(&place, string_view(b" ", 1)):
+                    break
+            elif tokens[end].kind <= FOREIGN and tokens[end - 1].kind <= FOREIGN:
+                # Words touch only where one is a reading, as in A4, and they stay two.
                 break
             if not self._walk(&place, text):
                 break

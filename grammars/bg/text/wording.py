@@ -35,7 +35,7 @@ WORDING = Wording(
     manners=[Manner("", _AGREEING)],
     gender=_gender,
     counts={**_AGREEING, "personal": "personal"},
-    ordinals={"masculine": "ordinal", **{tag: f"{tag}-ordinal" for tag in ("feminine", "neuter", "plural")}},
+    ordinals={"masculine unmarked": "ordinal", **{tag: f"{tag}-ordinal" for tag in ("feminine", "neuter", "plural")}},
     regnals={"": "regnal", "after-feminine": "feminine-ordinal"},
     whole_words=[word for word in SETTLED if word.isalpha()],
 )

@@ -39,7 +39,7 @@ class Amounts:
     def _several_of(self, gender: str) -> pynini.Fst:
         """Any amount but 1, or a range."""
         count = numeral(self._form(gender), other_than_one(whole(self._wording)))
-        return union(count, self._decimal, self._any("") + self._to + self._any(gender)).optimize()
+        return union(count, self._decimal, self._any(gender) + self._to + self._any(gender)).optimize()
 
     def _with_scale(self, in_money: bool, linked: bool) -> pynini.Fst:
         ways = []
@@ -64,7 +64,7 @@ class Amounts:
         repeated = [unit for unit in known if unit.written[0].strip()[0] in "%°"]
         for unit in repeated:
             sign = delete(one_of(unit.written))
-            ways.append(self._any("") + sign + self._to + self._any(unit.gender) + _names([unit], many))
+            ways.append(self._any(unit.gender) + sign + self._to + self._any(unit.gender) + _names([unit], many))
         return union(*(way.optimize() for way in ways))
 
     def sums(self, currency: Currency) -> pynini.Fst:

@@ -123,7 +123,7 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     yield Offer("equation", plain + minus + plain + SPACE + cross("=", " ") + wording.say("="))
     for tags, form in wording.counts.items():
         count = numeral(form, digits)
-        yield Offer(tagged("count", tags), count | plain + to + count, cost=1)
+        yield Offer(tagged("count", tags), count | number(wording, form) + to + count, cost=1)
         if half := wording.word(tagged("half", tags)):
             yield Offer(tagged("count", tags), mapping({"1/2": half, "½": half}), cost=0.5)
     for tags, form in wording.ordinals.items():
