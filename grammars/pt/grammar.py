@@ -17,9 +17,7 @@ from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
 from .sounds import IPA, RIO, SOUNDS
 from .stress import STRESS
 from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
-from .text.homographs import CONTEXT, HOMOGRAPHS
-from .text.initialisms import INITIALISM, SPELL
-from .text.numbers import NUMBER
+from .text.wording import CUES, TEXT_TASKS
 from .vowel_quality import VOWEL_QUALITY
 from .x import X
 
@@ -50,7 +48,7 @@ GRAMMAR = Grammar(
     dialects=("sao-paulo", "rio"),
     phones=PHONES,
     notations={"respell": RESPELL, "xsampa": XSAMPA, "espeak": ESPEAK, "kokoro": KOKORO, "mfa": MFA},
-    homographs=HOMOGRAPHS,
+    cues=CUES,
     tasks={
         "syllabify": SYLLABIFIED,
         "stress": Choice(listed=Stage("listed stress", SYLLABIFIED, LISTED_STRESS), predicted=STRESSED),
@@ -68,9 +66,6 @@ GRAMMAR = Grammar(
         "sandhi.rio": RIO_SANDHI,
         "sandhi.respell": RESPELT_SANDHI,
         "sandhi.rio.respell": RESPELT_RIO_SANDHI,
-        "number": NUMBER,
-        "context": CONTEXT,
-        "initialism": INITIALISM,
-        "spell": SPELL,
+        **TEXT_TASKS,
     },
 )

@@ -39,7 +39,11 @@ _VOWELS = Stage(
     "vowels",
     Rule("diphthongs end in i or u", mapping({"ɪ": "i", "ʊ": "u"}), left=one_of("aeoɔ")),
     Rule("-le is ou", cross("ə" + one_of("E").ques + "l", "ou"), right=one_of("z").ques + EOS),
-    Rule("the r of fire and hour is er", cross("ɚ" + one_of("IOUY"), "eɹ"), left=one_of("iu") + _MARK.ques + one_of(".").ques),
+    Rule(
+        "the r of fire and hour is er",
+        cross("ɚ" + one_of("IOUY"), "eɹ"),
+        left=one_of("iu") + _MARK.ques + one_of(".").ques,
+    ),
     _as_spelt("ə", "a e i o u i"),
     _as_spelt("ɪ", "e i i i i i"),
     _as_spelt("ɑ", "a a a ɔ a a"),

@@ -181,21 +181,28 @@ def test_homographs_have_variants(pt: orthoepy.Language, word: str, readings: li
     assert [each.phones for each in pt.pronunciations(word)] == readings
 
 
-def test_a_subject_makes_a_homograph_a_verb(pt: orthoepy.Language) -> None:
-    assert pt.phonemize("eu jogo o jogo") == "ˈew ˈʒɔ.ɡu u ˈʒo.ɡu"
+@pytest.mark.parametrize("dialect", ["sao-paulo", "rio"])
+@pytest.mark.parametrize("notation", ["ipa", "respell", "xsampa", "espeak", "kokoro", "mfa"])
+def test_dialects_and_notations_follow_a_homograph(dialect: str, notation: str) -> None:
+    language = orthoepy.load("pt", dialect=dialect)
+    chosen, verb, noun = (language.phonemize(f"eu {word}", notation=notation) for word in ("gosto", "gósto", "gôsto"))
+    assert chosen == verb != noun
 
 
-SAID_IN_FULL = """
-    0 = zero; 100 = cem; 101 = cento e um; 1.250 = mil duzentos e cinquenta; 3.000.000 = três milhões
-    2,75% = dois vírgula setenta e cinco por cento; -4 = menos quatro; 42º = quadragésimo segundo; 3ª = terceira
-    R$ 21,05 = vinte e um reais e cinco centavos; R$ 0,01 = um centavo; US$ 1 = um dólar; 30°C = trinta graus célsius
-    1h = uma hora; 14:05 = catorze e cinco; 7/9/1822 = sete de setembro de mil oitocentos e vinte e dois
-    R$ 2,5 bilhões = dois vírgula cinco bilhões de reais; nº 5 = número cinco
-    2 casas = duas casas; 2 dias = dois dias; 2 problemas = dois problemas; 1 semana = uma semana
-    século XX = século vinte; Pedro II = Pedro segundo; CPI = cê pê í; OAB = ó á bê; ONU = onu; PIB = pib
+SAID_AS = """
+    CPI = cê pê í; OAB = ó á bê; ONU = onu; PIB = pib; CPFs = cê pê éfis; tipo O = tipo ó; vitamina E = vitamina é
+    o jornal O Globo = o jornal o globo; VEJA O QUE É A VIDA = veja o que é a vida; Wi-Fi = uaifái
+    2 GB = dois gigabáites; 30°C = trinta graus célsius
 """
 
 
-@pytest.mark.parametrize(("written", "words"), pairs(SAID_IN_FULL))
-def test_numerals_and_initialisms_are_said_as_words(pt: orthoepy.Language, written: str, words: str) -> None:
+@pytest.mark.parametrize(("written", "words"), pairs(SAID_AS))
+def test_capitals_and_units_are_said_as_words(pt: orthoepy.Language, written: str, words: str) -> None:
     assert pt.phonemize(written) == pt.phonemize(words)
+
+
+def test_ssml_asks_for_an_ordinal(pt: orthoepy.Language) -> None:
+    text = (
+        '<speak>o <say-as interpret-as="ordinal">3</say-as> e a <say-as interpret-as="ordinal">2</say-as> vez</speak>'
+    )
+    assert pt.normalize(text, markup="ssml") == "o terceiro e a segunda vez"

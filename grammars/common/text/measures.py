@@ -54,7 +54,9 @@ class Amounts:
 
     def measures(self, known: Sequence[Unit]) -> pynini.Fst:
         wording, many = self._wording, self._manner.many
-        ways = [(self._scaled(False, True) | size(wording) + self._any("")) + _names(known, many)]
+        # A letter that touches a scale word is part of it: mil is not mi and l.
+        apart = [unit._replace(written=[each for each in unit.written if not each[0].isalpha()]) for unit in known]
+        ways = [self._scaled(False, True) + _names(apart, many), size(wording) + self._any("") + _names(known, many)]
         for gender in sorted({unit.gender for unit in known}):
             same = [unit for unit in known if unit.gender == gender]
             half = wording.word(f"half {gender}") or wording.word("half a unit") or wording.word("half")
@@ -85,9 +87,12 @@ class Amounts:
             ways.append(units_ + mark + (wording.say("and cents") + named if wording.word("and cents") else GAP + bare))
         ways.append((self._several(unit.gender) | self._scaled(True, True)) + many)
         amount = first_of(*ways).optimize()
-        last = self._any(unit.gender) | self._scaled(True, True)
-        first = (self._any("") | self._scaled(True, False)) + self._to
-        return union(sign + SPACE + (amount | first + sign + SPACE + last + many), amount + SPACE + sign)
+        first, last = self._any(""), self._any(unit.gender)
+        # Only the common currencies are worth two more copies of the scale words.
+        if cent:
+            first, last = first | self._scaled(True, False), last | self._scaled(True, True)
+        ranged = first + self._to + sign + SPACE + last + many
+        return union(sign + SPACE + (amount | ranged), amount + SPACE + sign)
 
 
 def _names(known: Sequence[Unit], which: str) -> pynini.Fst:

@@ -1,1 +1,1 @@
-"""What is read before words are: numerals, initialisms and homographs."""
+"""What the word transducers cannot read by themselves."""

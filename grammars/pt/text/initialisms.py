@@ -4,9 +4,9 @@ import pynini
 
 from orthoepy.grammar import Transducer, mapping, one_of
 
+from ...common.text.capitals import Plurals
 from ..letters import CONSONANT_LETTERS, DATA, LETTERS, VOWEL_LETTERS, any_of
 from ..lexicon import LETTER_NAMES
-from .homographs import ROMAN_NUMERALS
 
 
 def _spelt() -> pynini.Fst:
@@ -19,9 +19,7 @@ def _spelt() -> pynini.Fst:
     # A longer word in capitals is more likely a name or a heading, unless it cannot even begin.
     bad_start = (consonant**2 - (onset | "ps" | "s" + consonant).optimize()) + letter ** (0, 4)
     doubtful = letter ** (2, 4) | bad_start | consonant ** (2, 8)
-    words = one_of(
-        [*ROMAN_NUMERALS, *DATA.words("initialisms", "word"), *(word for word, *_ in DATA.rows("exceptions"))]
-    )
+    words = one_of([*DATA.words("initialisms", "word"), *(word for word, *_ in DATA.rows("exceptions"))])
     sayable = (native | with_last_stop | words).optimize()
     return (doubtful.optimize() - sayable | one_of(DATA.words("initialisms", "spelt"))).optimize()
 
@@ -32,3 +30,6 @@ INITIALISM = Transducer(
     examples={"cpi": "cpi", "ibge": "ibge", "bndes": "bndes", "eua": "eua"},
 )
 SPELL = Transducer("a letter has a name", mapping(LETTER_NAMES), examples={"f": "éfi", "h": "agá"})
+PLURALS = Plurals(
+    mapping((letter, name if name.endswith("s") else f"{name}s") for letter, name in LETTER_NAMES.items())
+)
