@@ -8,10 +8,11 @@ from .letters import LETTERS
 from .marks import View, spoken, unmarked, written
 from .notations.espeak import ESPEAK
 from .notations.mfa import MFA
+from .numerals import numerals
 from .phones import PHONES
 from .syllables import LINE_BREAKS, NUCLEI
-from .text.initialisms import INITIALISM, SPELL, VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
-from .text.numbers import NUMBER, NUMERAL_IN_CONTEXT, ROMAN_NUMERALS
+from .text.initialisms import VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
+from .text.wording import CUES, TEXT_TASKS
 
 _EXAMPLES = ("der", "komet", "slides", "grüntee", "sandkomet", "blonken")
 
@@ -25,6 +26,7 @@ def _reading(what: str, view: View, vowelless: Transducer, answers: list[str]) -
     return Choice(
         listed=(
             Transducer(f"{what} of exceptions", exceptions.optimize(), examples=exception),
+            Transducer(f"{what} of numerals", numerals(view)),
             Transducer(f"listed {what}", lexicon.listed(view), examples=listed),
         ),
         derived=Transducer(f"{what} of English words", lexicon.tabled(loans.unlisted(), view), examples=loan),
@@ -66,7 +68,7 @@ GRAMMAR = Grammar(
     folds={"æ": "ä", "œ": "ö", "ø": "ö", "ſ": "s"},
     phones=PHONES,
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA},
-    homographs=ROMAN_NUMERALS,
+    cues=CUES,
     compounds=compounds.SETTINGS,
     tasks={
         "stress": STRESS,
@@ -74,10 +76,7 @@ GRAMMAR = Grammar(
         "hyphenate": Stage("hyphenation", SYLLABIFY, LINE_BREAKS, streamed=True),
         "nuclei": NUCLEI,
         "phonemize": PHONEMIZE,
-        "number": NUMBER,
-        "context": NUMERAL_IN_CONTEXT,
-        "initialism": INITIALISM,
-        "spell": SPELL,
+        **TEXT_TASKS,
         **compounds.TASKS,
     },
 )

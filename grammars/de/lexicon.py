@@ -60,8 +60,6 @@ def exceptions(view: View) -> pynini.Fst:
         shown = ipa if view is spoken else syllables if view is written else re.sub("[ˈˌ]", "", syllables)
         entries.append((word, shown, str(ranks[word])))
         ranks[word] += 1
-    if view is spoken:
-        entries += ((word, ipa, "0") for word, ipa in DATA.rows("abbreviations"))
     return pynini.string_map(entries).optimize()
 
 

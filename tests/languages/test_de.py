@@ -34,9 +34,6 @@ def de() -> orthoepy.Language:
         # The dictionary's slips
         ("Download", "ˈdaʊ̯n.lɔʊ̯t"),
         ("wiederholt", "ˌviː.dɐ.ˈhoːlt"),
-        # Abbreviations
-        ("usw", "ʊnt.zoː.ˈvaɪ̯.tɐ"),
-        ("Nr", "ˈnʊ.mɐ"),
     ],
 )
 def test_listed_words(de, word, ipa):
@@ -145,29 +142,29 @@ def test_the_u_of_qu_is_no_nucleus(de):
 
 
 @pytest.mark.parametrize(
-    ("text", "words"),
+    ("text", "ipa", "stress"),
     [
-        ("21", "einundzwanzig"),
-        ("1.001.000", "eine Million eintausend"),
-        ("1984", "neunzehnhundert vierundachtzig"),
-        ("1984 Meter", "eintausend neunhundert vierundachtzig Meter"),
-        ("-3,14", "minus drei Komma eins vier"),
-        ("1 %", "ein Prozent"),
-        ("2,50 €", "zwei Euro fünfzig"),
-        ("3/4", "drei Viertel"),
-        ("um 14:30 Uhr", "um vierzehn Uhr dreißig"),
-        ("am 3. Mai", "am dritten Mai"),
-        ("der 7. Tag", "der siebte Tag"),
-        ("1 Stunde", "eine Stunde"),
-        ("Friedrich II", "Friedrich der Zweite"),
-        ("Teil IV", "Teil vier"),
-        ("UZK", "[[ˈuː]] [[ˈtsɛt]] [[ˈkaː]]"),
-        ("KG", "[[ˈkaː]] [[ˈɡeː]]"),
-        ("UNO", "uno"),
+        ("21", "ˌaɪ̯n.ʔʊnt.ˈtsvan.tsɪç", "ˌein-und-ˈzwan-zig"),
+        ("800", "ˌaxt.ˈhʊn.dɐt", "ˌacht-ˈhun-dert"),
+        ("2020", "ˌtsvaɪ̯.taʊ̯.zənt.ˈtsvan.tsɪç", "ˌzwei-tau-send-ˈzwan-zig"),
+        ("1980er", "ˌnɔʏ̯n.tseːn.hʊn.dɐt.ˈʔax.tsɪ.ɡɐ", "ˌneun-zehn-hun-dert-ˈacht-zi-ger"),
+        ("103te", "ˌaɪ̯n.hʊn.dɐt.ˈdʁɪ.tə", "ˌein-hun-dert-ˈdrit-te"),
     ],
 )
-def test_numerals_and_initialisms(de, text, words):
-    assert de.phonemize(text) == de.phonemize(words)
+def test_a_numeral_is_one_word_stressed_on_its_last_part(de, text, ipa, stress):
+    assert (de.phonemize(text), de.stress(de.normalize(text))) == (ipa, stress)
+
+
+@pytest.mark.parametrize(("text", "ipa"), [("UZK", "uː.tsɛt.ˈkaː"), ("KG", "kaː.ˈɡeː"), ("UNO", "ˈuː.no")])
+def test_an_initialism_is_one_word(de, text, ipa):
+    assert de.phonemize(text) == ipa
+
+
+@pytest.mark.parametrize(
+    ("text", "stressed"), [("Wir umfahren den Stau", "um-ˈfah-ren"), ("Dort sprach August Bebel", "ˈAu-gust")]
+)
+def test_stress_follows_the_choice_of_a_homograph(de, text, stressed):
+    assert stressed in de.stress(text).replace("ˌ", "").split()
 
 
 @pytest.mark.parametrize(

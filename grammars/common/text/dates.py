@@ -69,7 +69,12 @@ def _numeric(wording: Wording, form: str) -> tuple[pynini.Fst, pynini.Fst]:
             written = {f"{mark}{number:0{width}}{mark}{each:0{width}}" for mark in "-/" for width in (1, 2)}
             full.append(insert(f"{words} {wording.word('of year')} ") + year + delete(one_of(written)))
     short = either("/") | (either(".") + delete(".") if wording.ordinal_mark else _with_padded_month(either(".")))
-    return union(*full).optimize(), short.optimize()
+    dated = union(*full)
+    if wording.ordinal_mark:
+        # 3.-7.5.2024 and 30.4.-2.5.
+        start = (day + delete(".") | either(".") + delete(".")) + DASH + wording.say("to")
+        dated = start.ques + dated | start + either(".") + delete(".")
+    return dated.optimize(), short.optimize()
 
 
 def _with_padded_month(date: pynini.Fst) -> pynini.Fst:

@@ -59,7 +59,8 @@ class Amounts:
         ways = [self._scaled(False, True) + _names(apart, many), size(wording) + self._any("") + _names(known, many)]
         for gender in sorted({unit.gender for unit in known}):
             same = [unit for unit in known if unit.gender == gender]
-            half = wording.word(f"half {gender}") or wording.word("half a unit") or wording.word("half")
+            names = (f"half {self._manner.tags} {gender}", f"half {gender}", "half a unit", "half")
+            half = next(filter(None, map(wording.word, names)))
             part = fraction(wording, half, mixed=False) @ _linked(half, wording.word("of a unit"))
             several = self._several(gender) | fraction(wording, half, mixed=True)
             ways += [(self._one(gender) | part) + _names(same, "one"), several + _names(same, many)]
@@ -72,7 +73,8 @@ class Amounts:
     def sums(self, currency: Currency) -> pynini.Fst:
         wording, unit, cent = self._wording, currency.unit, currency.cent
         one, many = (insert(f" {unit.name(which)}") for which in ("one", self._manner.many))
-        sign = delete(one_of(currency.signs))
+        sign = delete(one_of(each for each in currency.signs if not each.startswith("_")))
+        after = SPACE + delete(one_of(each.removeprefix("_") for each in currency.signs))
         mark = delete(one_of(".,"))
         none = delete(one_of([f"{each}{zero}" for each in ".," for zero in ("00", "-", "–", "--")]))
         count = numeral(self._form(unit.gender), other_than_one(whole(wording)))
@@ -82,7 +84,8 @@ class Amounts:
             several = numeral(self._form(cent.gender), delete("0") + (NONZERO - "1") | NONZERO + DIGIT)
             single = delete("0") + self._one(cent.gender)
             named = single + insert(f" {cent.one}") | several + insert(f" {cent.name(self._manner.many)}")
-            bare = numeral("cardinal", delete("0") + NONZERO | NONZERO + DIGIT)
+            bare = numeral("cardinal", delete("0") + (NONZERO - "1") | NONZERO + DIGIT)
+            bare |= single + insert(f" {cent.one}")
             ways = [delete("0") + mark + named, *ways]
             ways.append(units_ + mark + (wording.say("and cents") + named if wording.word("and cents") else GAP + bare))
         ways.append((self._several(unit.gender) | self._scaled(True, True)) + many)
@@ -92,7 +95,7 @@ class Amounts:
         if cent:
             first, last = first | self._scaled(True, False), last | self._scaled(True, True)
         ranged = first + self._to + sign + SPACE + last + many
-        return union(sign + SPACE + (amount | ranged), amount + SPACE + sign)
+        return union(sign + SPACE + (amount | ranged), amount + after)
 
 
 def _names(known: Sequence[Unit], which: str) -> pynini.Fst:
@@ -133,7 +136,7 @@ def measures(wording: Wording) -> Iterator[Offer]:
         yield Offer(tagged("money", manner.tags), sums + per, cost=manner.cost - 0.25, may_end=True)
         yield Offer(tagged("scaled", manner.tags), amounts.scaled(), cost=manner.cost, may_end=True)
     areas = [unit for name, unit in named.items() if name.startswith(("square", "cubic", "hectare"))]
-    yield Offer("measure", number(wording) + _per(wording, areas, or_word=False))
+    yield Offer("measure", number(wording) + SPACE + _per(wording, areas, or_word=False))
     yield Offer("measure", _feet_and_inches(wording, named))
     # Beside no amount, only a unit with a slash or a power is sure to be one.
     lone = {

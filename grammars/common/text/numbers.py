@@ -9,7 +9,7 @@ from pynini import closure, cross, union
 from orthoepy.grammar import Offer, delete, mapping, one_of
 
 from ..numbers import DIGIT, NONZERO, otherwise
-from .pieces import DASH, SPACE, YEAR, decimal, numeral, other_than_one, tagged, whole
+from .pieces import DASH, GAP, SPACE, YEAR, decimal, numeral, other_than_one, tagged, whole
 from .wording import Wording
 
 _VULGAR = "½ 1/2 ⅓ 1/3 ⅔ 2/3 ¼ 1/4 ¾ 3/4 ⅕ 1/5 ⅖ 2/5 ⅗ 3/5 ⅘ 4/5 ⅙ 1/6 ⅚ 5/6 ⅛ 1/8 ⅜ 3/8 ⅝ 5/8 ⅞ 7/8 ⅒ 1/10"
@@ -55,7 +55,12 @@ def fraction(wording: Wording, half: str, *, mixed: bool | None = None) -> pynin
 
     alone = _slashed(after_whole=False) @ said(half)
     after = _slashed(after_whole=True)
-    with_whole = numeral("cardinal", NONZERO + DIGIT.ques) + wording.say("and") + after @ said(wording.word("and half"))
+    count = NONZERO + DIGIT.ques
+    if "and-a-half" in wording.numerals:
+        halves = numeral("and-a-half", count) + after @ delete("1/2")
+        with_whole = otherwise(halves, numeral("cardinal", count) + GAP + after @ said(half))
+    else:
+        with_whole = numeral("cardinal", count) + wording.say("and") + after @ said(wording.word("and half"))
     if wording.word("1 1/2"):
         with_whole = otherwise(delete("1") + after @ delete("1/2") + wording.say("1 1/2"), with_whole)
     return (alone if mixed is False else with_whole if mixed else alone | with_whole).optimize()
@@ -76,7 +81,8 @@ def _telephone(wording: Wording) -> pynini.Fst:
     anyhow = pause([" ", "-", "/", ".", " / ", " - ", "–"])
     area = delete("(") + group(2, 5) + delete(")") + pause(["", " ", "-"])
     rest = group(2, 9) + closure(anyhow + group(2, 8), 0, 4)
-    country = cross("+", f"{wording.word('+')} ") + group(1, 3) + pause([" ", "-", " (0)", " (0) "])
+    code = numeral("country" if "country" in wording.numerals else "digits", closure(DIGIT, 1, 3))
+    country = cross("+", f"{wording.word('+')} ") + code + pause([" ", "-", " (0)", " (0) "])
     shapes = union(
         country + (area | group(1, 5) + anyhow) + rest,
         country + group(7, 11),
@@ -97,7 +103,7 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     digits, plain, to = whole(wording), number(wording), DASH + wording.say("to")
     leading = cross(".", f"{wording.word('point')} ") + numeral("decimals", DIGIT.plus)
     year, listed = numeral("year", YEAR), numeral("cardinal", _SHORT)
-    yield Offer("cardinal", plain | numeral("digits", "0" + DIGIT.plus) | numeral("digits", DIGIT**16 + DIGIT.star))
+    yield Offer("cardinal", plain | numeral("digits", "0" + DIGIT.plus) | numeral("digits", DIGIT**16))
     yield Offer(
         "cardinal list", numeral("cardinal", NONZERO + DIGIT.ques) + closure(cross(",", ", ") + listed, 2), cost=1
     )
@@ -114,6 +120,9 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     yield Offer("score", listed + DASH + wording.say("score") + listed, cost=2)
     yield Offer("size", size(wording) + plain)
     yield Offer("fraction", fraction(wording, wording.word("half")), cost=-0.5)
+    # Dearer than a date, which 1/17 may be.
+    fine = numeral("numerator", "1") + cross("/", " ") + numeral("part", one_of(map(str, range(13, 100))))
+    yield Offer("fraction", fine, cost=1.75)
     yield Offer("telephone", _telephone(wording), cost=-0.25)
     part = numeral("cardinal", DIGIT.plus)
     point = cross(".", " ") + wording.say("point")
@@ -131,4 +140,4 @@ def numbers(wording: Wording) -> Iterator[Offer]:
         if mark := wording.ordinal_mark:
             marked = numeral(form, NONZERO + closure(DIGIT, 0, 3)) + delete(mark)
             ordinals = marked + ((to | cross("/", " ") + wording.say("and")) + marked).ques
-            yield Offer(tagged("ordinal marked", tags), ordinals, cost=1, optional=True)
+            yield Offer(tagged("ordinal marked", tags), ordinals, cost=1, optional=True, may_end=True)

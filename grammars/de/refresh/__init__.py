@@ -2,7 +2,9 @@
 
 import gc
 
-from . import compounds, dictionary, english, homographs, hyphenated, morphs, shortcuts, weights
+from ...common.text.refresh import refresh_text
+from ..letters import DERIVED
+from . import compounds, dictionary, endings, english, homographs, hyphenated, morphs, rivals, shortcuts, weights
 
 
 def refresh() -> None:
@@ -11,6 +13,9 @@ def refresh() -> None:
     _refresh_readings()
     gc.enable()
     compounds.refresh()
+    endings.save()
+    rivals.save()
+    refresh_text("de", DERIVED)
 
 
 def _refresh_readings() -> None:

@@ -99,9 +99,14 @@ def _transcriptions(lemmas: set[str]) -> dict[str, str]:
     return listed
 
 
+def headwords() -> list[str]:
+    return [headword for headword, _ in _lines("pronunciations.txt.gz")]
+
+
 def hyphenated() -> dict[str, str]:
-    """The first transcription of each word with a hyphen, in lower case."""
-    found = ((headword.lower(), ipa.partition("|")[0]) for headword, ipa in _lines("pronunciations.txt.gz"))
+    """The first transcription of each word with a hyphen, in lower case. An initialism in one is left to its rule."""
+    lines = (line for line in _lines("pronunciations.txt.gz") if not re.search("[A-Z]{2}", line[0]))
+    found = ((headword.lower(), ipa.partition("|")[0]) for headword, ipa in lines)
     sounds = ((word, _in_our_phones(ipa)) for word, ipa in found if _HYPHENATED.fullmatch(word))
     return {word: ipa for word, ipa in sounds if ipa}
 

@@ -1,14 +1,18 @@
 """Letter names, and which words are read by them."""
 
+from collections.abc import Iterator
+
 import pynini
 from pynini import union
 
-from orthoepy.grammar import Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import Offer, Transducer, delete, insert, mapping, one_of
 
+from ...common.numbers import inputs
+from ...common.text.pieces import lowered
+from ...common.text.wording import Wording
 from ..letters import CONSONANT_LETTER, DATA, LETTER, VOWEL_LETTER
 from ..lexicon import listed_among
 from ..phones import VOWELS
-from .numbers import ROMAN_NUMERALS
 
 _NAMES = dict(DATA.rows("letter_names"))
 _SHORT = 3
@@ -29,15 +33,15 @@ def _names(stressed: bool, glottal: bool) -> pynini.Fst:
     return mapping((letter, said(name)) for letter, name in _NAMES.items())
 
 
-def _by_letter_names() -> pynini.Fst:
+def _by_letter_names(words: pynini.Fst) -> pynini.Fst:
     gap = delete("'").star + insert(".")
     several = _names(False, False) + gap + (_names(False, True) + gap).star + _names(True, True)
-    return (_VOWELLESS @ (union(_names(True, False), several) + delete("'").star)).optimize()
+    return (words @ (union(_names(True, False), several) + delete("'").star)).optimize()
 
 
 VOWELLESS_SOUNDS = Transducer(
     "a word without a vowel is read by its letters, the last stressed",
-    _by_letter_names(),
+    _by_letter_names(_VOWELLESS),
     examples={"xkf": "ɪks.kaː.ˈʔɛf"},
 )
 VOWELLESS_STRESS = Transducer("a word without a vowel is one stressed syllable", insert("ˈ") + _VOWELLESS)
@@ -51,9 +55,8 @@ def _initialisms() -> pynini.Fst:
     """Listed words are left to `phonemize`, which knows whether they are said by letters (ARD) or not (UNO, DER)."""
     pronounceable = union(CONSONANT_LETTER, one_of(_ONSETS.split())).ques + VOWEL_LETTER + LETTER.star
     spelt = union(pynini.closure(LETTER, 2, _SHORT), (LETTER + LETTER.plus) - pronounceable.optimize()).optimize()
-    abbreviations = one_of(word for word, _ in DATA.rows("abbreviations"))
-    known = listed_among(spelt @ pynini.closure(LETTER, 2, _LONGEST_LISTED)) | one_of(ROMAN_NUMERALS)
-    return (spelt - known.optimize() | abbreviations).optimize()
+    known = listed_among(spelt @ pynini.closure(LETTER, 2, _LONGEST_LISTED))
+    return (spelt - known.optimize() | one_of(DATA.words("initialisms", "spelt"))).optimize()
 
 
 INITIALISM = Transducer(
@@ -61,3 +64,13 @@ INITIALISM = Transducer(
     _initialisms(),
     examples={"xkf": "xkf", "uzk": "uzk", "kfza": "kfza"},
 )
+
+
+def initialisms(wording: Wording) -> Iterator[Offer]:
+    """A German initialism is one word, stressed on its last letter. These offers lead the shared ones for it."""
+    capitals = (wording.upper.plus @ lowered(wording)).optimize()
+    said = capitals @ (insert("[[") + _by_letter_names(LETTER.plus) + insert("]]"))
+    doubtful = one_of(wording.words("words or initialisms"))
+    sure = (inputs(INITIALISM.fst) - doubtful).optimize()
+    yield Offer("initialism", said, spans=capitals @ sure, cost=-4.125, optional=True)
+    yield Offer("initialism or-word", (capitals @ doubtful).project("input") @ said, cost=-1.125, optional=True)
