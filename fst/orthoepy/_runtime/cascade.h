@@ -1,6 +1,8 @@
 // A task: FSTs in a row, each searched branch by branch. It holds caches, so it serves one thread at a time.
 #pragma once
 
+#include <deque>
+
 #include "matches.h"
 #include "nbest.h"
 #include "subsets.h"
@@ -26,6 +28,7 @@ class Cascade {
   void add_step(const uint8_t* states, size_t state_bytes, const uint8_t* arcs, size_t arc_bytes, uint32_t start,
                 const std::vector<float>& beams, const std::vector<uint8_t>& sources) {
     const ConstFst fst(states, state_bytes, arcs, arc_bytes);
+    Foresight& foresight = foresights_.emplace_back(fst);
     std::vector<Branch> branches;
     if (start != kNone) {
       const State first = fst.state(start);
@@ -37,7 +40,7 @@ class Cascade {
       std::stable_sort(entries.begin(), entries.end(), [](const Arc& a, const Arc& b) { return a.weight < b.weight; });
       for (size_t place = 0; place < beams.size(); ++place)
         branches.push_back({fst, entries[place].target, beams[place], sources.at(place),
-                            SubsetSearch(fst, entries[place].target, beams[place])});
+                            SubsetSearch(fst, foresight, entries[place].target, beams[place])});
     }
     steps_.push_back(std::move(branches));
     taken.push_back(0);
@@ -75,11 +78,11 @@ class Cascade {
   }
 
   // The best distinct outputs of one step, from its first branch that has any.
-  std::vector<Variant> variants(size_t step, std::string_view word, size_t count) const {
+  std::vector<Variant> variants(size_t step, std::string_view word, size_t count) {
     for (const Branch& branch : steps_.at(step)) {
       // Runners-up lie further behind than the best path ever does.
       for (const float beam : {branch.beam * 1.5f, kInfinity}) {
-        std::vector<Variant> found = Lattice(branch.fst, branch.root, beam, word).best(count);
+        std::vector<Variant> found = Lattice(branch.fst, foresights_[step], branch.root, beam, word).best(count);
         if (!found.empty()) return found;
         if (beam == kInfinity) break;
       }
@@ -125,6 +128,7 @@ class Cascade {
     return true;
   }
 
+  std::deque<Foresight> foresights_;  // one a step, at addresses that stay
   std::vector<std::vector<Branch>> steps_;
   std::vector<uint32_t> waiting_;
   std::string input_;

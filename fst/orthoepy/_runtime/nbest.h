@@ -15,8 +15,8 @@ using Variant = std::pair<std::string, float>;
 
 class Lattice {
  public:
-  Lattice(const ConstFst& fst, uint32_t root, float beam, std::string_view word) : fst_(fst) {
-    Viterbi viterbi;
+  Lattice(const ConstFst& fst, Foresight& foresight, uint32_t root, float beam, std::string_view word) : fst_(fst) {
+    Viterbi viterbi(foresight);
     const Reached start{root, 0};
     viterbi.start(fst, &start, 1);
     using Nodes = std::unordered_map<uint32_t, uint32_t>;

@@ -11,8 +11,12 @@ namespace orthoepy {
 
 class SubsetSearch {
  public:
-  SubsetSearch(const ConstFst& fst, uint32_t root, float beam)
-      : fst_(fst), root_{root, 0}, beam_(beam), eager_(beam == kInfinity && fst.state_count() <= kRuleStates) {
+  SubsetSearch(const ConstFst& fst, Foresight& foresight, uint32_t root, float beam)
+      : fst_(fst),
+        root_{root, 0},
+        beam_(beam),
+        eager_(beam == kInfinity && fst.state_count() <= kRuleStates),
+        viterbi_(foresight) {
     members_.push_back(root_);
     subsets_.push_back({0, 1});
   }

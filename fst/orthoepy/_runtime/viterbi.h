@@ -7,11 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "const_fst.h"
+#include "foresight.h"
 
 namespace orthoepy {
-
-constexpr uint32_t kEndOfWord = 256;
 
 inline uint32_t label_at(std::string_view word, size_t at) { return at < word.size() ? uint8_t(word[at]) : kEndOfWord; }
 
@@ -27,6 +25,8 @@ struct Ignore {
 
 class Viterbi {
  public:
+  explicit Viterbi(Foresight& foresight) : foresight_(&foresight) {}
+
   void start(const ConstFst& fst, const Reached* frontier, uint32_t count) {
     Token* tokens = reserve(tokens_, count);
     const uint64_t stamp = next_stamp();
@@ -60,6 +60,7 @@ class Viterbi {
   template <class Cross = Ignore>
   float step(const ConstFst fst, uint32_t label, float beam, Cross cross = {}) {
     // Locals, since the compiler must assume that any store may change a member.
+    Foresight& foresight = *foresight_;
     Token* tokens = tokens_.data();
     Arrival* arrivals = arrivals_.data();
     uint32_t end = end_, arrived = 0, leader = 0;
@@ -99,7 +100,7 @@ class Viterbi {
       for (uint32_t index = first_arc; index < first_labelled; ++index, ++work) {
         const Arc arc = fst.arc(index);
         Arrival arrival{arc.target, so_far + arc.weight, at, index};
-        if (!(arrival.cost < bound)) continue;
+        if (!(arrival.cost < bound) || !foresight.may_read(arc.target, label)) continue;
         cross(state, index);
         const State target = fst.settle(arrival.state, arrival.cost);
         const uint32_t place = find(tokens, arrival.state, stamp, work);
@@ -256,6 +257,7 @@ class Viterbi {
     return store.data();
   }
 
+  Foresight* foresight_;
   std::vector<Token> tokens_;
   std::vector<Arrival> arrivals_;
   std::vector<Stop> stops_;
