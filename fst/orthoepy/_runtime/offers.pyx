@@ -122,7 +122,7 @@ cdef class Offers(Reader):
                 self._ends.push_back(End(end, numbers))
             text = _plain(utterance, tokens[end].form)
             length += text.size() + 1
-            if _ends_spans(tokens[end], text) or length > self._longest_span or _only_touch(tokens[end - 1], tokens[end]):
+            if _ends_spans(tokens[end], text) or length > self._longest_span:
                 break
             if tokens[end].flags & SPACED:
                 if not self._walk(&place, string_view(b" ", 1)):
@@ -281,13 +281,6 @@ cdef inline bint _ends_spans(const Token& token, string_view text) noexcept nogi
     if token.kind == PHONES or token.kind == OVERLONG or token.flags & RESPELT:
         return True
     return text.empty() or <uint8_t>text[0] < c" "
-
-
-cdef inline bint _only_touch(const Token& first, const Token& second) noexcept nogil:
-    """A reading and the word beside it are two words, even where no space was written."""
-    if second.flags & SPACED or first.kind != WORD or second.kind != WORD:
-        return False
-    return (first.flags | second.flags) & REWRITTEN
 
 
 cdef int _spell(Utterance utterance, Span* span, bint as_keys, string* text) except -1 nogil:
