@@ -69,7 +69,7 @@ def _documents(wording: Wording) -> Iterator[Offer]:
     free = cross("0", "zero ") + numeral("cardinal", one_of("3589") + "00") + closure(group, 0, 3)
     yield Offer("telephone", free, cost=-0.5)
     year = numeral("year", YEAR | DIGIT**2)
-    law = (DIGIT + (DIGIT | ".").plus) @ whole(wording) | NONZERO
+    law = (DIGIT + (DIGIT | ".").plus) @ whole(wording) | delete("0").star + _SHORT
     yield Offer("law", numeral("cardinal", law) + cross("/", " barra ") + year, cost=0.25)
 
 
@@ -90,14 +90,16 @@ def _calendar(wording: Wording) -> Iterator[Offer]:
 
 
 def _hours(wording: Wording) -> Iterator[Offer]:
-    """08h, 9h-18h and 2h30min."""
+    """08h, 9h-18h, 2h30min, and the 8/8h of a prescription."""
     hour = numeral("full-hour", between(0, 24)) + SPACE + delete(one_of(["h", "H", "hs", "hrs"]))
     sixty = (one_of("012345") + DIGIT - "00").optimize()
     clock = hour | numeral("hour", between(0, 24)) + cross("h", " ") + numeral("minutes", sixty)
     yield Offer("time", hour | clock + DASH + wording.say("to") + clock, cost=-0.5)
+    every = mapping((f"{each}/{each}", f"{{feminine {each}}} em {{feminine {each}}} horas") for each in range(2, 25))
+    yield Offer("interval", every + SPACE + delete(one_of(["h", "hs", "horas"])))
 
     def counted(signs: list[str], name: str) -> pynini.Fst:
-        named = sixty @ (cross("01", f"um {name}") | numeral("cardinal", between(2, 59)) + insert(f" {name}s"))
+        named = cross(one_of(["1", "01"]), f"um {name}") | numeral("cardinal", between(2, 59)) + insert(f" {name}s")
         return named + delete(one_of(signs))
 
     minutes, seconds = counted(["min", "m"], "minuto"), counted(["s"], "segundo")
@@ -111,6 +113,10 @@ def _others(wording: Wording) -> Iterator[Offer]:
     yield Offer("product", goals + times + wording.say("×") + goals, cost=1)
     yield Offer("versus", cross(one_of("xX"), "versus"), cost=2.5, optional=True)
     yield Offer("inches", number(wording, "feminine") + cross(one_of('"”'), " polegadas"), cost=1, optional=True)
+    yield Offer("minutes", goals + cross(one_of("'’"), " minutos"), cost=1, optional=True)
+    yield Offer("pressure", goals + delete(one_of("/x")) + wording.say("by") + goals, cost=2, optional=True)
+    line = numeral("cardinal", one_of("123456"))
+    yield Offer("formation", line + closure(cross("-", " ") + line, 2, 3))
     # R$ 50,00 reais names its currency twice.
     (real,) = (each for each in currencies(wording)[0] if "R$" in each.signs)
     sums = Amounts(wording, wording.manners[0]).sums(real._replace(signs=["R$"]))
