@@ -36,17 +36,18 @@ class Amounts:
     def _any(self, gender: str) -> pynini.Fst:
         return numeral(self._form(gender), whole(self._wording)) | self._decimal
 
-    def _several_of(self, gender: str) -> pynini.Fst:
-        """Any amount but 1, or a range."""
+    def _several_of(self, gender: str, ranges: bool = True) -> pynini.Fst:
+        """Any amount but 1, or perhaps a range."""
         count = numeral(self._form(gender), other_than_one(whole(self._wording)))
-        return union(count, self._decimal, self._any(gender) + self._to + self._any(gender)).optimize()
+        ranged = [self._any(gender) + self._to + self._any(gender)] if ranges else []
+        return union(count, self._decimal, *ranged).optimize()
 
-    def _with_scale(self, in_money: bool, linked: bool) -> pynini.Fst:
+    def _with_scale(self, in_money: bool, linked: bool, ranges: bool = True) -> pynini.Fst:
         ways = []
         for scale, link in scales(self._wording, in_money=in_money):
             written, after = delete(one_of(scale.written)), insert(f" {link}" if linked else "")
             one = self._one(scale.gender) + written + insert(f" {scale.one}")
-            ways.append((one | self._several(scale.gender) + written + insert(f" {scale.many}")) + after)
+            ways.append((one | self._several(scale.gender, ranges) + written + insert(f" {scale.many}")) + after)
         return union(*ways).optimize()
 
     def scaled(self) -> pynini.Fst:
@@ -88,8 +89,12 @@ class Amounts:
             bare |= single + insert(f" {cent.one}")
             ways = [delete("0") + mark + named, *ways]
             ways.append(units_ + mark + (wording.say("and cents") + named if wording.word("and cents") else GAP + bare))
-        ways.append((self._several(unit.gender) | self._scaled(True, True)) + many)
+        # Each currency holds its own copy of the amounts, and ranges are most of that.
+        ranges = not currency.is_rare
+        ways.append((self._several(unit.gender, ranges) | self._scaled(True, True, ranges)) + many)
         amount = first_of(*ways).optimize()
+        if currency.is_rare:
+            return union(sign + SPACE + amount, amount + after)
         first, last = self._any(""), self._any(unit.gender)
         # Only the common currencies are worth two more copies of the scale words.
         if cent:

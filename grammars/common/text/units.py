@@ -22,11 +22,12 @@ class Unit(NamedTuple):
 
 
 class Currency(NamedTuple):
-    """Its `signs` may stand on either side of the amount."""
+    """Its `signs` may stand on either side of the amount. One that the language's own table lacks `is_rare`."""
 
     signs: list[str]
     unit: Unit
     cent: Unit | None
+    is_rare: bool
 
 
 def after_amount(forms: str) -> list[str]:
@@ -74,7 +75,7 @@ def currencies(wording: Wording) -> tuple[list[Currency], list[Unit]]:
         signs |= dict.fromkeys(filter(None, (code, *forms.split("|"))), code)
         cents[code] = Unit([], *cent) if cent else None
     signed = [
-        Currency([sign for sign in signs if signs[sign] == code], named[code], cents.get(code))
+        Currency([sign for sign in signs if signs[sign] == code], named[code], cents.get(code), code not in cents)
         for code in sorted(set(signs.values()))
     ]
     others = sorted(named.keys() - signs.values() - set(_NO_CURRENCIES.split()))
