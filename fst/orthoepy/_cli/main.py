@@ -97,4 +97,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    cli(prog_name="orthoepy")
+    try:
+        cli(prog_name="orthoepy")
+    finally:
+        # Nor need Python look for any as it exits.
+        gc.freeze()

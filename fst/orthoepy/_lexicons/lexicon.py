@@ -3,17 +3,18 @@
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
-from orthoepy._lexicons.entries import EntryReader
-from orthoepy._lexicons.rows import Form, Row
 from orthoepy._lexicons.user_phones import PhoneReader
-from orthoepy._lexicons.word_file import WordFile
 from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
 from orthoepy._runtime.archive import Archive
 from orthoepy._runtime.task import Answer
+
+if TYPE_CHECKING:
+    from orthoepy._lexicons.rows import Row
 
 LexiconSource = StrPath | Mapping[str, str | Sequence[str] | Sequence[Sequence[str]]]
 
@@ -30,6 +31,11 @@ class Lexicon:
     """Every entry is checked at once, but put into syllables only when it is asked for. It is safe across threads."""
 
     def __init__(self, source: LexiconSource, archive: Archive, alphabet: Alphabet, skip_invalid: bool = False) -> None:
+        # Most calls have no lexicon, and start sooner without its readers.
+        from orthoepy._lexicons.entries import EntryReader
+        from orthoepy._lexicons.rows import Form, Row
+        from orthoepy._lexicons.word_file import WordFile
+
         self._archive = archive
         self._alphabet = alphabet
         self._readers = {"ipa": PhoneReader(archive)}
@@ -71,7 +77,7 @@ class Lexicon:
         key = self._alphabet.fold(self._alphabet.clean(text)).lower()
         return key if key.isalpha() else " ".join(key.split())
 
-    def _add(self, row: Row) -> None:
+    def _add(self, row: "Row") -> None:
         if not (entry := self._entries.entry(row)):
             return
         if not 0 < entry.probability <= 1:

@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
 
 from orthoepy._errors import InputError
 from orthoepy._lexicons import ipa
 from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.symbols import any_of
 
 _MARKS = {"ˈ": "ˈ", "'": "ˈ", "’": "ˈ", "ˌ": "ˌ", ".": "."}
 _XSAMPA = "xsampa"
@@ -20,6 +20,22 @@ _MIXED_CASE = re.compile("[A-Z][a-z]|[a-z][A-Z]")
 def _plain(phones: str) -> str:
     """One spelling for what keyboards and dictionaries write in several ways."""
     return unicodedata.normalize("NFD", phones).translate(_PLAIN)
+
+
+def _splitter(known: Collection[str]) -> Callable[[str], Iterator[str]]:
+    """Cuts a text into the longest known pieces, or else single characters. A pattern would be slow to compile."""
+    longest = max(map(len, known), default=1)
+
+    def pieces(text: str) -> Iterator[str]:
+        at = 0
+        while at < len(text):
+            piece = text[at : at + longest]
+            while piece[1:] and piece not in known:
+                piece = piece[:-1]
+            yield piece
+            at += len(piece)
+
+    return pieces
 
 
 class PhoneReader:
@@ -36,12 +52,12 @@ class PhoneReader:
         declared = archive.manifest["notations"]["ipa"]
         self._vowels = frozenset(declared["vowels"])
         phones = {_plain(phone): phone for phone in [*declared["vowels"], *declared["consonants"]]}
-        own = re.compile(any_of(phones) + r"|\S")
+        own = _splitter(phones)
         aliases = archive.manifest["aliases"]
         # Each way to write something, with the phones and marks that it stands for.
         self._spellings: dict[str, tuple[str, ...]] = {
             **{
-                _plain(alias): tuple(phones.get(each, each) for each in own.findall(_plain(meant)))
+                _plain(alias): tuple(phones.get(each, each) for each in own(_plain(meant)) if each.strip())
                 for alias, meant in aliases.items()
             },
             **{written: (meant,) for written, meant in (phones | _MARKS).items()},
@@ -50,7 +66,7 @@ class PhoneReader:
         self._names = frozenset(alias for alias in aliases if alias.isupper())
         if not self._is_ipa:
             self._spellings |= _xsampa_spellings(archive)
-        self._spelling = re.compile(any_of(self._spellings) + "|.")
+        self._spelt = _splitter(self._spellings)
         self._symbols_of = lru_cache(2**12)(self._split)
 
     def check(self, written: str) -> None:
@@ -116,7 +132,7 @@ class PhoneReader:
         if self._is_ipa and self._names and _MIXED_CASE.search(chunk) and chunk not in self._spellings:
             raise self._unknown(chunk, chunk)
         symbols: list[str] = []
-        for spelling in self._spelling.findall(chunk):
+        for spelling in self._spelt(chunk):
             if spelling in self._spellings:
                 symbols += self._spellings[spelling]
             elif not symbols or symbols[-1] in _MARKS:

@@ -88,38 +88,41 @@ cdef class Rewrite(Stage):
             self._readers.push_back(<PyObject*>reader)
 
     cdef int run(self, Utterance utterance) except -1 nogil:
-        cdef size_t at = 0, done = 0, number
+        cdef size_t at = 0, done = 0, number, last = utterance.tokens.size() - 1
         cdef uint8_t starts, start
         cdef bint is_joined
         cdef Span span
         cdef Token* tokens = utterance.tokens.data()
         self._spans.clear()
         self._reader_of.clear()
-        while at + 1 < utterance.tokens.size() and not self._readers.empty():
-            starts = self._starts_at(utterance, tokens[at].form)
-            is_joined = not tokens[at + 1].flags & SPACED and tokens[at + 1].kind != LINE_END
-            if starts & (EACH_START if is_joined else EACH_ALWAYS) and not tokens[at].flags & RESPELT:
-                for number in range(self._readers.size()):
-                    start = starts >> 2 * number & 3
-                    span.first = at
-                    if start == ALWAYS or (start == IF_JOINED and is_joined):
-                        if (<Reader>self._readers[number]).read(utterance, done, &span):
-                            done = span.end
-                            self._note(utterance, span, number)
-                            break
+        # Readings add forms, but no token has one yet.
+        self._starts.resize(utterance.strings.size())
+        cdef uint8_t* known = self._starts.data()
+        while at < last:
+            starts = known[tokens[at].form] or self._ask(utterance, tokens[at].form)
+            is_joined = (not tokens[at + 1].flags & SPACED) & (tokens[at + 1].kind != LINE_END)
+            if not starts & (EACH_ALWAYS | EACH_START * is_joined) or tokens[at].flags & RESPELT:
+                at += 1
+                continue
+            for number in range(self._readers.size()):
+                start = starts >> 2 * number & 3
+                span.first = at
+                if start == ALWAYS or (start == IF_JOINED and is_joined):
+                    if (<Reader>self._readers[number]).read(utterance, done, &span):
+                        done = span.end
+                        self._note(utterance, span, number)
+                        break
             at = max(at + 1, done)
         # Only now, so that each reader sees its neighbours as they were written.
         return self._replace(utterance)
 
-    cdef inline uint8_t _starts_at(self, Utterance utterance, uint32_t form) except 0 nogil:
+    cdef uint8_t _ask(self, Utterance utterance, uint32_t form) except 0 nogil:
         cdef size_t number
-        if form >= self._starts.size():
-            self._starts.resize(utterance.strings.size())
-        if not self._starts[form]:
-            for number in range(self._readers.size()):
-                self._starts[form] |= (<Reader>self._readers[number]).starts(utterance, form) << 2 * number
-            self._starts[form] |= ASKED
-        return self._starts[form]
+        cdef uint8_t starts = ASKED
+        for number in range(self._readers.size()):
+            starts |= (<Reader>self._readers[number]).starts(utterance, form) << 2 * number
+        self._starts[form] = starts
+        return starts
 
     cdef int _note(self, Utterance utterance, Span span, size_t reader) except -1 nogil:
         cdef size_t at

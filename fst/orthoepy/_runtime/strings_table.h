@@ -38,6 +38,13 @@ class Strings {
   }
 
   std::string_view get(uint32_t number) const { return {strings_[number] + kLength, load<uint32_t>(strings_[number])}; }
+  // Asks for a string ahead of its use, where the processor cannot foresee it. Any number is allowed.
+  void prefetch([[maybe_unused]] uint32_t number) const {
+#ifdef __GNUC__
+    if (number < strings_.size()) __builtin_prefetch(strings_[number]);
+#endif
+  }
+
   size_t size() const { return strings_.size(); }
   size_t bytes() const { return bytes_; }
 

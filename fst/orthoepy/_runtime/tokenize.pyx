@@ -78,8 +78,20 @@ cdef inline size_t _word_end(Utterance utterance, string_view text, size_t at, b
     """Letters and marks go on over invisible characters, over an apostrophe, and perhaps over a joiner."""
     cdef size_t after
     cdef char kind
+    cdef const Character* met
+    cdef size_t known
+    cdef uint32_t code
     while True:
+        # Most of any text is small letters that were met before.
+        met, known = utterance.characters.data(), utterance.characters.size()
+        while at < text.size():
+            code = code_at(text, at)
+            if code >= known or met[code].kind != c"l":
+                break
+            at += width(text[at])
         kind = _kind(utterance, text, at)
+        if kind == c" ":
+            return at
         if _is_letter(kind) or kind == c"m":
             at += width(text[at])
             continue

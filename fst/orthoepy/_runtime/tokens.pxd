@@ -12,6 +12,7 @@ cdef extern from "strings_table.h" namespace "orthoepy" nogil:
         uint32_t number(string_view) except +
         uint32_t add(string_view) except +
         string_view get(uint32_t)
+        void prefetch(uint32_t)
         size_t size()
         size_t bytes()
 
