@@ -5,22 +5,26 @@ from pathlib import Path
 from ...common.text.training import learn_cues
 from ..letters import DATA, DERIVED
 
-_GRAMMATICAL = ("one", "inseparable", "infinitive", "finite", "verb", "first", "plural")
+_FORMS = ("infinitive", "finite", "first", "plural")
+_ARTICLES = ("de", "het", "een")
+_FUNCTION_WORDS = {
+    word
+    for name in ("determiner", "preposition", "subject", "be", "have", "conjunction", "adverb")
+    for word in DATA.words("word_classes", name)
+} | {"er", "te"}
 
 
 def train(archive: Path, folder: Path | None) -> None:
-    learn_cues(archive, DATA, DERIVED, least=0.1, least_count=1, rate=0.1, learns=_learns)
+    learn_cues(archive, DATA, DERIVED, least=0.1, least_count=1, rate=0.08, learns=_learns)
 
 
 def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
-    """Grammar is learned from the classes of near words, and meaning for one word, from others than the shortest."""
+    """Grammar is learned from the classes of the next words, and meaning for one word, from any but function words."""
     kind, _, value = feature.partition("=")
-    if slot == "0":
-        return kind == "is" and bool(word) and tag in ("sense", *_GRAMMATICAL)
-    if slot == "near":
-        return bool(word) and tag in ("sense", "inseparable", "verb") and len(value) > 3
-    if kind == "ending" or slot in ("ahead", "behind"):
+    if not word:
+        return tag in _FORMS and kind == "class" and slot in ("-1", "+1")
+    if tag not in ("sense", "inseparable", "verb"):
         return False
-    if word:
-        return tag in ("sense", "one", "inseparable", "verb") and (slot in ("-1", "+1") or kind == "class")
-    return tag in _GRAMMATICAL and tag != "one" and kind != "word" and slot not in ("-3", "+3")
+    if slot == "near":
+        return value not in _FUNCTION_WORDS
+    return slot in ("-1", "+1") and (kind == "word" and value.isalpha() and value not in _ARTICLES or kind == "class" and tag != "sense")
