@@ -114,7 +114,7 @@ def numbers(wording: Wording) -> Iterator[Offer]:
         yield Offer("year range", first + (to | cross("/", " ")) + (year | numeral("short-year", DIGIT**2)), cost=cost)
     yield Offer("digits", numeral("digits", DIGIT + DIGIT.plus), cost=3)
     yield Offer("suffixed", suffixed(wording), cost=-1)
-    yield Offer("suffixed range", numeral("cardinal", digits) + to + suffixed(wording), cost=1)
+    yield Offer("suffixed range", (numeral("cardinal", digits) | suffixed(wording)) + to + suffixed(wording), cost=1)
     yield Offer("range", plain + to + plain)
     yield Offer("score", listed + delete(one_of([":", " : "])) + wording.say("score") + listed, cost=1)
     yield Offer("score", listed + DASH + wording.say("score") + listed, cost=2)

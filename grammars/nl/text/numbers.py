@@ -62,7 +62,6 @@ NUMERALS = {
     "minutes": _PAIR,
     "and-a-half": _AND_A + insert("half"),
     "and-a-half-common": _AND_A + insert("halve"),
-    "decade": (NONZERO + "0") @ _BELOW_HUNDRED + insert("er"),
 }
 
 

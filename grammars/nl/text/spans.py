@@ -8,7 +8,7 @@ from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO, inputs, numbered
 from ...common.text.numbers import number
-from ...common.text.pieces import DASH, GAP, SPACE, in_any_case, lowered, numeral, spaced_capitals
+from ...common.text.pieces import DASH, GAP, SPACE, YEAR, between, in_any_case, lowered, numeral, spaced_capitals, whole
 from ...common.text.units import units
 from ...common.text.wording import Wording
 from ..letters import DATA
@@ -16,6 +16,7 @@ from .initialisms import INITIALISM, SPELL, last_name
 from .numbers import PARTED
 
 _CENTURIES = "II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI"
+_HIGHEST_SCORE = 40
 _HALF = delete(one_of(["½", " ½", " 1/2"]))
 
 
@@ -51,25 +52,45 @@ def _products(wording: Wording) -> Iterator[Offer]:
     yield Offer("product", relay + cross(one_of(["m", " m"]), " meter").ques, cost=-1)
 
 
+def _scores(wording: Wording) -> Iterator[Offer]:
+    """A range rises, so two small numbers that do not are a score."""
+    pairs = one_of(f"{home}-{away}" for home in range(_HIGHEST_SCORE) for away in range(home + 1))
+    written = inputs((DIGIT.plus + DASH + insert("-") + DIGIT.plus) @ pairs)
+    count = numeral("cardinal", DIGIT.plus)
+    yield Offer("score", count + DASH + GAP + count, spans=written, cost=-0.5)
+    scale = numeral("cardinal", NONZERO + DIGIT.ques) + delete(":") + wording.say("ratio")
+    yield Offer("ratio", scale + numeral("cardinal", whole(wording)), cost=1.5)
+    lap = numeral("cardinal", DIGIT) + delete(":") + GAP + numeral("short-year", DIGIT**2) + delete(one_of(".,"))
+    yield Offer("lap", lap + wording.say("decimal") + numeral("decimals", closure(DIGIT, 1, 3)))
+
+
+def _periods(wording: Wording) -> Iterator[Offer]:
+    short = numeral("short-year", DIGIT**2)
+    clipped = delete("'") + short
+    yield Offer("clipped-year", clipped + (DASH + GAP + (clipped | short)).ques, optional=True)
+    yield Offer("year range", numeral("year", YEAR) + DASH + wording.say("to") + one_of(["heden", "nu"]))
+    century = closure(wording.upper, 2) @ numbered(_CENTURIES, start=2).invert()
+    yield Offer("century", numeral("ordinal", century) + delete(one_of(["e", "de", "ste"])), cost=-1)
+    tens = numeral("cardinal", NONZERO + "0")
+    yield Offer("age", tens + delete("-").ques + one_of(["er", "ers"]))
+    yield Offer("age", numeral("cardinal", NONZERO + DIGIT) + cross("+'", " pluss") + one_of(["er", "ers"]))
+    # Decimals take a comma, so a stop before a round number of minutes makes a time.
+    minutes = delete("00") | GAP + numeral("minutes", one_of(["15", "30", "45"]))
+    yield Offer("time round", numeral("hour", between(1, 23)) + delete(".") + minutes, cost=-0.25)
+
+
+def _goods(wording: Wording) -> Iterator[Offer]:
+    yield Offer("whole-price", number(wording) + cross(one_of([",-", ",--", ",–", ",="]), " euro"), cost=1)
+    yield Offer("screen", number(wording) + cross(one_of(['"', "”", "''"]), " inch"), cost=1, optional=True)
+    # The space in iPhone 15 128 GB parts no thousands.
+    memory = numeral("cardinal", one_of(["128", "256", "512"])) + SPACE + cross("GB", " gigabyte")
+    yield Offer("model", numeral("cardinal", NONZERO + closure(DIGIT, 0, 2)) + " " + memory, cost=-1)
+
+
 def spans(wording: Wording) -> Iterator[Offer]:
-    yield from _halves(wording)
-    yield from _products(wording)
+    for shape in (_halves, _products, _scores, _periods, _goods):
+        yield from shape(wording)
     yield _postcode(wording)
-    year = delete("'") + numeral("short-year", DIGIT**2)
-    yield Offer("clipped-year", year + (DASH + GAP + (year | numeral("short-year", DIGIT**2))).ques, optional=True)
-    # A range rises.
-    level = mapping(
-        (f"{home}-{away}", f"{{cardinal {home}}} {{cardinal {away}}}") for home in range(10) for away in range(home + 1)
-    )
-    yield Offer("score", (DIGIT + cross(one_of(["-", "–"]), "-") + DIGIT) @ level, cost=-0.5)
-    count = numeral("cardinal", NONZERO + closure(DIGIT, 0, 5))
-    yield Offer("ratio", count + delete(one_of([":", " : "])) + wording.say("ratio") + number(wording), cost=1.5)
-    yield Offer("whole-price", number(wording) + delete(one_of([",-", ",--", ",–", ",="])) + insert(" euro"), cost=1)
-    yield Offer("age", count + cross("+'", " plus") + (insert("s") + one_of(["er", "ers"])))
-    century = numbered(_CENTURIES, start=2).invert()
-    yield Offer(
-        "century", numeral("ordinal", closure(wording.upper, 2) @ century) + delete(one_of(["e", "de", "ste"])), cost=-1
-    )
     # IJ is one letter, so its second capital starts no new word.
     yield Offer("whole", "IJ" + (wording.lower | "'").plus, cost=-1)
 
