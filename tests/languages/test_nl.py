@@ -140,6 +140,15 @@ def test_a_long_numeral_sounds_as_its_parts(nl, parts):
     assert nl.phonemize(parts.replace(" ", "")) == nl.phonemize(parts)
 
 
+def test_stress_follows_the_reading_of_a_homograph(nl):
+    assert nl.stress("te voorkomen").endswith("voor-ˈko-men")
+    assert nl.stress("vaak voorkomen").endswith("ˈvoor-ˌko-men")
+
+
+def test_a_bare_numeral_can_be_asked_for_as_an_ordinal(nl):
+    assert nl.normalize('<speak><say-as interpret-as="ordinal">3</say-as></speak>', markup="ssml") == "derde"
+
+
 def test_capitals_are_spelt_unless_they_make_a_word(nl):
     assert nl.phonemize("CDA") == "ˈseː ˈdeː ˈaː"
     assert nl.phonemize("NAVO") == "ˈnaː.voː"

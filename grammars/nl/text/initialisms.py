@@ -39,7 +39,7 @@ def last_name(ending: str) -> pynini.Fst:
     def joined(name: str) -> str:
         if ending == "s":
             return name.removesuffix("s") + ending
-        return f"{name[:-1]}.{name[-1]}{ending}" if name[-1] in "flmnrst" else f"{name}.{ending}"
+        return f"{name[:-1]}.{name[-1]}{ending}" if name[-1] in "flmnrst" and ending[0] == "ə" else f"{name}.{ending}"
 
     return mapping((letter, f"[[ˈ{joined(name)}]]") for letter, _, name in DATA.rows("letter_names"))
 

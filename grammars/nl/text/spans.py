@@ -8,7 +8,19 @@ from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO, inputs, numbered
 from ...common.text.numbers import number
-from ...common.text.pieces import DASH, GAP, SPACE, YEAR, between, in_any_case, lowered, numeral, spaced_capitals, whole
+from ...common.text.pieces import (
+    DASH,
+    GAP,
+    SPACE,
+    YEAR,
+    between,
+    first_of,
+    in_any_case,
+    lowered,
+    numeral,
+    spaced_capitals,
+    whole,
+)
 from ...common.text.units import units
 from ...common.text.wording import Wording
 from ..letters import DATA
@@ -24,6 +36,9 @@ def _halves(wording: Wording) -> Iterator[Offer]:
     """Anderhalf and tweeënhalf are adjectives: they agree with a noun, which stays singular."""
     count = NONZERO + DIGIT.ques
     neuter, common = (numeral(form, count) + _HALF for form in ("and-a-half", "and-a-half-common"))
+    # The article of een 1/2 uur is said once.
+    article = one_of(["een", "Een"]) + _HALF
+    neuter, common = neuter | article + insert(" half"), common | article + insert(" halve")
     yield Offer("halves", neuter, cost=-1)
     yield Offer("halves common", common, cost=0.25)
     for amount, is_neuter in ((neuter, True), (common, False)):
@@ -32,11 +47,17 @@ def _halves(wording: Wording) -> Iterator[Offer]:
         yield Offer("halves measure", amount + names, cost=-1, may_end=True)
 
 
-def _postcode(wording: Wording) -> Offer:
-    """1234 AB is said in pairs."""
+def _addresses(wording: Wording) -> Iterator[Offer]:
+    """1234 AB is said in pairs, unless its letters are a unit and no town follows."""
     pairs = numeral("short-year", NONZERO + DIGIT) + GAP + numeral("short-year", DIGIT**2)
-    capitals = wording.upper**2 @ spaced_capitals(wording)
-    return Offer("postcode", pairs + SPACE + GAP + capitals, cost=0.5, optional=True)
+    digits = first_of(numeral("cardinal", NONZERO + DIGIT + "00"), pairs)
+    symbols = one_of(written.strip() for unit in units(wording).values() for written in unit.written)
+    two = (wording.upper**2).optimize()
+    for letters, cost in ((two - symbols, 0.5), (two @ symbols, 1.25)):
+        yield Offer("postcode", digits + SPACE + GAP + letters @ spaced_capitals(wording), cost=cost, optional=True)
+    pause = cross(one_of(" -"), ", ")
+    abroad = numeral("digits", "00" + DIGIT**2) + pause + numeral("digits", DIGIT)
+    yield Offer("telephone", abroad + closure(pause + numeral("digits", closure(DIGIT, 2, 8)), 1, 4))
 
 
 def _products(wording: Wording) -> Iterator[Offer]:
@@ -45,6 +66,8 @@ def _products(wording: Wording) -> Iterator[Offer]:
     plain = number(wording)
     yield Offer("product", (plain + times).plus + plain + SPACE + delete("=") + wording.say("="))
     yield Offer("difference", plain + " min " + plain + (" is" | SPACE + delete("=") + wording.say("=")))
+    divided = SPACE + delete(one_of(":/")) + SPACE + wording.say("÷")
+    yield Offer("quotient", plain + divided + plain + SPACE + delete("=") + wording.say("="))
     packed = (unit for unit in units(wording).values() if unit.many.endswith(("gram", "liter", "minuten", "seconden")))
     names = mapping((written, f" {unit.many}") for unit in packed for written in unit.written)
     yield Offer("product", numeral("cardinal", NONZERO + DIGIT.ques) + times + plain + names, cost=-1, may_end=True)
@@ -74,6 +97,12 @@ def _periods(wording: Wording) -> Iterator[Offer]:
     tens = numeral("cardinal", NONZERO + "0")
     yield Offer("age", tens + delete("-").ques + one_of(["er", "ers"]))
     yield Offer("age", numeral("cardinal", NONZERO + DIGIT) + cross("+'", " pluss") + one_of(["er", "ers"]))
+    clock = (
+        numeral("hour", between(0, 24))
+        + delete("u")
+        + (delete("00") | GAP + numeral("cardinal", DIGIT**2 @ between(1, 59))).ques
+    )
+    yield Offer("hours", clock + DASH + wording.say("to") + clock)
     # Decimals take a comma, so a stop before a round number of minutes makes a time.
     minutes = delete("00") | GAP + numeral("minutes", one_of(["15", "30", "45"]))
     yield Offer("time round", numeral("hour", between(1, 23)) + delete(".") + minutes, cost=-0.25)
@@ -82,15 +111,17 @@ def _periods(wording: Wording) -> Iterator[Offer]:
 def _goods(wording: Wording) -> Iterator[Offer]:
     yield Offer("whole-price", number(wording) + cross(one_of([",-", ",--", ",–", ",="]), " euro"), cost=1)
     yield Offer("screen", number(wording) + cross(one_of(['"', "”", "''"]), " inch"), cost=1, optional=True)
+    stars = numeral("cardinal", DIGIT) + delete(one_of(".,")) + wording.say("decimal") + numeral("cardinal", DIGIT)
+    yield Offer("rating", stars + delete("/") + wording.say("ratio") + numeral("cardinal", one_of(["5", "10"])))
+    yield Offer("diminutive", numeral("cardinal", one_of("234")) + delete("'") + one_of(["tje", "tjes"]))
     # The space in iPhone 15 128 GB parts no thousands.
     memory = numeral("cardinal", one_of(["128", "256", "512"])) + SPACE + cross("GB", " gigabyte")
     yield Offer("model", numeral("cardinal", NONZERO + closure(DIGIT, 0, 2)) + " " + memory, cost=-1)
 
 
 def spans(wording: Wording) -> Iterator[Offer]:
-    for shape in (_halves, _products, _scores, _periods, _goods):
+    for shape in (_halves, _products, _scores, _periods, _goods, _addresses):
         yield from shape(wording)
-    yield _postcode(wording)
     # IJ is one letter, so its second capital starts no new word.
     yield Offer("whole", "IJ" + (wording.lower | "'").plus, cost=-1)
 
@@ -100,7 +131,7 @@ def sounds(wording: Wording) -> Iterator[Offer]:
     capitals = (closure(wording.upper, 2) @ lowered(wording)).optimize()
     small = mapping((form, word) for word in DATA.words("capitals", "small") for form in (word, word.title()))
     names = (SPELL.fst + GAP).plus
-    endings = {"'er": "ər", "'ers": "ərs", "'en": "ən", "'tje": "tjə", "'tjes": "tjəs"}
+    endings = {"'er": "ər", "'ers": "ərs", "'en": "ən", "'je": "jə", "'jes": "jəs", "'tje": "tjə", "'tjes": "tjəs"}
     members = union(*(names + last_name(said) + delete(ending) for ending, said in endings.items())).optimize()
     ending = one_of(endings)
     yield Offer("initialism", (capitals + ending) @ members, spans=inputs(capitals @ INITIALISM.fst) + ending)
