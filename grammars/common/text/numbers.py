@@ -9,7 +9,7 @@ from pynini import closure, cross, union
 from orthoepy.grammar import Offer, delete, mapping, one_of
 
 from ..numbers import DIGIT, NONZERO, otherwise
-from .pieces import DASH, GAP, SPACE, YEAR, decimal, numeral, other_than_one, tagged, whole
+from .pieces import DASH, SPACE, YEAR, decimal, numeral, other_than_one, tagged, whole
 from .wording import Wording
 
 _VULGAR = "½ 1/2 ⅓ 1/3 ⅔ 2/3 ¼ 1/4 ¾ 3/4 ⅕ 1/5 ⅖ 2/5 ⅗ 3/5 ⅘ 4/5 ⅙ 1/6 ⅚ 5/6 ⅛ 1/8 ⅜ 3/8 ⅝ 5/8 ⅞ 7/8 ⅒ 1/10"
@@ -58,7 +58,9 @@ def fraction(wording: Wording, half: str, *, mixed: bool | None = None) -> pynin
     count = NONZERO + DIGIT.ques
     if "and-a-half" in wording.numerals:
         halves = numeral("and-a-half", count) + after @ delete("1/2")
-        with_whole = otherwise(halves, numeral("cardinal", count) + GAP + after @ said(half))
+        with_whole = otherwise(
+            halves, numeral("cardinal", count) + wording.say("before a fraction") + after @ said(half)
+        )
     else:
         with_whole = numeral("cardinal", count) + wording.say("and") + after @ said(wording.word("and half"))
     if wording.word("1 1/2"):

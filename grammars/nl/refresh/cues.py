@@ -27,6 +27,6 @@ def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
         return False
     if slot == "near":
         return value not in _FUNCTION_WORDS
-    return slot in ("-1", "+1") and (
-        kind == "word" and value.isalpha() and value not in _ARTICLES or kind == "class" and tag != "sense"
-    )
+    if slot not in ("-1", "+1"):
+        return False
+    return value.isalpha() and value not in _ARTICLES if kind == "word" else kind == "class" and tag != "sense"
