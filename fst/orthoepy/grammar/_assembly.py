@@ -10,12 +10,14 @@ import pynini
 from orthoepy._errors import GrammarError
 from orthoepy._runtime import far
 from orthoepy.grammar import _offers
+from orthoepy.grammar._compacting import compacted
 from orthoepy.grammar._compiler import Branch, Compiler, branches, union
 from orthoepy.grammar._declaration import Grammar
 from orthoepy.grammar._steps import Choice, Leaf, Stage, Step, leaves, stored_apart
 from orthoepy.grammar._tables import serialise
 from orthoepy.grammar._tasks import all_tasks, reads_words
 
+_FEW_STATES = 2000
 _NOTATION_STEPS = ("step", "weak", "linking")
 
 
@@ -72,6 +74,16 @@ class _Recipes:
                 yield name, self.rules.setdefault(step, f"rule.{len(self.rules):03}")
 
 
+def _slimmed(stored: Stored) -> list[pynini.Fst]:
+    """Composed rules repeat the same arcs at many states. Sharing them slows the search, so only variants do."""
+    if "." not in stored.key or not reads_words(stored.key):
+        return stored.fsts
+    return [
+        fst if branch.is_large or branch.beam or fst.num_states() < _FEW_STATES else compacted(fst)
+        for branch, fst in zip(stored.branches, stored.fsts, strict=True)
+    ]
+
+
 class Assembly:
     """A compiled grammar."""
 
@@ -120,7 +132,7 @@ class Assembly:
         steps = {key: [recipes.of(branch) for branch in stored.branches] for key, stored in self._keys.items()}
         examples = [[example.rule, example.task, example.word, example.expected] for example in self.examples]
         return {
-            **{key: serialise(union(stored.fsts)) for key, stored in self._keys.items()},
+            **{key: serialise(union(_slimmed(stored))) for key, stored in self._keys.items()},
             **{key: far.packed_fst(serialise(self.compiler.leaf(leaf))) for leaf, key in recipes.rules.items()},
             **{f"spans.{name}": serialise(_offers.spans(offers)) for name, offers in self._offered.items()},
             **({"cues": serialise(_offers.weights(self.grammar.cues))} if self.grammar.cues else {}),
