@@ -8,7 +8,7 @@ from pynini import cross, union
 from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ..numbers import DIGIT, NONZERO
-from .pieces import DASH, GAP, SPACE, YEAR, between, cased, numeral, tagged
+from .pieces import DASH, GAP, SPACE, YEAR, between, cased, fixed_numeral, numeral, tagged
 from .wording import Wording
 
 _DAY, _MONTH = between(1, 31), between(1, 12)
@@ -64,7 +64,7 @@ def _numeric(wording: Wording, form: str) -> tuple[pynini.Fst, pynini.Fst]:
     # The year is said last, so the day and month that follow it are guessed first and checked afterwards.
     for number, name in enumerate(names, 1):
         for each in range(1, 32):
-            said = f"{{{form} {each}}}"
+            said = fixed_numeral(form, each)
             words = f"{name} {said}" if wording.month_first else f"{said} {wording.word('of month')} {name}"
             written = {f"{mark}{number:0{width}}{mark}{each:0{width}}" for mark in "-/" for width in (1, 2)}
             full.append(insert(f"{words} {wording.word('of year')} ") + year + delete(one_of(written)))

@@ -19,19 +19,32 @@ DASH = (delete(_DASHES) | delete(" " + one_of("-–") + " ")).optimize()
 YEAR = (("1" + DIGIT | "20") + DIGIT + DIGIT).optimize()
 
 
+_CODES: dict[str, str] = {}
+
+
+def _code(form: str) -> str:
+    """One character for a form's name, since each character that a shape writes costs a state."""
+    return _CODES.setdefault(form, chr(ord("!") + len(_CODES)))
+
+
 def numeral(form: str, digits: pynini.Fst | str) -> pynini.Fst:
-    return insert(f"{{{form} ") + digits + insert("}")
+    return insert("{" + _code(form)) + digits + insert("}")
+
+
+def fixed_numeral(form: str, number: int) -> str:
+    """What `numeral` writes, for a table."""
+    return f"{{{_code(form)}{number}}}"
 
 
 def numerals_in_words(wording: Wording) -> pynini.Fst:
     """The last step. Any run of digits has a reading, at worst digit by digit."""
     by_digit = digit_by_digit(wording.numerals["cardinal"])
     forms = {"digits": by_digit, **wording.numerals}
-    any_form = one_of(forms)
+    any_form = one_of(map(_code, forms))
     written = union(
-        *(delete(f"{name} ") + fst for name, fst in forms.items() if name != "cardinal"),
-        (delete("cardinal ") | delete(any_form + " ", weight=100)) + forms["cardinal"],
-        delete(any_form + " ", weight=200) + by_digit,
+        *(delete(_code(name)) + fst for name, fst in forms.items() if name != "cardinal"),
+        (delete(_code("cardinal")) | delete(any_form, weight=100)) + forms["cardinal"],
+        delete(any_form, weight=200) + by_digit,
     )
     return union(byte.BYTE - "{", delete("{") + written + delete("}")).star
 

@@ -12,7 +12,7 @@ from ...common.numbers import DIGIT, NONZERO
 from ...common.text.dates import calendar
 from ...common.text.measures import Amounts
 from ...common.text.numbers import fraction, number
-from ...common.text.pieces import DASH, GAP, SPACE, YEAR, between, cased, numeral, whole
+from ...common.text.pieces import DASH, GAP, SPACE, YEAR, between, cased, fixed_numeral, numeral, whole
 from ...common.text.units import currencies, units
 from ...common.text.wording import Wording
 
@@ -95,7 +95,8 @@ def _hours(wording: Wording) -> Iterator[Offer]:
     sixty = (one_of("012345") + DIGIT - "00").optimize()
     clock = hour | numeral("hour", between(0, 24)) + cross("h", " ") + numeral("minutes", sixty)
     yield Offer("time", hour | clock + DASH + wording.say("to") + clock, cost=-0.5)
-    every = mapping((f"{each}/{each}", f"{{feminine {each}}} em {{feminine {each}}} horas") for each in range(2, 25))
+    hours = {each: fixed_numeral("feminine", each) for each in range(2, 25)}
+    every = mapping((f"{each}/{each}", f"{said} em {said} horas") for each, said in hours.items())
     yield Offer("interval", every + SPACE + delete(one_of(["h", "hs", "horas"])))
 
     def counted(signs: list[str], name: str) -> pynini.Fst:
