@@ -68,7 +68,8 @@ def _numeric(wording: Wording, form: str) -> tuple[pynini.Fst, pynini.Fst]:
             words = f"{name} {said}" if wording.month_first else f"{said} {wording.word('of month')} {name}"
             written = {f"{mark}{number:0{width}}{mark}{each:0{width}}" for mark in "-/" for width in (1, 2)}
             full.append(insert(f"{words} {wording.word('of year')} ") + year + delete(one_of(written)))
-    short = either("/") | (either(".") + delete(".") if wording.ordinal_mark else _with_padded_month(either(".")))
+    short = either(".") + delete(".") if wording.ordinal_mark else either("/") | _with_padded_month(either("."))
+    full.append((DIGIT**2 @ month) + delete("/") + in_year + year)
     dated = union(*full)
     if wording.ordinal_mark:
         # 3.-7.5.2024 and 30.4.-2.5.

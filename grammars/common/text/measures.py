@@ -15,6 +15,9 @@ from .pieces import DASH, GAP, SPACE, decimal, first_of, numeral, other_than_one
 from .units import Currency, Unit, currencies, scales, units
 from .wording import Manner, Wording
 
+_NO_DIGITS = (byte.BYTE - DIGIT).star
+_ONE_OR_HALF = (_NO_DIGITS + one_of(["1", "1/2", "½"]) + _NO_DIGITS).optimize()
+
 
 class Amounts:
     """The amounts of one manner."""
@@ -115,7 +118,7 @@ def _linked(half: str, link: str) -> pynini.Fst:
 def _per(wording: Wording, known: Sequence[Unit], *, or_word: bool) -> pynini.Fst:
     """What may follow a slash: a unit, or perhaps any word."""
     names = mapping(
-        (written.strip(), unit.one) for unit in known for written in unit.written if written.strip().isalnum()
+        (written.strip(), unit.one) for unit in known for written in unit.written if written.strip(" .").isalnum()
     )
     word = (wording.lower | wording.upper) + pynini.closure(wording.lower, 2)
     return delete(one_of(["/", " / "])) + wording.say("per") + (first_of(names, word) if or_word else names).optimize()
@@ -137,6 +140,10 @@ def measures(wording: Wording) -> Iterator[Offer]:
         is_usual = manner is wording.manners[0]
         measured = amounts.measures([*known, *coded] if is_usual else known)
         sums = union(*(amounts.sums(each).optimize() for each in signed if is_usual or each.cent))
+        if "measure" in manner.only_for_one:
+            measured = _ONE_OR_HALF @ measured
+        if "money" in manner.only_for_one:
+            sums = _ONE_OR_HALF @ sums
         yield Offer(tagged("measure", manner.tags), measured + per, cost=manner.cost, may_end=True)
         yield Offer(tagged("money", manner.tags), sums + per, cost=manner.cost - 0.25, may_end=True)
         yield Offer(tagged("scaled", manner.tags), amounts.scaled(), cost=manner.cost, may_end=True)

@@ -9,8 +9,8 @@ from pynini import closure, cross, union
 from orthoepy.grammar import Offer, delete, mapping, one_of
 
 from ..numbers import DIGIT, NONZERO, otherwise
-from .pieces import DASH, SPACE, YEAR, decimal, numeral, other_than_one, tagged, whole
-from .wording import Wording
+from .pieces import DASH, GAP, SPACE, YEAR, decimal, numeral, other_than_one, tagged, whole
+from .wording import LATIN, Wording
 
 _VULGAR = "½ 1/2 ⅓ 1/3 ⅔ 2/3 ¼ 1/4 ¾ 3/4 ⅕ 1/5 ⅖ 2/5 ⅗ 3/5 ⅘ 4/5 ⅙ 1/6 ⅚ 5/6 ⅛ 1/8 ⅜ 3/8 ⅝ 5/8 ⅞ 7/8 ⅒ 1/10"
 _SHORT = (NONZERO + closure(DIGIT, 0, 2) | "0").optimize()
@@ -101,6 +101,12 @@ def _telephone(wording: Wording) -> pynini.Fst:
     return (enough.optimize() @ shapes.optimize()).optimize()
 
 
+def _iban() -> pynini.Fst:
+    country = (one_of(LATIN.upper()) + GAP) ** 2 + numeral("digits", DIGIT**2)
+    group, last = (cross(" ", ", ") + numeral("digits", digits) for digits in (DIGIT**4, closure(DIGIT, 1, 4)))
+    return (country + closure(group, 3, 6) + last).optimize()
+
+
 def numbers(wording: Wording) -> Iterator[Offer]:
     digits, plain, to = whole(wording), number(wording), DASH + wording.say("to")
     leading = cross(".", f"{wording.word('point')} ") + numeral("decimals", DIGIT.plus)
@@ -126,6 +132,7 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     fine = numeral("numerator", "1") + cross("/", " ") + numeral("part", one_of(map(str, range(13, 100))))
     yield Offer("fraction", fine, cost=1.75)
     yield Offer("telephone", _telephone(wording), cost=-0.25)
+    yield Offer("account", _iban())
     part = numeral("cardinal", DIGIT.plus)
     point = cross(".", " ") + wording.say("point")
     yield Offer("version", part + closure(point + part, 2), cost=1)

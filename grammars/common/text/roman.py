@@ -46,7 +46,9 @@ def roman(wording: Wording) -> Iterator[Offer]:
             }
         )
         cost, mark = 2.0 * optional, delete(wording.ordinal_mark)
-        yield Offer("roman numbered", numeral("cardinal", value), cost=cost, optional=optional)
+        yield Offer(
+            "roman numbered", numeral("cardinal", value) + mark.ques, cost=cost, optional=optional, may_end=True
+        )
         for tags, form in wording.regnals.items():
             yield Offer(
                 tagged("roman regnal", tags),

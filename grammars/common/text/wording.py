@@ -21,13 +21,14 @@ class Manner(NamedTuple):
     """A way for an amount to agree with its unit. Cues choose it by its `tags`.
 
     `forms` names the numeral form for each gender. `many` is the unit's name after other amounts than 1: `many`,
-    `one` or `dative`.
+    `one` or `dative`. For the offers in `only_for_one`, it differs from the first manner only at 1 and a half.
     """
 
     tags: str
     forms: Mapping[str, str]
     many: str = "many"
     cost: float = 0
+    only_for_one: Collection[str] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,7 +7,7 @@ from ..letters import DATA, DERIVED
 
 
 def train(archive: Path, folder: Path | None) -> None:
-    learn_cues(archive, DATA, DERIVED, least=0.1, least_count=1, rate=0.25, learns=_is_own)
+    learn_cues(archive, DATA, DERIVED, least=0.2, least_count=1, rate=0.25, learns=_is_own)
 
 
 def _is_own(tag: str, slot: str, feature: str, word: str) -> bool:

@@ -48,9 +48,12 @@ def save() -> None:
     nouns = {word: names for word, names in _noun_classes().items() if zipf.get(word.casefold(), 0) >= _LEAST_NOUN}
     stems = {word[:-2] for word in words if word.endswith("em")}
     adjectives = {
-        stem + ending for stem in stems if all(stem + each in words for each in ENDINGS) for ending in ENDINGS
+        stem + ending: f"modifier declined-{ending}"
+        for stem in stems
+        if all(stem + each in words for each in ENDINGS)
+        for ending in ENDINGS
     }
-    others = {word: "modifier" * (word in adjectives) for word in words if zipf.get(word.casefold(), 0) >= _LEAST_OTHER}
+    others = {word: adjectives.get(word, "") for word in words if zipf.get(word.casefold(), 0) >= _LEAST_OTHER}
     closed = {
         word: ""
         for names, listed in DATA.rows("word_classes")

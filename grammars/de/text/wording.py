@@ -30,7 +30,7 @@ _ORDINALS = {
     "dative neuter": "em",
     "dative feminine": "er",
 }
-_DAYS = {"": "er", "weak-e": "e", "weak-en accusative": "en", "dative": "em"}
+_DAYS = {"": "er", "weak-e": "e", "weak-en accusative": "en", "after-weekday": "en", "dative": "em"}
 _REGNALS = {
     "": "der",
     "her": "die",
@@ -41,9 +41,8 @@ _REGNALS = {
 }
 
 
-def _manner(case: str, many: str = "many", cost: float = 0) -> Manner:
-    # The lower end of a range has no gender: ein bis zwei Stunden.
-    return Manner(case, {"": "ein", **dict(zip(_GENDERS, _ONE[case], strict=True))}, many, cost)
+def _one(case: str) -> dict[str, str]:
+    return dict(zip(_GENDERS, _ONE[case], strict=True))
 
 
 def _gender(unit: str) -> str:
@@ -57,11 +56,15 @@ WORDING = Wording(
     vowels=VOWEL_LETTERS,
     numerals=NUMERALS,
     decimal_mark=",",
-    thousands_marks=". '",
+    thousands_marks=". ",
     suffixes={t + "e": "ordinal-e" for t in ("t", "st")},
-    manners=[_manner("nominative"), _manner("accusative", cost=0.125), _manner("dative", "dative", 0.125)],
+    manners=[
+        Manner("nominative", _one("nominative")),
+        Manner("accusative", _one("accusative"), cost=0.125, only_for_one=("measure", "money")),
+        Manner("dative", _one("dative"), "dative", cost=0.125, only_for_one=("money",)),
+    ],
     gender=_gender,
-    counts={f"{case} {gender}": form for case in _ONE for gender, form in zip(_GENDERS, _ONE[case], strict=True)},
+    counts={f"{case} {gender}": form for case in _ONE for gender, form in _one(case).items()},
     ordinals={tags: f"ordinal-{ending}" for tags, ending in _ORDINALS.items()},
     days={tags: f"ordinal-{ending}" for tags, ending in _DAYS.items()},
     regnals={tags: f"regnal-{article}" for tags, article in _REGNALS.items()},
