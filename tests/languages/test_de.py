@@ -155,6 +155,11 @@ def test_a_numeral_is_one_word_stressed_on_its_last_part(de, text, ipa, stress):
     assert (de.phonemize(text), de.stress(de.normalize(text))) == (ipa, stress)
 
 
+def test_say_as_gives_an_ordinal(de):
+    ordinal = '<say-as interpret-as="ordinal">3</say-as>'
+    assert de.normalize(f"<speak>{ordinal}, am {ordinal}</speak>", markup="ssml") == "dritter, am dritten"
+
+
 @pytest.mark.parametrize(("text", "ipa"), [("UZK", "uː.tsɛt.ˈkaː"), ("KG", "kaː.ˈɡeː"), ("UNO", "ˈuː.no")])
 def test_an_initialism_is_one_word(de, text, ipa):
     assert de.phonemize(text) == ipa

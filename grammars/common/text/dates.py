@@ -115,6 +115,9 @@ def dates(wording: Wording) -> Iterator[Offer]:
         yield Offer(tagged("date", tags), (full | _named(wording, form)) + mark.ques, cost=-1, may_end=True)
         is_clear = bool(wording.ordinal_mark)
         yield Offer(tagged("date short", tags), short, cost=-0.25 if is_clear else 1.5, optional=True, may_end=True)
+        if is_clear:
+            # More often a version, unless its neighbours say otherwise: am 7.3.85.
+            yield Offer(tagged("date short", tags), short + GAP + numeral("short-year", DIGIT**2), cost=2)
     if wording.words("year marks"):
         year = numeral("year", NONZERO + DIGIT**2 + DIGIT.ques)
         yield Offer("year marked", (year + DASH + wording.say("to")).ques + year + mark, cost=0.5, may_end=True)

@@ -14,7 +14,7 @@ from .wiktionary import headwords
 _GENDERS = {"m": "masculine", "f": "feminine", "n": "neuter"}
 _NO_COMMON_NOUNS = ("Toponym", "name", "Abkürzung", "Symbol", "Buchstabe", "fix", "Gebundenes", "adjektivische")
 # Zipf values. Rarer nouns are mostly compounds, which their last part settles.
-_LEAST_NOUN, _LEAST_OTHER = 2.7, 3.3
+_LEAST_NOUN, _LEAST_ADJECTIVE, _LEAST_OTHER = 2.7, 2, 3.3
 
 
 def common_nouns() -> Iterator[dict[str, str]]:
@@ -53,7 +53,11 @@ def save() -> None:
         if all(stem + each in words for each in ENDINGS)
         for ending in ENDINGS
     }
-    others = {word: adjectives.get(word, "") for word in words if zipf.get(word.casefold(), 0) >= _LEAST_OTHER}
+    others = {
+        word: adjectives.get(word, "")
+        for word in words
+        if zipf.get(word.casefold(), 0) >= (_LEAST_ADJECTIVE if word in adjectives else _LEAST_OTHER)
+    }
     closed = {
         word: ""
         for names, listed in DATA.rows("word_classes")

@@ -29,8 +29,6 @@ def _adjectives(wording: Wording) -> Iterator[Offer]:
 
 def _amounts(wording: Wording) -> Iterator[Offer]:
     named = units(wording)
-    swiss = NONZERO + closure(DIGIT, 0, 2) + (delete("'") + DIGIT**3).plus
-    yield Offer("swiss", numeral("cardinal", swiss))
     in_compounds = {each: named[name].many for name in _IN_COMPOUNDS for each in named[name].written if each.isalpha()}
     yield Offer("compound", number(wording, "stem") + "-" + mapping(in_compounds | {"€": "Euro"}) + "-")
     best = cross("/", " von ") + numeral("cardinal", one_of(["5", "10", "100"]))
@@ -61,7 +59,7 @@ def _ordinals(wording: Wording) -> Iterator[Offer]:
     ordinal = numeral("ordinal-e", whole(wording)) + delete("-").ques + delete(one_of(["te", "ste"]))
     yield Offer("suffixed declined", ordinal + one_of([*"nrsm", "ns"]))
     item = numeral("ordinal-e", one_of(map(str, range(1, 21)))) + cross(".", "ns")
-    yield Offer("listing", item, cost=2.25, optional=True)
+    yield Offer("listing", item, cost=4, optional=True)
 
 
 def _derived(wording: Wording) -> Iterator[Offer]:

@@ -56,7 +56,7 @@ WORDING = Wording(
     vowels=VOWEL_LETTERS,
     numerals=NUMERALS,
     decimal_mark=",",
-    thousands_marks=". ",
+    thousands_marks=". '",
     suffixes={t + "e": "ordinal-e" for t in ("t", "st")},
     manners=[
         Manner("nominative", _one("nominative")),
