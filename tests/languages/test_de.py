@@ -155,6 +155,11 @@ def test_a_numeral_is_one_word_stressed_on_its_last_part(de, text, ipa, stress):
     assert (de.phonemize(text), de.stress(de.normalize(text))) == (ipa, stress)
 
 
+@pytest.mark.parametrize("word", ["unterschied", "flucht", "roman", "august", "band", "modern", "umfahren", "umgehen"])
+def test_a_homograph_alone_has_its_first_reading(de, word):
+    assert de.phonemize(word) == de.pronunciations(word)[0][0]
+
+
 def test_say_as_gives_an_ordinal(de):
     ordinal = '<say-as interpret-as="ordinal">3</say-as>'
     assert de.normalize(f"<speak>{ordinal}, am {ordinal}</speak>", markup="ssml") == "dritter, am dritten"

@@ -49,6 +49,7 @@ ESPEAK = Notation(
             right=one_of(["b", "f", "h", "m", "r", "ts", "ɡ"]) + "ˈ",
             examples={"dabei": "dɑːbˈaɪ"},
         ),
+        Rule("o and a long ö do not make the ɔø of eu", cross("ɔ", "oː"), right=one_of("ˈˌ").ques + "øː"),
         Rule("r is a tap after a stop", cross("r", "ɾ"), left=_OBSTRUENT, examples={"straße": "ʃtɾˈɑːsə"}),
         Rule(
             "r is a tap at the end of a syllable",

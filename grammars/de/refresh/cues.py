@@ -5,7 +5,7 @@ from pathlib import Path
 from ...common.text.training import learn_cues
 from ..letters import DATA, DERIVED
 
-_SLOTS = ("-2", "-1", "0", "+1", "near")
+_SLOTS = ("-2", "-1", "+1", "near")
 
 
 def train(archive: Path, folder: Path | None) -> None:
@@ -14,4 +14,5 @@ def train(archive: Path, folder: Path | None) -> None:
 
 def _is_own(tag: str, slot: str, feature: str, word: str) -> bool:
     """So few sentences say little of other words, whose cues are given in data/cues.tsv."""
-    return bool(word) and slot in _SLOTS and not feature.startswith("ending=")
+    # A word that stands alone keeps its usual reading, so its case and the line's edges are not learned.
+    return bool(word) and slot in _SLOTS and not feature.startswith(("ending=", "shape=edge"))
