@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 import pynini
-from pynini.lib import byte
+from pynini.lib import byte, pynutil
 
 from orthoepy.grammar import Cue, Offer, Transducer, delete, mapping
 
@@ -15,6 +15,8 @@ from .pieces import YEAR, cased, tagged
 from .wording import COMMON, Wording
 
 _LONGEST_ENDING = 64
+# An abbreviation has the classes of its word, before those of its own ending.
+_AS_IN_FULL = -_LONGEST_ENDING
 
 
 def given_cues(data: Tables) -> list[Cue]:
@@ -87,7 +89,12 @@ def word_classes(wording: Wording, endings: Mapping[str, str] | None = None, *, 
         ]
         if rows:
             ways.append(delete(byte.BYTE.star if not is_whole else "", weight=2) + pynini.string_map(rows).optimize())
-    return Transducer("the classes of a word", pynini.union(*ways))
+    classes = pynini.union(*ways).arcsort("ilabel")
+    # So that a numeral agrees with an abbreviated noun: 2. OG.
+    sure = (row for row in wording.data.rows("abbreviations") if row[2] == "anywhere" and " " not in row[1])
+    short = {form.rstrip(".?").lower(): said.lower() for forms, said, _ in sure for form in forms.split("|")}
+    short = {form: said for form, said in short.items() if form not in listed}
+    return Transducer("the classes of a word", classes | pynutil.add_weight(mapping(short) @ classes, _AS_IN_FULL))
 
 
 def homographs(readings: Mapping[str, Sequence[tuple[str, str]]]) -> Iterator[Offer]:

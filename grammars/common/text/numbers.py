@@ -136,6 +136,7 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     part = numeral("cardinal", DIGIT.plus)
     point = cross(".", " ") + wording.say("point")
     yield Offer("version", part + closure(point + part, 2), cost=1)
+    yield Offer("release", numeral("cardinal", _SHORT) + point + numeral("cardinal", NONZERO + DIGIT), cost=2)
     yield Offer("version", delete(one_of("vV")) + wording.say("version") + part + (point + part).plus)
     minus = SPACE + delete(one_of("-−–")) + SPACE + wording.say("minus")
     yield Offer("equation", plain + minus + plain + SPACE + cross("=", " ") + wording.say("="))
