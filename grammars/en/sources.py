@@ -17,7 +17,9 @@ from .syllables import marked_view
 
 _FORESEEN = Lexicon.load(DERIVED / "predicted.lexicon")
 _MODEL = Model.load(DERIVED / "g2p.weights")
-_BEAM = 9.5
+_BEAM = 9.25
+# After a short history, only the usual sounds of a letter are tried.
+_MARGINS = (0.5, 2.5, 3.5, 3.5, 3.5, 3.5)
 _CLITICS = Lexicon.from_alignments(
     [
         [("'", ""), ("s", ENDING_S)],
@@ -40,7 +42,7 @@ def _by_letter_names(view: View) -> pynini.Fst:
 
 def _learned(view: View) -> pynini.Fst:
     tokens = [token._replace(output=view(token.letter, token.output)) for token in _MODEL.tokens]
-    return replace(_MODEL, tokens=tokens).fst()
+    return replace(_MODEL, tokens=tokens).fst(margins=_MARGINS)
 
 
 class _Codes:

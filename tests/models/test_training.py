@@ -281,6 +281,17 @@ def test_a_mark_is_written_once_on_every_path():
     assert set(lattice.paths().ostrings()) == {"ˈatata", "atˈata", "atatˈa"}
 
 
+def test_a_margin_drops_rare_sounds_but_no_way_to_the_mark():
+    usual = [[("t", "t"), ("o", "ˈo"), ("t", "t"), ("a", "a")]] * 30
+    weights = train([*usual, [("t", "t"), ("a", "ˈa"), ("t", "d")]], order=1, once="ˈ")
+
+    def readings(fst):
+        return set(pynini.project("ta" @ fst, "output").optimize().paths().ostrings())
+
+    assert readings(weights.fst()) == {"tˈa", "dˈa"}
+    assert readings(weights.fst(margins=[1])) == {"tˈa"}
+
+
 def test_a_lexicon_holds_exactly_its_words(alignments, tmp_path):
     costs = [number % 3 / 2 for number in range(len(alignments))]
     Lexicon.from_alignments(alignments, costs).save(tmp_path / "listed.lexicon")

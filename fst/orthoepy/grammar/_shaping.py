@@ -46,10 +46,15 @@ def as_pairs(fst: pynini.Fst) -> PairAutomaton:
 
 
 def backs_off(model: PairAutomaton) -> Array:
-    """For each state, whether it leads without reading to one with more arcs."""
-    degree = np.bincount(model.source, minlength=len(model.final_cost))
-    found = np.zeros(len(degree), bool)
-    found[model.source[~reads(model) & (degree[model.target] > degree[model.source])]] = True
+    """For each state, whether it leads without reading to one with more arcs, or with arcs for more letters."""
+    states, is_read = len(model.final_cost), reads(model)
+    letter = np.unique([letter for letter, _ in model.pairs], return_inverse=True)[1][model.label]
+    choices = np.unique((letter * states + model.source)[is_read]) % states
+    tails, heads = model.source[~is_read], model.target[~is_read]
+    found = np.zeros(states, bool)
+    for sources in (model.source, choices):
+        width = np.bincount(sources, minlength=states)
+        found[tails[width[heads] > width[tails]]] = True
     return found
 
 

@@ -24,6 +24,8 @@ from orthoepy.grammar.learn._pairs import Array, bounds_of, places_within
 _NO_WAY = -1
 # How far behind its state's likeliest copy an arc of a model may be, as a cost.
 _UNLIKELY = 11
+# Rules with many states make many copies, of which fewer are kept.
+_MANY_STATES, _UNLIKELY_AMONG_MANY = 200, 7
 
 
 def stream(head: pynini.Fst, stages: Sequence[WaitingRules], *, is_model: bool) -> pynini.Fst:
@@ -116,7 +118,8 @@ def _product(head: PairAutomaton, moves: _Moves, is_model: bool) -> PairAutomato
     source, arc, target = np.concatenate(batches, axis=1)
     if is_model:
         first, tails, heads = (np.searchsorted(keys, each) for each in (starts, source, target))
-        likely = _likely(head, keys // width, first, tails, heads, arc)
+        limit = _UNLIKELY_AMONG_MANY if width > _MANY_STATES else _UNLIKELY
+        likely = _likely(head, keys // width, first, tails, heads, arc, limit)
         source, arc, target = source[likely], arc[likely], target[likely]
 
     start, end = len(keys), len(keys) + 1
@@ -133,7 +136,9 @@ def _product(head: PairAutomaton, moves: _Moves, is_model: bool) -> PairAutomato
     return PairAutomaton(moves.pairs, start, np.append(final_cost, [np.inf, 0]), *map(np.concatenate, columns))
 
 
-def _likely(model: PairAutomaton, own: Array, starts: Array, source: Array, target: Array, arc: Array) -> Array:
+def _likely(
+    model: PairAutomaton, own: Array, starts: Array, source: Array, target: Array, arc: Array, limit: int
+) -> Array:
     """Which arcs of the product are worth their room. `own` is the model's state for each state of the product.
 
     A short history is copied for all that the rules may hold back, however unlikely. An arc that is far behind its
@@ -147,5 +152,5 @@ def _likely(model: PairAutomaton, own: Array, starts: Array, source: Array, targ
     likeliest = np.full(len(model.final_cost), np.inf)
     np.minimum.at(likeliest, own, reached)
     behind = (reached - likeliest[own])[source]
-    likely: Array = ~(reads(model)[arc] & backs_off(model)[own[source]] & (behind > 0) & (behind + cost > _UNLIKELY))
+    likely: Array = ~(reads(model)[arc] & backs_off(model)[own[source]] & (behind > 0) & (behind + cost > limit))
     return likely

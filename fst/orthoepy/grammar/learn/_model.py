@@ -1,5 +1,6 @@
 """A back-off n-gram model over (letter, output) pairs: its file and its transducer."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -74,11 +75,15 @@ class Model:
             token[level] = token[suffix[level + roots] - roots]
         return cls(tokens, children, token, arrays["cost"], arrays["backoff"])
 
-    def fst(self, scale: float = 1.0) -> pynini.Fst:
-        """The transducer from letters to outputs, with every cost multiplied by `scale`."""
-        return expand(self._automaton(scale))
+    def fst(self, scale: float = 1.0, *, margins: Sequence[float] = ()) -> pynini.Fst:
+        """The transducer from letters to outputs, with every cost multiplied by `scale`.
 
-    def _automaton(self, scale: float = 1.0) -> PairAutomaton:
+        `margins` narrow the search, the first for unigrams and so on. An n-gram is left out if it costs that much more
+        than its letter's cheapest after the same history.
+        """
+        return expand(self._automaton(scale, margins))
+
+    def _automaton(self, scale: float = 1.0, margins: Sequence[float] = ()) -> PairAutomaton:
         """One state for each history, one arc for each n-gram, and the back-off arcs."""
         roots = self._roots
         parent, suffix = self._links()
@@ -98,6 +103,7 @@ class Model:
         ends = ~reads & (self.token > 0)
         final_cost = np.full(is_history.sum(), np.inf)
         final_cost[state[parent[ends]]] = cost[ends]
+        reads &= self._within(margins, parent)
 
         histories = np.flatnonzero(self.children)
         backs_off = histories >= roots
@@ -111,6 +117,17 @@ class Model:
             cost=np.concatenate([cost[reads], backoff]),
             target=np.concatenate([state[roots:][reads], state[suffix[histories]]]),
         )
+
+    def _within(self, margins: Sequence[float], parent: Array) -> Array:
+        """Each letter keeps a way into each phase, so that no word is lost."""
+        kind = np.unique([f"{token.letter} {token.next_phase}" for token in self.tokens], return_inverse=True)[1]
+        kept = np.ones(len(self), bool)
+        for level, margin in zip(_levels(self.children, self._roots), margins, strict=False):
+            _, rivals = np.unique(parent[level] * len(self.tokens) + kind[self.token[level]], return_inverse=True)
+            least = np.full(len(level), np.inf)
+            np.minimum.at(least, rivals, self.cost[level])
+            kept[level] = self.cost[level] - least[rivals] <= margin * STEPS_PER_NAT
+        return kept
 
     @property
     def _roots(self) -> int:
