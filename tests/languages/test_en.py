@@ -158,6 +158,14 @@ def test_nuclei(en):
         ("May 1", "May first"),
         ("$1 or $0.01", "one dollar or one cent"),
         ("at 7:00", "at seven o'clock"),
+        ("at 09:00 or 14:00", "at nine o'clock or fourteen hundred"),
+        ("What is 3 - 2?", "What is three minus two?"),
+        ("They won 3 - 2.", "They won three to two."),
+        ("It is 2 - 3.", "It is two to three."),
+        ("Micah 6:6-8 and Luke 2:7", "Micah six six to eight and Luke two seven"),
+        ("Mix them 2:1", "Mix them two to one"),
+        ("I read books", "I reed books"),
+        ("She read books", "She red books"),
         ("1 km or 2kg", "one kilometer or two kilograms"),
         ("2½", "two and a half"),
         ("Louis XIV in Chapter IV", "Louis the fourteenth in Chapter four"),
@@ -176,7 +184,16 @@ def test_capitals(en, written, ipa):
     assert en.phonemize(written) == ipa
 
 
-@pytest.mark.parametrize(("text", "stressed"), [("They combine it", "com-ˈbine"), ("a new combine", "ˈcom-bine")])
+@pytest.mark.parametrize(
+    ("text", "stressed"),
+    [
+        ("They combine it", "com-ˈbine"),
+        ("a new combine", "ˈcom-bine"),
+        ("They record it", "re-ˈcord"),
+        ("a new record", "ˈrec-ord"),
+        ("We present it", "pre-ˈsent"),
+    ],
+)
 def test_stress_follows_the_choice_of_a_reading(en, text, stressed):
     assert stressed in en.stress(text)
 

@@ -15,6 +15,7 @@ from orthoepy._speech.reading import Reading
 from orthoepy._spelling.overhear import Overhear
 
 _STRESS_MARKS = "ˈˌ"
+_MOST_VARIANTS = 4
 
 
 class Marking(Job):
@@ -52,15 +53,28 @@ class Marking(Job):
                 spoken = Answer(ipa, 0, "user")
             if not spoken:
                 return None
-            answer = self.task.answer(self.alphabet.fold(text))
+            form = self.alphabet.fold(text)
+            answer = self.task.answer(form)
             if "ˈ" in spoken.output and " " not in spoken.output:
-                answer = spoken._replace(output=_stressed_like(answer.output, spoken.output))
+                answer = spoken._replace(output=self._as_said(form, answer.output, spoken.output))
             return answer._replace(output=restore(utterance, answer.output, text, self.separator))
 
         return [*stages, Mark(self.task, own_answer, bool(self._pronouncer and reading.lexicon), self.separator)]
 
+    def _as_said(self, form: str, usual: str, ipa: str) -> str:
+        """A variant with its main stress where `ipa` has it gives the breaks: ˈrec-ord, but re-ˈcord."""
+        wanted = ipa.partition("ˈ")[0].count(".")
+        if _main_stress(usual) != wanted:
+            variants = (answer.output for answer in self.task.variants(form, _MOST_VARIANTS))
+            usual = next((marked for marked in variants if _main_stress(marked) == wanted), usual)
+        return _stressed_like(usual, ipa)
+
     def details(self, item: Item, written: str) -> Sequence[Piece]:
         return [f', "pieces": {as_json(item.output.split(self.separator) if self.separator else [item.output])}']
+
+
+def _main_stress(marked: str) -> int:
+    return marked.partition("ˈ")[0].count("-")
 
 
 def _stressed_like(marked: str, ipa: str) -> str:

@@ -39,6 +39,7 @@ _YEAR = otherwise(
     ((("1" + DIGIT) | "20") @ _TWO_DIGITS) + insert(" ") + (cross("00", "hundred") | _PAIR),
 )
 _HOUR = (pynini.closure(DIGIT, 1, 2) @ _CARDINAL).optimize()
+_ON_THE_DIAL = one_of(map(str, range(1, 13)))
 
 NUMERALS = {
     "cardinal": _CARDINAL,
@@ -53,6 +54,6 @@ NUMERALS = {
     "part": _PART,
     "parts": (_PART @ _PLURAL).optimize(),
     "hour": _HOUR,
-    "full-hour": _HOUR + insert(" o'clock"),
+    "full-hour": otherwise(_ON_THE_DIAL @ _HOUR + insert(" o'clock"), _HOUR + insert(" hundred")),
     "minutes": _PAIR,
 }

@@ -23,6 +23,20 @@ def _price_range(wording: Wording) -> Offer:
     return Offer("prices", price + DASH + wording.say("to") + price, cost=-1)
 
 
+def _difference(wording: Wording) -> Offer:
+    """3 - 2. A range would rise, and a score has cues of its own."""
+    falling = one_of(f"{first} - {second}" for first in range(100) for second in range(first + 1))
+    term = numeral("cardinal", DIGIT + DIGIT.ques)
+    return Offer("difference", falling @ (term + delete(" - ") + wording.say("minus") + term), cost=1)
+
+
+def _passage(wording: Wording) -> Offer:
+    """Chapter and verse: 6:8, 6:6-8, 5:3-7:29."""
+    count = numeral("cardinal", _SMALL | "1" + DIGIT**2)
+    verse = count + cross(":", " ") + count
+    return Offer("passage", verse + (DASH + wording.say("to") + (count | verse)).ques, cost=1.5)
+
+
 def spans(wording: Wording) -> Iterator[Offer]:
     decade = union(YEAR @ (DIGIT**3 + "0"), delete("'").ques + NONZERO + "0", NONZERO + "00")
     yield Offer("decade", numeral("decade", decade) + delete(one_of(["s", "'s"])), cost=-0.5)
@@ -50,3 +64,5 @@ def spans(wording: Wording) -> Iterator[Offer]:
     plus_four = cross("-", ", ") + numeral("digits", DIGIT**4)
     yield Offer("postcode", states + " " + numeral("digits", DIGIT**5) + plus_four.ques)
     yield _price_range(wording)
+    yield _difference(wording)
+    yield _passage(wording)
