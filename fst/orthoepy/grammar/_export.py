@@ -3,13 +3,16 @@
 It runs as a process of its own, which writes the FST to standard output: OpenFst may abort when memory runs out.
 """
 
+import shutil
 import sys
 import unicodedata
 from collections.abc import Iterable
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import pynini
-from pynini.lib import pynutil, utf8
+from pynini.lib import byte, pynutil, utf8
 
 from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
 from orthoepy._runtime.archive import Archive
@@ -21,7 +24,7 @@ from orthoepy.grammar._tables import serialise
 
 _FEW_STATES = 200
 _MARKS = "-ˈˌ"
-_ASIDE = {byte: 256 + byte for byte in _MARKS.encode()}
+_ASIDE = {mark: 256 + mark for mark in _MARKS.encode()}
 # Latin, Greek and Cyrillic, where a language's foreign diacritics come from.
 _NEAR_LETTERS = 0x530
 # The accented letters of loans and names, the commonest first. A whole-line form takes those that fit.
@@ -48,8 +51,24 @@ def _composed(steps: list[pynini.Fst]) -> pynini.Fst:
         steps[-2:] = [pynini.compose(steps[-2], steps[-1]).optimize().arcsort("ilabel")]
     whole = steps.pop(0)
     while steps:
-        whole = pynini.compose(whole, steps.pop(0))
+        whole = _followed(whole, steps.pop(0))
     return whole
+
+
+def _followed(head: pynini.Fst, rules: pynini.Fst) -> pynini.Fst:
+    """Weighted paths are the rules' last resort, so only the forms that have no other are given them."""
+    if rules.num_states() <= _FEW_STATES or not _has_last_resort(rules):
+        return pynini.compose(head, rules)
+    usual = pynini.prune(rules, weight=0).optimize().arcsort("ilabel")
+    unusual = byte.BYTE.star - pynini.arcmap(pynini.project(usual, "input"), map_type="rmweight").optimize()
+    rest = pynini.compose(pynini.compose(head, unusual.optimize().arcsort("ilabel")), rules)
+    return pynini.compose(head, usual).union(rest)
+
+
+def _has_last_resort(rules: pynini.Fst) -> bool:
+    """Whether some paths cost nothing, and the others more."""
+    least = pynini.shortestdistance(rules, reverse=True)[rules.start()]
+    return float(least) == 0 and rules.properties(pynini.WEIGHTED, True) == pynini.WEIGHTED
 
 
 def _over_lines(task: pynini.Fst, alphabet: Alphabet, keeps_spelling: bool) -> pynini.Fst:
@@ -101,7 +120,7 @@ def _adding_marks(marked: pynini.Fst) -> pynini.Fst:
     It writes each letter as it reads it, so that no state has to remember the case.
     """
     return marked.project("input").relabel_pairs(
-        ipairs=[(label, 0) for label in _ASIDE.values()], opairs=[(label, byte) for byte, label in _ASIDE.items()]
+        ipairs=[(label, 0) for label in _ASIDE.values()], opairs=[(label, mark) for mark, label in _ASIDE.items()]
     )
 
 
@@ -128,4 +147,9 @@ def _in_a_loop(word: pynini.Fst, alphabet: Alphabet, apostrophes: str) -> pynini
 
 if __name__ == "__main__":
     path, task_name, *options = sys.argv[1:]
-    sys.stdout.buffer.write(exported(Archive(path), task_name, whole_line=bool(options)).write_to_string())
+    # `write_to_string` would hold several copies in memory.
+    with TemporaryDirectory() as folder:
+        written = Path(folder, "task.fst")
+        exported(Archive(path), task_name, whole_line=bool(options)).write(written)
+        with written.open("rb") as file:
+            shutil.copyfileobj(file, sys.stdout.buffer)
