@@ -61,7 +61,10 @@ def _role(form: Form) -> str:
     if form.part == "noun":
         return "" if "vocative" in form.tags else "count-form" if "count" in form.tags else "noun"
     if form.part == "adjective":
-        return "adjective"
+        # The long forms that are spelt like plurals in -ния are hardly used.
+        return "" if form.word.endswith("ния") else "adjective"
+    if "present" in form.tags and form.word.rstrip("т").endswith(f"я{ACUTE}{SAID_AS_YER}"):
+        return "perfective"
     if "imperative" in form.tags:
         return "polite" if plain(form.word).endswith("те") else "imperative"
     return next((tense for tense in ("present", "aorist") if tense in form.tags), "")
@@ -69,6 +72,8 @@ def _role(form: Form) -> str:
 
 def _tags(roles: set[str], rivals: set[str]) -> str:
     """A reading is named by what parts it from the others."""
+    if "perfective" in roles:
+        return "verb subjunctive" if "present" in rivals else "verb"
     if roles & {"present", "aorist"}:
         if roles == {"present"} and "aorist" in rivals:
             return "verb subjunctive"
@@ -77,10 +82,14 @@ def _tags(roles: set[str], rivals: set[str]) -> str:
 
 
 def _homographs(frequent: Sequence[str]) -> Iterator[list[str]]:
-    """Those whose readings differ in grammar."""
+    """Those whose readings differ in grammar. data/homographs.tsv has the pairs that differ in meaning."""
     found, common = homographs(), set(frequent)
     unused = set(DATA.words("words", "unused"))
-    for spelling in sorted(common & found.keys()):
+    # Instructions are full of polite imperatives that are rare elsewhere.
+    polite = {
+        word for word, forms in found.items() if any(_role(f) == "polite" and plain(f.lemma) in common for f in forms)
+    }
+    for spelling in sorted(common & found.keys() | polite):
         roles: dict[str, set[str]] = {}
         for form in found[spelling]:
             word = form.word.replace(SAID_AS_YER, "")

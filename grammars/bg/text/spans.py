@@ -8,7 +8,8 @@ from pynini import closure, cross, union
 from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO, otherwise
-from ...common.text.pieces import DASH, SPACE, between, cased, decimal, numeral, other_than_one, whole
+from ...common.text.dates import calendar
+from ...common.text.pieces import DASH, SPACE, YEAR, between, cased, decimal, numeral, other_than_one, whole
 from ...common.text.wording import Wording
 from ..letters import CONSONANTS, PLAIN_VOWELS
 
@@ -19,8 +20,9 @@ _SHORT = (NONZERO + closure(DIGIT, 0, 2)).optimize()
 _COUNTING_STEMS = (
     "годиш месеч седмич днев часов минут секунд веков ста етаж мест член крат процент метров километров сантиметров "
     "милиметров литров тон килограмов грамов инчов степен звезд цифр бал битов точков хиляд милион милиард лент ядр "
-    "цилиндров скорост странич сериен серийн том посоч фаз пласт сло кара градус мегапиксел"
+    "цилиндров скорост странич сериен серийн том посоч фаз пласт сло кара градус мегапиксел фунтов"
 )
+_HIGHEST_SCORE = 50
 _VITAMINS = {"A": "А", "B": "Б", "C": "Ц", "D": "Д", "E": "Е", "K": "К", "В": "Б", "С": "Ц"}
 
 
@@ -51,7 +53,8 @@ def _compounds(wording: Wording) -> Offer:
     joined = mapping({"1": "едно", "2": "дву"}) | numeral("cardinal", one_of("3456789") | "10" | "100")
     # A long compound would have a guessed stress, and its numeral none.
     first = otherwise(joined, numeral("cardinal", whole(wording)) + insert(" "))
-    return Offer("compound", first + _HYPHEN + adjective)
+    start = numeral("cardinal", _SHORT) + _HYPHEN + wording.say("to")
+    return Offer("compound", start.ques + first + _HYPHEN + adjective)
 
 
 def _letter_g(wording: Wording) -> Iterator[Offer]:
@@ -72,16 +75,31 @@ def _letter_g(wording: Wording) -> Iterator[Offer]:
     yield Offer("town", numeral("cardinal", NONZERO + closure(DIGIT, 0, 3)) + cross(" гр.", " град"), cost=1)
 
 
+def _roman_date(wording: Wording) -> Offer:
+    """1.V.1990 г."""
+    names = (f" {name} " for name, _ in calendar(wording, "month"))
+    month = mapping(zip("I II III IV V VI VII VIII IX X XI XII".split(), names, strict=True))
+    stop = delete(".") + SPACE
+    mark = SPACE + delete(one_of(wording.words("year marks"))) + wording.say("year")
+    date = numeral("day", between(1, 31)) + stop + month + stop + numeral("year", YEAR) + mark.ques
+    return Offer("date", date, cost=-1, may_end=True)
+
+
 def spans(wording: Wording) -> Iterator[Offer]:
     yield from _endings(wording)
     yield _compounds(wording)
     yield from _letter_g(wording)
     century = numeral("day", between(1, 21))
     centuries = (century + DASH + wording.say("to")).ques + century + SPACE + cross("в.", " век")
-    ranks = numeral("day", between(1, 40)) + cross(" кл.", " клас") | numeral("day", between(1, 12)) + cross(
-        ". клас", " клас"
-    )
-    yield Offer("ranked", centuries | ranks, may_end=True)
+    yield Offer("ranked", centuries | numeral("day", between(1, 12)) + cross(" кл.", " клас"), may_end=True)
+    for tags, form in wording.ordinals.items():
+        yield Offer(f"placed {tags}", numeral(form, between(1, 99)) + delete("."), cost=3.5, optional=True)
+    yield _roman_date(wording)
+    # No range falls.
+    low = (f"{high}-{each}" for high in range(_HIGHEST_SCORE) for each in range(high + 1))
+    falling = (DIGIT.plus + cross(one_of("-–"), "-") + DIGIT.plus) @ one_of(low)
+    score = numeral("cardinal", DIGIT.plus) + delete("-") + wording.say("score") + numeral("cardinal", DIGIT.plus)
+    yield Offer("score falling", falling @ score, cost=-1)
     # Translations keep the English commas, and no fraction has these shapes.
     groups = _SHORT + (delete(",") + "000" | closure(delete(",") + DIGIT**3, 2))
     yield Offer("thousands", numeral("cardinal", groups), cost=-0.25)

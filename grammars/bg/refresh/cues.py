@@ -1,0 +1,21 @@
+"""Learns the cues from data/sentences.tsv."""
+
+from pathlib import Path
+
+from ...common.text.training import learn_cues
+from ..letters import DATA, DERIVED
+
+_ROLES = ("noun", "verb", "imperative", "polite", "subjunctive", "aorist")
+
+
+def train(archive: Path, folder: Path | None) -> None:
+    learn_cues(archive, DATA, DERIVED, least=0.1, rate=0.08, learns=_learns)
+
+
+def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
+    """The sentences are few, so only near neighbours count. A word on its own keeps its usual reading."""
+    if tag not in _ROLES or feature == "shape=edge":
+        return False
+    if slot == "0":
+        return feature == "shape=opening"
+    return slot in ("-1", "+1") or (slot in ("-2", "+2") and feature.startswith("class=") and not word)
