@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import pynini
 
-from orthoepy.grammar.learn import Alignment, Model, train
+from orthoepy.grammar.learn import Alignment, train
 
 from ...common.packages import debian
 from ...common.text.refresh import refresh_text
@@ -18,7 +18,9 @@ from ..morphology import COMMON_LEMMA, RARE_LEMMA, accented, plain, read_lemmas
 from .frequency import wordfreq
 from .neighbours import refresh_neighbours
 
-ORDER, NGRAMS = 6, 14_000
+ORDER, NGRAMS = 6, 7_000
+# The model that stresses frequent words in advance is in no archive, so it may be larger.
+UNSTORED_NGRAMS = 14_000
 PREDICTED_READINGS = 3
 
 _CLASSES = {"n": "n", "adj": "a", "v": "v"}
@@ -42,10 +44,12 @@ def refresh() -> None:
     DERIVED.write("dictionary", "Lemma, class and cost, from FreeDict (CC BY-SA 3.0).", _entries(set(frequent)))
     lemmas = read_lemmas()
     known = dict(_looked_up([*frequent, *(plain(lemma.word) for lemma in lemmas)], listed(lemmas), derived(lemmas)))
-    train(map(_aligned, known.values()), order=ORDER, max_ngrams=NGRAMS, once=ACUTE).save(DERIVED / "stress.weights")
+    aligned = [_aligned(word) for word in known.values()]
+    stored, larger = (train(aligned, order=ORDER, max_ngrams=size, once=ACUTE) for size in (NGRAMS, UNSTORED_NGRAMS))
+    stored.save(DERIVED / "stress.weights")
     unlisted = sorted(set(frequent) - known.keys())
     about = "Frequent unlisted words with the stress that the weights give them, and its cost."
-    DERIVED.write("frequent", about, _predicted(unlisted, Model.load(DERIVED / "stress.weights").fst()), packed=True)
+    DERIVED.write("frequent", about, _predicted(unlisted, larger.fst()), packed=True)
     refresh_text("bg", DERIVED)
     refresh_neighbours(frequent)
     refresh_english()

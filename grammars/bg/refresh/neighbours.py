@@ -86,9 +86,7 @@ def _homographs(frequent: Sequence[str]) -> Iterator[list[str]]:
     found, common = homographs(), set(frequent)
     unused = set(DATA.words("words", "unused"))
     # Instructions are full of polite imperatives that are rare elsewhere.
-    polite = {
-        word for word, forms in found.items() if any(_role(f) == "polite" and plain(f.lemma) in common for f in forms)
-    }
+    polite = {word for word, forms in found.items() if any(_role(form) == "polite" for form in forms)}
     for spelling in sorted(common & found.keys() | polite):
         roles: dict[str, set[str]] = {}
         for form in found[spelling]:

@@ -68,7 +68,8 @@ def scales(wording: Wording, *, in_money: bool) -> list[tuple[Unit, str]]:
 def currencies(wording: Wording) -> tuple[list[Currency], list[Unit]]:
     """Those with signs, and all the others, whose codes follow the amount as units do."""
     named = {code: Unit([], wording.gender(one), one, many) for code, one, many in wording.derived.rows("currencies")}
-    signs = {sign: code for code, forms in COMMON.rows("currencies") for sign in (code, *forms.split("|")) if sign}
+    shared = (row for row in COMMON.rows("currencies") if row[0] not in wording.words("no signs"))
+    signs = {sign: code for code, forms in shared for sign in (code, *forms.split("|")) if sign}
     cents = {}
     for code, forms, gender, one, many, *cent in wording.data.rows("currencies"):
         named[code] = Unit([], gender, one, many)
