@@ -80,6 +80,7 @@ def test_syllable_parts(bg: orthoepy.Language) -> None:
             "fixed stress": "кни́гите учи́телят ху́бавата гле́дахме",
             "stressed articles": "градъ́т нощта́ радостта́",
             "articles of numerals": "четирите́ петте́ дванадесетте́ три́те",
+            "ordinals": "деветна́десети шестна́десета три́десети петдесе́то хи́лядна осемсто́тен",
             "stressed plurals": "градове́ певци́ деца́та правила́та власти́те",
             "masculine nouns in а and я": "баща́та съдия́та съдии́те коле́гите",
             "a noun spelt like a verb": "су́шата гри́жата",

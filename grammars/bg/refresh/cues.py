@@ -9,7 +9,7 @@ _ROLES = ("noun", "verb", "imperative", "polite", "subjunctive", "aorist")
 
 
 def train(archive: Path, folder: Path | None) -> None:
-    learn_cues(archive, DATA, DERIVED, least=0.1, rate=0.08, learns=_learns)
+    learn_cues(archive, DATA, DERIVED, least=0.1, least_count=3, rate=0.05, learns=_learns)
 
 
 def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
@@ -18,4 +18,4 @@ def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
         return False
     if slot == "0":
         return feature == "shape=opening"
-    return slot in ("-1", "+1") or (slot in ("-2", "+2") and feature.startswith("class=") and not word)
+    return slot in ("-1", "+1") or (slot == "-2" and feature.startswith("class=") and not word)

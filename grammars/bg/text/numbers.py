@@ -70,7 +70,9 @@ def _agreeing(changes: dict[str, str], digits: int) -> pynini.Fst:
 
 def _stem(digits: int) -> pynini.Fst:
     """An ordinal without its ending."""
-    joined = mapping({"две хилядн": "двехилядн", "три хилядн": "трихилядн", "един милионн": "милионн"})
+    joined = mapping(
+        {"две хилядн": "двехилядн", "три хилядн": "трихилядн", "един милионн": "милионн", "един милиардн": "милиардн"}
+    )
     return (_up_to(digits) @ _last_word(_ORDINAL_STEMS) @ otherwise(joined, _ANY)).optimize()
 
 

@@ -10,6 +10,7 @@ from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 from ...common.numbers import DIGIT, NONZERO, otherwise
 from ...common.text.dates import calendar
 from ...common.text.pieces import DASH, SPACE, YEAR, between, cased, decimal, numeral, other_than_one, whole
+from ...common.text.roman import ROMAN_VALUES
 from ...common.text.wording import Wording
 from ..letters import CONSONANTS, PLAIN_VOWELS
 
@@ -45,6 +46,9 @@ def _endings(wording: Wording) -> Iterator[Offer]:
     )
     # Apart, since the task `number` would hold the long numerals once more.
     yield Offer("suffixed long", numeral("stem", whole(wording)) + ordinal)
+    roman = mapping({written: value for written, value in ROMAN_VALUES.items() if int(value) < 40})
+    masculine = numeral("day", roman) + delete(one_of(["-ви", "-ри", "-ти", "-ми"]))
+    yield Offer("suffixed long", masculine | numeral("stem", roman) + (("-" + _LETTER.plus) @ ordinal))
     yield Offer("suffixed personal", special, cost=-1.5)
 
 

@@ -20,19 +20,19 @@ def _roman(value: int) -> str:
     return "".join(["", *place.split()][int(digit)] for place, digit in zip(_PLACES, f"{value:04}", strict=True))
 
 
-_VALUES = {
+ROMAN_VALUES = {
     _roman(value): str(value) for value in (*range(1, 90), *range(1500, 2100)) if value < 90 or len(_roman(value)) > 3
 }
 
 
 def clear_numerals() -> pynini.Fst:
-    return one_of(written for written in _VALUES if len(written) > 1 and written not in ("LI", "LIV", "VI"))
+    return one_of(written for written in ROMAN_VALUES if len(written) > 1 and written not in ("LI", "LIV", "VI"))
 
 
 def roman(wording: Wording) -> Iterator[Offer]:
-    values = _VALUES | {
+    values = ROMAN_VALUES | {
         written.translate(_LOOKALIKES): value
-        for written, value in _VALUES.items()
+        for written, value in ROMAN_VALUES.items()
         if len(written) > 1 and int(value) < 40 and "х" in wording.letters
     }
     doubtful = _DOUBTFUL.split()
