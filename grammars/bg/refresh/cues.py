@@ -13,9 +13,9 @@ def train(archive: Path, folder: Path | None) -> None:
 
 
 def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
-    """The sentences are few, so only near neighbours count. A word on its own keeps its usual reading."""
+    """The sentences are few, so only the next words count, and not their endings. A word on its own keeps its usual reading."""
     if tag not in _ROLES or feature == "shape=edge":
         return False
     if slot == "0":
         return feature == "shape=opening"
-    return slot in ("-1", "+1") or (slot == "-2" and feature.startswith("class=") and not word)
+    return slot in ("-1", "+1") and not feature.startswith("ending=")

@@ -81,8 +81,8 @@ def _letter_g(wording: Wording) -> Iterator[Offer]:
 
 def _roman_date(wording: Wording) -> Offer:
     """1.V.1990 г."""
-    names = (f" {name} " for name, _ in calendar(wording, "month"))
-    month = mapping(zip("I II III IV V VI VII VIII IX X XI XII".split(), names, strict=True))
+    names = {str(place): f" {name} " for place, (name, _) in enumerate(calendar(wording, "month"), 1)}
+    month = mapping(ROMAN_VALUES) @ mapping(names)
     stop = delete(".") + SPACE
     mark = SPACE + delete(one_of(wording.words("year marks"))) + wording.say("year")
     date = numeral("day", between(1, 31)) + stop + month + stop + numeral("year", YEAR) + mark.ques
