@@ -23,7 +23,7 @@ from .lexicon import derived, frequent, listed
 from .morphology import read_lemmas
 from .syllables import BEST_BREAKS, PROPOSALS
 
-_BEAM = 7
+_BEAM = 9
 MODEL = Model.load(DERIVED / "stress.weights")
 
 CLITICS = Transducer(

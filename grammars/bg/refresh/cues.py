@@ -13,7 +13,7 @@ def train(archive: Path, folder: Path | None) -> None:
 
 
 def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
-    """The sentences are few, so only the next words count, and not their endings. A word on its own keeps its usual reading."""
+    """The sentences are few, so only the next words count. A word on its own keeps its usual reading."""
     if tag not in _ROLES or feature == "shape=edge":
         return False
     if slot == "0":
