@@ -53,8 +53,7 @@ def sample(code):
 
 def text_rows(code):
     """A class, a line, and what `normalize` writes for it."""
-    path = TESTS / "text" / f"{code}.tsv"
-    lines = path.read_text("utf-8").splitlines() if path.exists() else []
+    lines = (TESTS / "text" / f"{code}.tsv").read_text("utf-8").splitlines()
     return [line.split("\t") for line in lines if not line.startswith("# ")]
 
 

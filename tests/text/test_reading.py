@@ -11,7 +11,7 @@ CLASSES = {
     *("abbreviation", "sentence end", "measure", "money", "date", "time", "range", "score", "size", "fraction"),
     *("version", "telephone", "code", "address", "symbol", "Roman numeral", "capitals", "agreement", "ordinary"),
 }
-TABLES = {code: text_rows(code) for code in CODES if text_rows(code)}
+TABLES = {code: text_rows(code) for code in CODES}
 ROWS = [(code, *row) for code, rows in TABLES.items() for row in rows]
 
 
