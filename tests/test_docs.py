@@ -12,7 +12,7 @@ import pytest
 import orthoepy.compat
 from support import ROOT, code_blocks
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 # A code block whose paragraph ends "Save this as `NAME`", or starts so, is a file that later examples use.
 SAVED = re.compile(r"Save this as `([^`]+)`(?:(?!\n\n).)*\n\n```\w*\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 
@@ -64,3 +64,13 @@ def test_docstrings_give_what_they_show(module):
 def test_links_lead_to_files(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_table_of_classes_shows_what_normalize_writes():
+    heading, _, *rows = re.search(r"(?m)^\| class .*\n(?:\|.*\n)+", (ROOT / "docs/text.md").read_text("utf-8"))[
+        0
+    ].splitlines()
+    for row in rows:
+        for code, cell in zip(heading.split("|")[2:-1], row.split("|")[2:-1], strict=True):
+            written, said = cell.strip().split("<br>")
+            assert orthoepy.load(code.strip()).normalize(written.strip("`")) == said
