@@ -7,8 +7,8 @@ from .letters import FOLDS, FORCED_BREAK, LETTERS
 from .notations.espeak import ESPEAK
 from .notations.mfa import MFA
 from .phones import PHONES
+from .pronunciation import SPEECH
 from .sandhi import SANDHI
-from .speech import SPEECH
 from .stress import ACCENTS, NO_ACCENTS, STRESSED_SYLLABLES
 from .syllables import LINE_BREAKS, NUCLEI, SYLLABLES
 from .text.wording import CUES, TEXT_TASKS

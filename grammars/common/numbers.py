@@ -63,30 +63,9 @@ def cardinals(groups: Sequence[pynini.Fst], later: Sequence[pynini.Fst] | None =
     return whole
 
 
-def without_separators(separators: str) -> pynini.Fst:
-    """Passes digits, and drops any of the characters from between well-formed thousands: "1.234" to "1234"."""
-    grouped = NONZERO + pynini.closure(DIGIT, 0, _GROUP - 1) + (delete(one_of(separators)) + DIGIT**_GROUP).plus
-    return (DIGIT.plus | grouped).optimize()
-
-
 def digit_by_digit(digit: pynini.Fst) -> pynini.Fst:
     """Any run of digits, each by its name; `digit` reads "0" to "9" and may read more."""
     return pynutil.join(DIGIT @ digit, insert(" ")).optimize()
-
-
-def integers(cardinal: pynini.Fst, separators: str) -> pynini.Fst:
-    """Any run of digits, bare or in thousands: by `cardinal`, which reads "0" too, or else digit by digit."""
-    return (without_separators(separators) @ otherwise(cardinal, digit_by_digit(cardinal))).optimize()
-
-
-def decimals(integer: pynini.Fst, mark: str, name: str, fraction: pynini.Fst) -> pynini.Fst:
-    """An integer, and perhaps a decimal `mark`, which is read as `name`, and a fraction."""
-    return (integer + (delete(mark) + say(name) + fraction).ques).optimize()
-
-
-def signed(number: pynini.Fst, minus: str, plus: str) -> pynini.Fst:
-    """`number`, perhaps after a sign."""
-    return (mapping({"-": f"{minus} ", "−": f"{minus} ", "+": f"{plus} "}).ques + number).optimize()
 
 
 def tidy(number: pynini.Fst) -> pynini.Fst:

@@ -9,7 +9,6 @@ APOSTROPHES = "'’‘ʼ´"
 # Soft hyphen, zero-width non-joiner and joiner, word joiner, byte-order mark.
 INVISIBLE = "\u00ad\u200c\u200d\u2060\ufeff"
 # What a written task may put between letters.
-MARKS = "-ˈˌ<>"
 _SPOKEN_PUNCTUATION = "%‰&§#@"
 _NAMED_BASE = re.compile(r"LATIN \w+ (?:LETTER|LIGATURE) (?:DOTLESS )?(\w\w?)(?: WITH .*)?")
 

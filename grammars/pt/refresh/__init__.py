@@ -3,7 +3,7 @@
 from ...common.compounds_refresh import frequencies
 from ...common.text.refresh import refresh_text
 from ..letters import DERIVED, LETTERS
-from .choice import loans, typed_without_accents
+from .english import loans, typed_without_accents
 
 
 def refresh() -> None:
