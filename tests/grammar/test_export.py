@@ -9,8 +9,10 @@ import kaldifst
 import pynini
 import pytest
 import pywrapfst
+from pynini.lib import byte
 
 import orthoepy
+from orthoepy.grammar._export import _composed
 from support import archive, invented_words, output, real_words, refusal
 
 # Regular forms that no lexicon lists whole.
@@ -93,6 +95,17 @@ def test_a_line_keeps_what_cannot_be_read(tmp_path):
     normalize = kaldifst.TextNormalizer(str(export(tmp_path, "pt", "phonemize", "--whole-line")))
     assert normalize(" 12 дом 猫 'casa' ") == " 12 дом 猫 'ˈka.zɐ' "
     assert normalize("'verde'") == "'ˈveɾ.dʒi'"
+
+
+def test_a_last_resort_is_exported_only_for_the_forms_that_need_it():
+    padding = "x" * 300
+    head = pynini.string_map([("good", padding + "a"), ("odd", "b")])
+    rules = pynini.union(pynini.cross(padding + "a", "usual"), pynini.accep("", weight=1) + byte.BYTE.plus)
+    whole = _composed([head, rules])
+    assert {word: set((word @ whole).paths().ostrings()) for word in ("good", "odd")} == {
+        "good": {"usual"},
+        "odd": {"b"},
+    }
 
 
 @linux_only

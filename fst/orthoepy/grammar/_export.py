@@ -6,21 +6,20 @@ It runs as a process of its own, which writes the FST to standard output: OpenFs
 import shutil
 import sys
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import numpy as np
 import pynini
 from pynini.lib import byte, pynutil, utf8
 
 from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
 from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.far import ARC, tables
+from orthoepy._runtime.far import ARC
 from orthoepy._runtime.vector import STATE_BYTES, from_const
 from orthoepy.grammar._compiler import BRANCH_WEIGHT
 from orthoepy.grammar._strings import one_of
-from orthoepy.grammar._tables import serialise
 
 _FEW_STATES = 200
 _MARKS = "-ˈˌ"
@@ -31,6 +30,8 @@ _NEAR_LETTERS = 0x530
 _FOREIGN_LETTERS = "éñèçüöäáíóúëïêâôàãåø"
 # How much a whole-line form may add to its task, which keeps it under twice the size.
 _ADDED = 0.85
+_MOST_ADDED = 60 * 2**20  # bytes, which keeps the largest within 2 GB of memory
+_SAMPLED_STATES = 200_000
 _UNCHANGED = 20 * BRANCH_WEIGHT
 # A listed elision, such as Dutch 't, beats a quotation mark and a word.
 _ELIDED = -BRANCH_WEIGHT
@@ -57,12 +58,18 @@ def _composed(steps: list[pynini.Fst]) -> pynini.Fst:
 
 def _followed(head: pynini.Fst, rules: pynini.Fst) -> pynini.Fst:
     """Weighted paths are the rules' last resort, so only the forms that have no other are given them."""
-    if rules.num_states() <= _FEW_STATES or not _has_last_resort(rules):
-        return pynini.compose(head, rules)
-    usual = pynini.prune(rules, weight=0).optimize().arcsort("ilabel")
-    unusual = byte.BYTE.star - pynini.arcmap(pynini.project(usual, "input"), map_type="rmweight").optimize()
-    rest = pynini.compose(pynini.compose(head, unusual.optimize().arcsort("ilabel")), rules)
-    return pynini.compose(head, usual).union(rest)
+    if rules.num_states() > _FEW_STATES and _has_last_resort(rules):
+        usual = pynini.prune(rules, weight=0).optimize()
+        unread = byte.BYTE.star - pynini.arcmap(pynini.project(usual, "input"), map_type="rmweight").optimize()
+        rest = _product(head, unread.optimize())
+        if rest.num_states() < head.num_states():
+            return _product(head, usual).union(_product(rest, rules))
+    return _product(head, rules)
+
+
+def _product(head: pynini.Fst, rules: pynini.Fst) -> pynini.Fst:
+    # With this filter the rules finish writing before the head moves on, which makes fewer states.
+    return pynini.compose(head, rules.arcsort("ilabel"), compose_filter="alt_sequence")
 
 
 def _has_last_resort(rules: pynini.Fst) -> bool:
@@ -102,9 +109,11 @@ def _affordable(task: pynini.Fst, alphabet: Alphabet) -> list[str]:
 
     For each arc that reads a letter, its capital costs an arc, and an accented form two arcs and a state.
     """
-    arcs_reading = np.bincount(np.frombuffer(tables(serialise(task))[2], "<i4")[:: ARC.size // 4], minlength=256)
-    size = task.num_states() * STATE_BYTES + arcs_reading.sum() * ARC.size
-    room = _ADDED * size - arcs_reading[1:].sum() * ARC.size
+    stride = 1 + task.num_states() // _SAMPLED_STATES
+    sample = range(0, task.num_states(), stride)
+    arcs_reading = Counter(arc.ilabel for state in sample for arc in task.arcs(state))
+    size = len(sample) * STATE_BYTES + arcs_reading.total() * ARC.size
+    room = min(_ADDED * size, _MOST_ADDED / stride) - (arcs_reading.total() - arcs_reading[0]) * ARC.size
     chosen = []
     for letter in _FOREIGN_LETTERS:
         base = alphabet.fold(letter).encode()
