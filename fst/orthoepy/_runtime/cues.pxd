@@ -44,6 +44,7 @@ cdef class Cues:
     cdef uint32_t number(self, str tag) except? 0xFFFFFFFF
     cdef uint16_t slots_of(self, string_view word) except? 0xFFFF nogil
     cdef float cost(self, uint32_t tag, string_view word, uint16_t slots) except? -1e30 nogil
+    cdef bint is_alone(self, Utterance utterance, size_t first, size_t end) noexcept nogil
     cdef list seen(self, Utterance utterance)
     cdef int _neighbour(self, Utterance utterance, Py_ssize_t at, int slot) except -1 nogil
     cdef int _own(self, Utterance utterance, size_t first, size_t end) except -1 nogil

@@ -21,6 +21,7 @@ cdef enum:
     JOINED_BEFORE = 10
     JOINED_AFTER = 11
     AMONG_CAPITALS = 12
+    ALONE = 13
 
     BESIDE = 3  # tokens with a slot of their own, on each side
     REACH = 8  # of the other slots
@@ -115,6 +116,9 @@ cdef class Cues:
                 total += self._weights.weight(self._weights.walk(known.words, word))
         return total
 
+    cdef bint is_alone(self, Utterance utterance, size_t first, size_t end) noexcept nogil:
+        return _is_edge(utterance.tokens.data(), <Py_ssize_t>first - 1) and _is_edge(utterance.tokens.data(), end)
+
     cdef list seen(self, Utterance utterance):
         cdef uint64_t each
         for each in self._seen:
@@ -134,6 +138,8 @@ cdef class Cues:
             self._note(utterance, self._features[JOINED_BEFORE], OWN)
         if not tokens[end].flags & SPACED and not _is_edge(tokens, end):
             self._note(utterance, self._features[JOINED_AFTER], OWN)
+        if self.is_alone(utterance, first, end):
+            self._note(utterance, self._features[ALONE], OWN)
         if _is_among_capitals(utterance, first):
             self._note(utterance, self._features[AMONG_CAPITALS], OWN)
         return 0

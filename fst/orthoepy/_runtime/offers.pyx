@@ -14,7 +14,7 @@ from orthoepy._runtime.rewrite cimport *
 
 from orthoepy import _limits
 from orthoepy._runtime.choices import Candidate, Choice
-from orthoepy._runtime.slots import PLAIN, STOP
+from orthoepy._runtime.slots import PLAIN, STOP, USUAL
 
 cdef enum:
     DIGITS_A_NUMBER = 3
@@ -24,7 +24,7 @@ cdef struct Offer:
     size_t first_tag, end_tag  # in `_tag_lists`
     float cost
     uint16_t slots
-    bint is_optional, may_end
+    bint is_optional, may_end, is_usual
 
 
 cdef struct Place:
@@ -77,7 +77,7 @@ cdef class Offers(Reader):
             for tag in tags:
                 self._tag_lists.push_back(numbers.setdefault(tag, len(numbers)))
                 slots |= offered.slots.get(tag, 0)
-            self._offers.push_back(Offer(first, self._tag_lists.size(), cost, slots, is_optional, may_end))
+            self._offers.push_back(Offer(first, self._tag_lists.size(), cost, slots, is_optional, may_end, USUAL in tags))
         self._tags = [cues.number(tag) for tag in numbers]
         self._tag_slots = [offered.slots.get(tag, 0) for tag in numbers]
 
@@ -163,11 +163,17 @@ cdef class Offers(Reader):
             self._list_offers(numbers, offers)
         cdef size_t offer, best = offers.at(0)
         cdef uint16_t slots = 0
+        cdef bint is_homograph = False
         cdef float cost, least = 1e30
         if offers.size() == 1:
             return best
         for offer in offers[0]:
             slots |= self._offers[offer].slots
+            is_homograph |= self._offers[offer].is_usual
+        # A word of a list has no neighbours and no case to go by, so it gets what the word tasks give.
+        if is_homograph and self._cues.is_alone(utterance, span.first, span.end):
+            if utterance.forms[utterance.tokens[span.first].form].shape == LOWER:
+                return self._offers.size() - 2
         self._look(utterance, span, slots)
         for offer in offers[0]:
             cost = self._cost(offer)

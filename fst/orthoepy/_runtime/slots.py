@@ -10,6 +10,7 @@ FIXED_FEATURES = (
     "is=joined-before",
     "is=joined-after",
     "is=among-capitals",
+    "is=alone",
 )
-# The tags of leaving a span as it is, and of keeping an abbreviation's stop.
-PLAIN, STOP = "plain", "stop"
+# The tags of leaving a span as it is, of keeping an abbreviation's stop, and of a homograph's commoner reading.
+PLAIN, STOP, USUAL = "plain", "stop", "usual"
