@@ -2,22 +2,22 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from string import ascii_lowercase
+from dataclasses import replace
 
 import pynini
 from pynini.lib import pynutil
 
-from orthoepy.grammar import Choice, Stage, Transducer, insert, mapping, one_of
+from orthoepy.grammar import JOINT, Choice, Stage, Transducer, insert, mapping, one_of
 from orthoepy.grammar.learn import lexicon_fst
 
 from .letters import CONSONANTS, DATA, LETTERS, VOWELS, any_of, anything_but
 from .lexicon import (
     END,
+    PART,
     START,
     WITHOUT_ACUTES,
     Morph,
     affixes,
-    cells,
     emphasised,
     is_stressed_suffix,
     own_stems,
@@ -28,9 +28,11 @@ from .lexicon import (
     stems,
     unaccented,
 )
+from .shorthand import SPELT_OUT, in_shorthand
 from .stress import ADJECTIVE_ENDING
 from .syllables import INITIAL_ONSET
 
+_BEFORE = "before "
 _VARIANT_COST = 1
 _UNKNOWN_STEM_COST = 12
 _UNKNOWN_LETTER_COST = 2.25
@@ -38,34 +40,30 @@ _UNKNOWN_LETTER_COST = 2.25
 _COMMON_COST = 6.5
 _TELLING_LETTERS = 4
 _ADJECTIVE_PART_COST, _ADJECTIVE_BONUS = 7.5, 1 / 4
+_BEFORE_SHIFTING_SUFFIX = re.compile(r"[^+^]+(?=\^)")
 # Costs are multiples of 1/1024.
 _EXACT = 2**-12
 
 
-def minimal(fst: pynini.Fst, *, moving_weights: bool = False) -> pynini.Fst:
-    """Merges the states that have the same future. Only in an FST without cycles is it safe to move weights."""
-    pairs = pynini.EncodeMapper(fst.arc_type(), encode_labels=True, encode_weights=not moving_weights)
-    return pynini.determinize(fst.encode(pairs), delta=_EXACT).minimize(delta=_EXACT).decode(pairs)
+def _minimal(trie: pynini.Fst) -> pynini.Fst:
+    """Moves the costs to the front, and merges the states that then have the same future."""
+    pairs = pynini.EncodeMapper(trie.arc_type(), encode_labels=True)
+    return pynini.determinize(trie.encode(pairs), delta=_EXACT).minimize(delta=_EXACT).decode(pairs)
 
 
 def _lattice(morphs: Sequence[Morph], loose: Iterable[tuple[pynini.Fst, str, str]] = ()) -> pynini.Fst:
-    """All ways from START to END over the morphs, and over the `loose` transducers between two states."""
+    """All ways from START to END over the morphs, and over the `loose` transducers. Each ends by reading a joint."""
     names = sorted({state for morph in morphs for state in (morph.source, morph.target)})
+    unspelt = [morph for morph in morphs if not morph.marked.strip("+")]
+    morphs = [morph for morph in morphs if morph.marked.strip("+")]
     # The morphs share one trie, in which a character that is no letter stands for the state at either end.
-    spare = [chr(code) for code in range(1, ord("a")) if chr(code) != "'"]
+    spare = [chr(code) for code in range(ord(JOINT) + 1, ord("a")) if chr(code) != "'"]
     letter = dict(zip(names, spare, strict=False))
     fst = lexicon_fst(
-        [
-            [
-                (letter[morph.source], ""),
-                *(found := cells(morph.marked)),
-                (letter[morph.target], "" if found else morph.marked),
-            ]
-            for morph in morphs
-        ],
+        [[(letter[morph.source], ""), *in_shorthand(morph.marked), (letter[morph.target], "")] for morph in morphs],
         [morph.cost for morph in morphs],
     )
-    fst = minimal(fst, moving_weights=True)
+    fst = _minimal(fst)
     state = {name: fst.add_state() for name in names}
     named = {ord(letter[name]): state[name] for name in names}
     root = fst.start()
@@ -76,7 +74,9 @@ def _lattice(morphs: Sequence[Morph], loose: Iterable[tuple[pynini.Fst, str, str
                 fst.add_arc(named[arc.ilabel], pynini.Arc(0, arc.olabel, arc.weight, arc.nextstate))
             elif arc.ilabel in named:
                 cost = pynini.times(arc.weight, fst.final(arc.nextstate))
-                arcs.set_value(pynini.Arc(0, arc.olabel, cost, named[arc.ilabel]))
+                arcs.set_value(pynini.Arc(ord(JOINT), arc.olabel, cost, named[arc.ilabel]))
+    for marked, source_name, target_name, cost in unspelt:
+        fst.add_arc(state[source_name], pynini.Arc(0, ord(marked or "\0"), cost, state[target_name]))
     for piece, source_name, target_name in loose:
         _splice(fst, piece, state[source_name], state[target_name])
     return fst.set_start(state[START]).set_final(state[END]).connect()
@@ -90,7 +90,7 @@ def _splice(fst: pynini.Fst, piece: pynini.Fst, source: int, target: int) -> Non
         for arc in piece.arcs(state):
             fst.add_arc(offset + state, pynini.Arc(arc.ilabel, arc.olabel, arc.weight, offset + arc.nextstate))
         if piece.final(state) != pynini.Weight.zero("tropical"):
-            fst.add_arc(offset + state, pynini.Arc(0, 0, piece.final(state), target))
+            fst.add_arc(offset + state, pynini.Arc(ord(JOINT), 0, piece.final(state), target))
 
 
 def _readings() -> dict[str, list[str]]:
@@ -111,7 +111,7 @@ def _readings() -> dict[str, list[str]]:
 
 def _listed(readings: Mapping[str, list[str]]) -> pynini.Fst:
     ranked = [(marked, rank * _VARIANT_COST) for variants in readings.values() for rank, marked in enumerate(variants)]
-    return lexicon_fst([cells(marked) for marked, _ in ranked], [cost for _, cost in ranked])
+    return lexicon_fst([in_shorthand(marked) for marked, _ in ranked], [cost for _, cost in ranked])
 
 
 def _unknown(shape: pynini.Fst) -> pynini.Fst:
@@ -142,11 +142,22 @@ def _unshifting(morphs: Iterable[Morph]) -> list[Morph]:
     return [morph._replace(marked=morph.marked.replace("^", "")) for morph in morphs]
 
 
-def _adjectives(morphs: Sequence[Morph]) -> pynini.Fst:
-    """Compounds of two parts with a suffix that stresses the second."""
-    part = anything_but("+^")
-    shape = (part + "+" + part + ADJECTIVE_ENDING).optimize()
+def _adjectives(morphs: Sequence[Morph], readings: Mapping[str, list[str]]) -> pynini.Fst:
+    """Compounds of two parts with a suffix that stresses the second, where a listed word has such a suffix on it."""
+    found = (_BEFORE_SHIFTING_SUFFIX.search(marked) for marked, *_ in readings.values() if "^" in marked)
+    heads = one_of({head[0].replace("ˌ", "ˈ") for head in found if head})
+    compound = (anything_but("+^") + "+" + heads + ADJECTIVE_ENDING).optimize()
+    shape = (SPELT_OUT.fst @ compound).project("input").optimize()
     return pynutil.add_weight(_lattice(morphs) @ shape, -_ADJECTIVE_BONUS)
+
+
+def _leading(morphs: Iterable[Morph]) -> Iterator[Morph]:
+    """The morphs before an unknown stem have states of their own, so that no search tries a second such stem."""
+    for marked, source, target, cost in morphs:
+        if source != START:
+            yield Morph(marked, _BEFORE + source, _BEFORE + target, cost)
+        if marked and source in (START, PART):
+            yield Morph(marked, START, _BEFORE + target, cost)
 
 
 def _guessing(morphs: Sequence[Morph]) -> pynini.Fst:
@@ -156,24 +167,24 @@ def _guessing(morphs: Sequence[Morph]) -> pynini.Fst:
     weak = one_of(CONSONANTS).star + any_of("e en er el es ers ing ig ie a o us um is") + pynini.accep("s").ques
     whole = (anything + vowel + anything).optimize()
     stem = (whole @ (one_of(LETTERS + "'") ** 3 + anything)).optimize() - weak.optimize()
-    later = stem @ (INITIAL_ONSET.ques + vowel + anything).optimize() @ one_of(ascii_lowercase).star
+    later = stem @ (INITIAL_ONSET.ques + one_of("aeiouy") + anything).optimize()
+    # The stem rules find the unstressed prefixes of an unknown stem themselves.
+    morphs = [morph for morph in morphs if not morph.marked.endswith("=")]
     return _lattice(
-        # The stem rules find the unstressed prefixes of an unknown stem themselves.
-        [morph for morph in morphs if not morph.marked.endswith("=")],
+        [*_leading(morphs), *(morph for morph in morphs if morph.source != START)],
         [
             (_unknown(stem), START, "guessed"),
             (_unknown(whole - stem), START, END),
-            (pynutil.add_weight(_unknown(later), 0.5), "part", "guessed"),
+            (pynini.cross(JOINT, "") + pynutil.add_weight(_unknown(later), 0.5), _BEFORE + PART, "guessed"),
             (_letter_names(), START, END),
         ],
     )
 
 
-def _analyses() -> dict[str, Transducer]:
+def _analyses(readings: Mapping[str, list[str]], known: Sequence[Morph]) -> dict[str, Transducer]:
     """A suffix that moves the stress is offered only to some stems: `phonemize` holds a second copy of each of them."""
-    readings, known, joints = _readings(), list(stems()), list(affixes())
-    stressed = [morph for morph in joints if is_stressed_suffix(morph)]
-    unstressed = [morph for morph in joints if morph not in stressed]
+    stressed = [morph for morph in affixes() if is_stressed_suffix(morph)]
+    unstressed = [morph for morph in affixes() if not is_stressed_suffix(morph)]
     common = [morph for morph in known if morph.cost < _ADJECTIVE_PART_COST]
     telling = [
         morph for morph in common if morph.cost < _COMMON_COST and len(spelling(morph.marked)) >= _TELLING_LETTERS
@@ -182,10 +193,18 @@ def _analyses() -> dict[str, Transducer]:
     guessing = _guessing(_unshifting(telling + unstressed))
     return {
         "listed": Transducer("a listed word", _listed(readings), examples={"de": "də", "z'n": "zən"}),
-        "derived": Transducer("known stems and affixes", derived | _adjectives(common + unstressed)),
+        "derived": Transducer("known stems and affixes", derived | _adjectives(common + unstressed, readings)),
         "predicted": Transducer("an unknown stem, perhaps beside known ones", guessing, examples={"tv": "teː.ˈveː"}),
     }
 
 
-ANALYSES = _analyses()
-MORPHS = Stage("morphs", Choice(**ANALYSES), shows="phonemize")
+def _without_joints(analysis: Transducer) -> Transducer:
+    return replace(analysis, fst=analysis.fst.copy().relabel_pairs(ipairs=[(ord(JOINT), 0)]))
+
+
+_READINGS, _STEMS = _readings(), list(stems())
+TYPICAL_WORDS = [*list(_READINGS)[::40], *(spelling(stem.marked) for stem in _STEMS[::20])]
+ANALYSES = _analyses(_READINGS, _STEMS)
+MORPHS = Stage(
+    "morphs", Choice(**{source: _without_joints(each) for source, each in ANALYSES.items()}), shows="phonemize"
+)

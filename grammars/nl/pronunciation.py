@@ -5,7 +5,8 @@ import pynini
 from orthoepy.grammar import Choice, Stage, Transducer, compacted, composed
 
 from .letters import SYMBOLS
-from .morphology import ANALYSES, MORPHS, minimal
+from .morphology import ANALYSES, MORPHS, TYPICAL_WORDS
+from .shorthand import SPELT_OUT
 from .sounds import CONTACT, LETTERS_TO_SOUNDS, RESPELL
 from .stems import MUTE_E, STEM_RULES
 from .stress import RANKING, STRESS_SHIFTS
@@ -16,16 +17,25 @@ _SOUNDS = Stage("sounds", RANKING, RESPELL, LETTERS_TO_SOUNDS, CONTACT)
 _UNKNOWN_STEMS = composed(STEM_RULES, SYMBOLS).arcsort("ilabel")
 
 
+def _merged(fst: pynini.Fst) -> pynini.Fst:
+    """Merges the states that have the same future. Determinising first would copy the stems for each set of guesses."""
+    arcs = pynini.EncodeMapper(fst.arc_type(), encode_labels=True, encode_weights=True)
+    return fst.encode(arcs).minimize(allow_nondet=True).decode(arcs)
+
+
 def _pronounced() -> Choice:
     shifts, sounds = (composed(stage, SYMBOLS).arcsort("ilabel") for stage in (_SHIFTS, _SOUNDS))
 
     def said(source: str, analysis: Transducer) -> Transducer:
-        marked = pynini.compose(analysis.fst, _UNKNOWN_STEMS) if source == "predicted" else analysis.fst
-        fst = compacted(pynini.compose(minimal(pynini.compose(marked, shifts)), sounds))
-        return Transducer(analysis.name, fst, explained_by=[MORPHS, STEM_RULES, _SHIFTS, _SOUNDS])
+        marked = analysis.fst @ SPELT_OUT.fst
+        if source == "predicted":
+            marked @= _UNKNOWN_STEMS
+        # Listed words have few guesses, so waiting would only take room.
+        fst = compacted(_merged(marked @ shifts) @ sounds, TYPICAL_WORDS, waits=source != "listed")
+        return Transducer(analysis.name, fst, explained_by=[MORPHS, SPELT_OUT, STEM_RULES, _SHIFTS, _SOUNDS])
 
     return Choice(**{source: said(source, analysis) for source, analysis in ANALYSES.items()})
 
 
-STEMS = Stage("stems", Transducer("unknown stems", _UNKNOWN_STEMS, explained_by=[STEM_RULES]), MUTE_E)
+STEMS = Stage("stems", SPELT_OUT, Transducer("unknown stems", _UNKNOWN_STEMS, explained_by=[STEM_RULES]), MUTE_E)
 PRONUNCIATION = _pronounced()

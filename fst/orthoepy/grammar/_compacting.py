@@ -1,33 +1,81 @@
-"""Shrinks a large composition, and leaves each path's input, output and cost as they are."""
+"""Makes a large composition small and quick to search, and leaves each path's input, output and cost as they are."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, groupby
 
 import numpy as np
 import pynini
 
-from orthoepy.grammar._shaping import as_pairs, evened, minimal, trimmed
+from orthoepy.grammar._narrowing import narrowed
+from orthoepy.grammar._shaping import as_pairs, evened, factored, input_bytes, minimal, spanned, trimmed
 from orthoepy.grammar.learn._expand import PairAutomaton, expand
 from orthoepy.grammar.learn._pairs import Array, bounds_of
 
 # Fewer arcs than this are not worth the epsilon arc that leads to them.
 _LEAST_SHARED = 4
+_LEAST_FACTORED = 12
+# A state that at most one typical word in so many reaches is kept small, not quick.
+_SELDOM = 250
 
 # The ranks of a state's arcs, and the state.
 _Fan = tuple[list[int], int]
 
 
-def compacted(fst: pynini.Fst) -> pynini.Fst:
-    """An equivalent transducer with fewer states and arcs. Never remove its epsilons: they stand for shared arcs."""
+def compacted(fst: pynini.Fst, typical: Sequence[str] = (), *, waits: bool = False) -> pynini.Fst:
+    """An equivalent transducer that is small and quick to search, with an epsilon for each `JOINT` that `fst` reads.
+
+    With `waits`, what a letter writes is held back until the next letter has ruled out some guesses.
+    States that `typical` words often reach are laid out for speed, and the others for size.
+    Never remove the result's epsilons: they stand for shared arcs.
+    """
     pairs = as_pairs(fst)
-    pairs = pairs._replace(final_cost=pairs.final_cost.astype(float))
-    return expand(_with_shared_arcs(evened(minimal(trimmed(pairs)))))
+    pairs = trimmed(pairs._replace(final_cost=pairs.final_cost.astype(float)))
+    pairs = evened(narrowed(minimal(pairs), waits=waits))
+    pairs = minimal(_with_shared_outputs(pairs, _seldom_reached(pairs, typical)))
+    return expand(_depth_first(_with_shared_arcs(pairs, _seldom_reached(pairs, typical))))
 
 
-def _with_shared_arcs(automaton: PairAutomaton) -> PairAutomaton:
+def _seldom_reached(automaton: PairAutomaton, words: Sequence[str]) -> Array:
+    """For each state, whether the searches for `words` seldom or never hold it."""
+    _, start, final_cost, source, _, _, target = automaton
+    keys = source * 256 + input_bytes(automaton)
+    in_order = np.argsort(keys)
+    keys, target = keys[in_order], target[in_order]
+    # No arc reads the byte that ends a word.
+    spelt = [word.encode() + b"\xff" for word in words]
+    text, visits = np.frombuffer(b"".join(spelt), np.uint8), np.zeros(len(final_cost), np.int64)
+    place, state = bounds_of(np.array([len(word) for word in spelt], np.int64))[:-1], np.full(len(words), start)
+    while len(state):
+        np.add.at(visits, state, 1)
+        wanted = np.append(state * 256, state * 256 + text[place])
+        token, arcs = spanned(np.searchsorted(keys, wanted), np.searchsorted(keys, wanted + 1))
+        reached = np.sort(np.append(place, place + 1)[token] * len(visits) + target[arcs])
+        place, state = np.divmod(reached[np.diff(reached, prepend=-1) != 0], len(visits))
+    seldom: Array = visits * _SELDOM <= len(words)
+    return seldom
+
+
+def _with_shared_outputs(automaton: PairAutomaton, seldom: Array) -> PairAutomaton:
+    """The arcs of a crowded state that write the same do so on one epsilon, which makes more states alike."""
+    pairs, start, final_cost, *arcs = automaton
+    numbers = {pair: number for number, pair in enumerate(dict.fromkeys(pairs))}
+    arcs[1] = np.array([numbers[pair] for pair in pairs])[arcs[1]]
+    halves = np.array(
+        [
+            [numbers.setdefault(half, len(numbers)) if letter else -1 for half in (("", output), (letter, ""))]
+            for letter, output in list(numbers)
+        ]
+    )
+    is_chosen = (seldom & (np.bincount(automaton.source, minlength=len(seldom)) >= _LEAST_FACTORED))[automaton.source]
+    halved = factored(PairAutomaton(list(numbers), start, final_cost, *(each[is_chosen] for each in arcs)), *halves.T)
+    columns = (np.append(each[~is_chosen], more) for each, more in zip(arcs, halved[3:], strict=True))
+    return PairAutomaton(halved.pairs, start, halved.final_cost, *columns)
+
+
+def _with_shared_arcs(automaton: PairAutomaton, seldom: Array) -> PairAutomaton:
     """Arcs that several states have in common are kept once, at a new state that those reach by an epsilon."""
     pairs, start, final_cost, source, label, cost, target = automaton
-    is_crowded = np.bincount(source)[source] >= _LEAST_SHARED
+    is_crowded = seldom[source] & (np.bincount(source)[source] >= _LEAST_SHARED)
     crowded, plain = np.flatnonzero(is_crowded), np.flatnonzero(~is_crowded)
     costs, price = np.unique(cost[crowded], return_inverse=True)
     codes = (target[crowded] * len(pairs) + label[crowded]) * len(costs) + price
@@ -74,3 +122,26 @@ def _layout(
 
 def _columns(rows: Iterable[tuple[int, int]]) -> Array:
     return np.array(list(rows), np.int64).reshape(-1, 2).T
+
+
+def _depth_first(automaton: PairAutomaton) -> PairAutomaton:
+    """Numbers the states in alphabetical order, so that the rest of a word lies in one stretch of memory."""
+    pairs, start, final_cost, source, label, cost, target = automaton
+    in_order = np.argsort(source * 256 + input_bytes(automaton))
+    bounds = bounds_of(np.bincount(source, minlength=len(final_cost)))
+    parent, levels = np.full(len(final_cost), -1), [np.array([start])]
+    parent[start] = start
+    while len(level := levels[-1]):
+        arcs = in_order[spanned(bounds[level], bounds[level + 1])[1]]
+        arcs = arcs[parent[target[arcs]] < 0]
+        arcs = arcs[np.sort(np.unique(target[arcs], return_index=True)[1])]
+        parent[target[arcs]] = source[arcs]
+        levels.append(target[arcs])
+    size, number = np.ones(len(parent), np.int64), np.zeros(len(parent), np.int64)
+    for level in levels[:0:-1]:
+        np.add.at(size, parent[level], size[level])
+    for level in levels[1:]:
+        before = np.cumsum(size[level]) - size[level]
+        eldest = np.maximum.accumulate(before * (np.diff(parent[level], prepend=-1) != 0))
+        number[level] = number[parent[level]] + 1 + before - eldest
+    return PairAutomaton(pairs, 0, final_cost[np.argsort(number)], number[source], label, cost, number[target])

@@ -8,7 +8,7 @@ import pynini
 from orthoepy._runtime import far
 from orthoepy.grammar._tables import serialise
 from orthoepy.grammar.learn._expand import PairAutomaton
-from orthoepy.grammar.learn._pairs import Array, scrambled
+from orthoepy.grammar.learn._pairs import Array, places_within, scrambled
 
 _EVENING_ROUNDS = 8
 _CROWDED = 30  # arcs
@@ -23,6 +23,12 @@ def shared_start(texts: list[str]) -> str:
 def as_text(label: int) -> str:
     """A byte as one character."""
     return bytes([label] if label else []).decode("ascii", "surrogateescape")
+
+
+def spanned(starts: Array, ends: Array) -> tuple[Array, Array]:
+    """Each place in each of these spans, as the span's number and the place."""
+    span = np.repeat(np.arange(len(starts)), ends - starts)
+    return span, starts[span] + places_within(ends - starts)
 
 
 def as_pairs(fst: pynini.Fst) -> PairAutomaton:
@@ -61,6 +67,13 @@ def backs_off(model: PairAutomaton) -> Array:
 def reads(automaton: PairAutomaton) -> Array:
     """For each arc, whether it has a letter."""
     found: Array = np.array([bool(letter) for letter, _ in automaton.pairs])[automaton.label]
+    return found
+
+
+def input_bytes(automaton: PairAutomaton) -> Array:
+    """For each arc of an automaton from `as_pairs`, the byte that it reads, or 0."""
+    read = [ord(letter.encode(errors="surrogateescape") or b"\0") for letter, _ in automaton.pairs]
+    found: Array = np.array(read)[automaton.label]
     return found
 
 
@@ -112,7 +125,7 @@ def minimal(automaton: PairAutomaton) -> PairAutomaton:
     """States with the same future, told by a 64-bit hash of it, become one."""
     arcs = scrambled(scrambled(automaton.label) ^ automaton.cost.view(np.uint64))
     future, kinds = scrambled(automaton.final_cost.view(np.uint64)), 0
-    while kinds < (kinds := len(np.unique(future))):
+    while kinds < (kinds := int(np.count_nonzero(np.diff(np.sort(future)))) + 1):
         further = scrambled(future)
         np.add.at(further, automaton.source, scrambled(arcs ^ future[automaton.target]))
         future = further
