@@ -4,15 +4,17 @@ import json
 import resource
 import sys
 from functools import cache
+from types import SimpleNamespace
 
 import kaldifst
 import pynini
 import pytest
 import pywrapfst
-from pynini.lib import byte
+from pynini.lib import byte, pynutil
 
 import orthoepy
-from orthoepy.grammar._export import _composed
+from orthoepy.grammar._export import _composed, exported
+from orthoepy.grammar._tables import serialise
 from support import archive, invented_words, output, real_words, refusal
 
 # Regular forms that no lexicon lists whole.
@@ -81,6 +83,13 @@ def test_kaldifst_runs_an_exported_task_with_the_same_answers(tmp_path, code, ta
     assert pywrapfst.Fst.read(path).fst_type() == "vector"
     words = real_words(code)[::12]
     assert list(map(kaldifst.TextNormalizer(str(path)), words)) == list(map(archive(code).task(task).output, words))
+
+
+def test_the_weights_of_a_notation_do_not_choose_the_reading():
+    readings = pynini.string_map([("word", "long", "0"), ("word", "x", "0.125")])
+    steps = {"phonemize": readings, "notation.costly": pynutil.add_weight(byte.BYTE, 1).star}
+    stored = SimpleNamespace(task_keys={"task": list(steps)}, fst=lambda key: serialise(steps[key]))
+    assert pynini.shortestpath("word" @ exported(stored, "task", whole_line=False)).string() == "long"
 
 
 @pytest.mark.peer

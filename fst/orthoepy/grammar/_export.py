@@ -22,6 +22,8 @@ from orthoepy.grammar._compiler import BRANCH_WEIGHT
 from orthoepy.grammar._strings import one_of
 
 _FEW_STATES = 200
+# A notation's weights choose how to write a reading, and must not choose the reading. Less is lost to rounding.
+_NOTATION_SCALE = 2**-7
 _MARKS = "-ˈˌ"
 _ASIDE = {mark: 256 + mark for mark in _MARKS.encode()}
 # Latin, Greek and Cyrillic, where a language's foreign diacritics come from.
@@ -40,10 +42,15 @@ _INNER_APOSTROPHE = BRANCH_WEIGHT / 10
 
 
 def exported(archive: Archive, name: str, whole_line: bool) -> pynini.Fst:
-    task = _composed([pynini.Fst.read_from_string(from_const(archive.fst(key))) for key in archive.task_keys[name]])
+    task = _composed([_step(archive, key) for key in archive.task_keys[name]])
     if whole_line:
         task = _over_lines(task, Alphabet(archive.manifest), keeps_spelling=not name.startswith("phonemize"))
     return task.arcsort("ilabel")
+
+
+def _step(archive: Archive, key: str) -> pynini.Fst:
+    step = pynini.Fst.read_from_string(from_const(archive.fst(key)))
+    return pynini.arcmap(step, map_type="power", power=_NOTATION_SCALE) if key.startswith("notation.") else step
 
 
 def _composed(steps: list[pynini.Fst]) -> pynini.Fst:
