@@ -156,13 +156,22 @@ BEST_BREAKS = Transducer(
 )
 
 _ONE_LETTER = VOWEL + MARK.star
+_RISING = one_of(SONORITY + KEPT)
 LINE_BREAKS = Stage(
     "line breaks",
     PROPOSALS,
     Rule(
+        "a root starts the next line whole",
+        insert(PREFIX),
+        # After two vowels, the second may start a prefix: не-от-во-рен.
+        left=CONSONANT + _ONE_LETTER,
+        right=_RISING.plus + _ignoring(MARK | _RISING, one_of(DATA.words("prefixes", "root"))),
+        examples={"направя": "на-пра-вя", "килограм": "ки-ло-грам"},
+    ),
+    Rule(
         "a line keeps the first consonant of a cluster",
         insert(BROKEN),
-        left=_ONE_LETTER + one_of(SONORITY + KEPT).plus + union(CONSONANT, "дж"),
+        left=_ONE_LETTER + _RISING.plus + union(CONSONANT, "дж"),
         right=pynini.accep(SONORITY).ques + (CONSONANT - "ь") + CONSONANT.star + VOWEL,
         examples={"сестра": "сес-тра", "харесвам": "ха-рес-вам", "подробен": "по-дро-бен"},
     ),

@@ -38,7 +38,7 @@ def accented(bg: orthoepy.Language, word: str) -> str:
             "prefixes": "раз-ли-ка под-лез от-ряд",
             "stacked prefixes": "не-из-ле-чим по-раз-мър-дам",
             "a prefix before a vowel": "ра-зу-мен бе-зо-па-сен",
-            "a false prefix": "по-дроб-ност о-бла-ци по-до-бря-ва",
+            "a false prefix": "по-дроб-ност о-бла-ци по-до-бря-ва пре-дви-жва пред-виж-да",
             "ў is a glide": "ўи-ски ноў-хаў",
             "one vowel or none": "страст в",
         }.items()
@@ -62,6 +62,17 @@ def test_hyphens_spaces_latin_and_digits_pass_through(bg: orthoepy.Language) -> 
 
 @pytest.mark.parametrize("breaks", ["ис-кра", "ак-тьор", "хо-джа", "вой-на", "ези-ци", "ар-мия", "опис-вам", "око"])
 def test_line_breaks(bg: orthoepy.Language, breaks: str) -> None:
+    assert bg.hyphenate(breaks.replace("-", "")) == breaks
+
+
+@pytest.mark.parametrize(
+    "breaks",
+    [
+        *("по-сле-ден", "за-крит", "съ-гла-сен", "пре-връ-щам", "по-све-тен", "мно-го-крат-но", "све-то-слав"),
+        *("не-от-во-рен", "пуб-ли-чен", "пред-виж-да", "пас-порт"),  # no root starts here
+    ],
+)
+def test_a_line_break_leaves_a_root_whole(bg: orthoepy.Language, breaks: str) -> None:
     assert bg.hyphenate(breaks.replace("-", "")) == breaks
 
 
