@@ -6,6 +6,7 @@ from ..common.xsampa import xsampa
 from .letters import LETTERS
 from .lexicon import LISTED, ON_A_BASE
 from .listed_stress import LISTED_STRESS
+from .loan_syllables import LOAN_SYLLABLES
 from .loans import ENGLISH, LOAN_SPELLINGS
 from .morphology import LISTED_BREAKS, STEMS
 from .notations.espeak import ESPEAK
@@ -33,8 +34,12 @@ QUALITY = Choice(listed=(LISTED, ENGLISH), derived=ON_A_BASE, predicted=BY_RULE)
 READ = _at_once(Stage("read", X, SYLLABLES, STRESS, SOUNDS), "ɛɔX-")
 SPOKEN = Stage("spoken", QUALITY, READ, shows="phonemize")
 IN_RIO, AS_IPA, AS_RESPELLING = (_at_once(stage, BROAD_SYMBOLS) for stage in (RIO, IPA, RESPELLING))
-SYLLABIFIED = Stage("syllabify", LISTED_BREAKS, SYLLABLES, AS_WRITTEN)
-STRESSED = Stage("stress", LISTED_BREAKS, SYLLABLES, STRESS, AS_WRITTEN)
+DIVIDED = Stage("divided by rule", LISTED_BREAKS, SYLLABLES)
+SYLLABIFIED = Stage("syllabify", Choice(listed=LOAN_SYLLABLES, predicted=DIVIDED), AS_WRITTEN)
+STRESSED = Choice(
+    listed=(Stage("listed stress", SYLLABIFIED, LISTED_STRESS), Stage("loan", LOAN_SYLLABLES, STRESS, AS_WRITTEN)),
+    predicted=Stage("stress", DIVIDED, STRESS, AS_WRITTEN),
+)
 SAO_PAULO_IPA = Stage("phonemize", SPOKEN, AS_IPA)
 RIO_IPA = Stage("Rio", SPOKEN, IN_RIO, AS_IPA)
 XSAMPA = xsampa(PHONES)
@@ -51,8 +56,8 @@ GRAMMAR = Grammar(
     cues=CUES,
     tasks={
         "syllabify": SYLLABIFIED,
-        "stress": Choice(listed=Stage("listed stress", SYLLABIFIED, LISTED_STRESS), predicted=STRESSED),
-        "hyphenate": Stage("hyphenate", LISTED_BREAKS, SYLLABLES, LINE_BREAKS, AS_WRITTEN),
+        "stress": STRESSED,
+        "hyphenate": Stage("hyphenate", DIVIDED, LINE_BREAKS, AS_WRITTEN),
         "nuclei": NUCLEI,
         "phonemize": SAO_PAULO_IPA,
         "phonemize.respell": Stage("respell", SPOKEN, AS_RESPELLING),

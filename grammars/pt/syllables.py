@@ -40,7 +40,7 @@ _HIATUS = Stage(
         "the i of a suffix stands apart from a stem in u",
         insert("-"),
         left=(CONSONANT - "c") + "u",
-        right="i" + (any_of("ç ci z r") | "d" + any_of("ad ez or oso osa")),
+        right="i" + (any_of("ç ci cí z r") | "d" + any_of("ad ez or oso osa")),
         examples={"destruição": "des-tru-i-ção", "ingenuidade": "in-ge-nu-i-da-de", "cuidado": "cui-da-do"},
     ),
 )
@@ -61,6 +61,7 @@ _DIPHTHONGS = Stage(
         examples={"mãe": "mãe", "limões": "li-mões", "leão": "le-ão"},
     ),
     Rule("final ao is a diphthong", cross("o", "O"), left="a", right=WORD_END, examples={"aos": "aos"}),
+    Rule("-aes is an old spelling of -ais", cross("e", "E"), left="a", right="s" + EOS, examples={"moraes": "mo-raes"}),
     Rule("y is a glide after a vowel", cross("y", "Y"), left=VOWEL, examples={"playboy": "play-boy"}),
     Rule("initial y is a glide before a vowel", cross("y", "Y"), left=BOS, right=VOWEL, examples={"yoga": "yo-ga"}),
 )

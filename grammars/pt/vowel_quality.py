@@ -91,7 +91,7 @@ VOWEL_QUALITY = Stage(
     Rule(
         "an adverb's base keeps its reduced e",
         cross("e", "i"),
-        left=VOWEL + CONSONANT.star + one_of("tdv"),
+        left=VOWEL + CONSONANT.star + any_of("t d v br gr vr rm"),
         right="+",
         examples={"fortemente": "fɔɾ.tʃi.ˈmẽ.tʃi", "demente": "de.ˈmẽ.tʃi"},
     ),

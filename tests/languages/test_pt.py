@@ -36,6 +36,13 @@ def pairs(table: str) -> list[list[str]]:
         "lei-tão",
         "pneu",
         "re-u-nir",
+        "su-i-cí-di-o",
+        "cai-ro",
+        "ca-i-ri-a",
+        "mo-raes",
+        "down-load",
+        "street",
+        "bri-an",
     ],
 )
 def test_syllables(pt: orthoepy.Language, syllables: str) -> None:
@@ -60,6 +67,13 @@ def test_syllables(pt: orthoepy.Language, syllables: str) -> None:
         "ˈke-vin",
         "ˈro-bert",
         "ˈtwit-ter",
+        "fa-ce-ˈbook",
+        "ˈeins-tein",
+        "ˈfree",
+        "no-ˈvaes",
+        "ˈser-gi-o",
+        "fer-ˈra-ri",
+        "ˈo-nu",
     ],
 )
 def test_stress(pt: orthoepy.Language, stressed: str) -> None:
@@ -81,6 +95,7 @@ def test_a_nucleus_holds_its_offglide_but_not_the_u_of_qu(pt: orthoepy.Language)
 CONSONANTS = """
     rosa = ˈhɔ.zɐ; genro = ˈʒẽ.hu; rasgo = ˈhaz.ɡu; cidade = si.ˈda.dʒi; quente = ˈkẽ.tʃi; tranquilo = tɾɐ̃.ˈkwi.lu
     palha = ˈpa.ʎɐ; hino = ˈi.nu; salto = ˈsaw.tu; feliz = fe.ˈlis; d'ouro = ˈdow.ɾu
+    Mercosul = meɾ.ko.ˈsuw
 """
 X = """
     xícara = ˈʃi.ka.ɾɐ; fênix = ˈfe.niks; sexta = ˈses.tɐ; enxame = ẽ.ˈʃɐ.mi; mexia = me.ˈʃi.ɐ; faixa = ˈfaj.ʃɐ
@@ -91,6 +106,7 @@ VOWEL_QUALITY = """
     famoso = fa.ˈmo.zu; famosa = fa.ˈmɔ.zɐ; famosos = fa.ˈmɔ.zus; ovo = ˈo.vu; ovos = ˈɔ.vus; bolos = ˈbo.lus
     vender = vẽ.ˈdeɾ; quiser = ki.ˈzɛɾ; cantor = kɐ̃.ˈtoɾ; maior = maj.ˈɔɾ; pobreza = po.ˈbɾe.zɐ; papel = pa.ˈpɛw
     belamente = bɛ.la.ˈmẽ.tʃi; pezinho = pɛ.ˈzi.ɲu; resolve = he.ˈzɔw.vi; resolva = he.ˈzow.vɐ; ideia = i.ˈdɛj.ɐ
+    livremente = li.vɾi.ˈmẽ.tʃi; firmemente = fiɾ.mi.ˈmẽ.tʃi; somente = sɔ.ˈmẽ.tʃi; Xavier = ʃa.vi.ˈɛɾ
 """
 LOANS = "shopping = ˈʃɔ.pĩ; site = ˈsaj.tʃi; look = ˈlu.ki; spa = is.ˈpa; Sra = se.ˈɲɔ.ɾɐ"
 ENGLISH = """
@@ -121,7 +137,8 @@ def test_a_word_typed_without_its_accents_is_read_as_meant(pt: orthoepy.Language
 
 
 @pytest.mark.parametrize(
-    ("word", "accented"), pairs("esta = está; pais = país; duvida = dúvida; divida = dívida; publica = pública")
+    ("word", "accented"),
+    pairs("esta = está; pais = país; duvida = dúvida; divida = dívida; publica = pública; franca = frança"),
 )
 def test_a_word_without_accents_stays_itself(pt: orthoepy.Language, word: str, accented: str) -> None:
     assert pt.phonemize(word) != pt.phonemize(accented)
