@@ -10,7 +10,7 @@ import pynini
 from orthoepy._errors import GrammarError
 from orthoepy._runtime import far
 from orthoepy.grammar import _offers
-from orthoepy.grammar._compacting import compacted
+from orthoepy.grammar._compacting import shrunk
 from orthoepy.grammar._compiler import Branch, Compiler, branches, union
 from orthoepy.grammar._declaration import Grammar
 from orthoepy.grammar._steps import Choice, Leaf, Stage, Step, leaves, stored_apart
@@ -79,7 +79,7 @@ def _slimmed(stored: Stored) -> list[pynini.Fst]:
     if "." not in stored.key or not reads_words(stored.key):
         return stored.fsts
     return [
-        fst if branch.is_large or branch.beam or fst.num_states() < _FEW_STATES else compacted(fst)
+        fst if branch.is_large or branch.beam or fst.num_states() < _FEW_STATES else shrunk(fst)
         for branch, fst in zip(stored.branches, stored.fsts, strict=True)
     ]
 

@@ -35,6 +35,13 @@ def compacted(fst: pynini.Fst, typical: Sequence[str] = (), *, waits: bool = Fal
     return expand(_depth_first(_with_shared_arcs(pairs, _seldom_reached(pairs, typical))))
 
 
+def shrunk(fst: pynini.Fst) -> pynini.Fst:
+    """An equivalent transducer that is only smaller."""
+    pairs = as_pairs(fst)
+    pairs = evened(minimal(trimmed(pairs._replace(final_cost=pairs.final_cost.astype(float)))))
+    return expand(_with_shared_arcs(pairs, np.ones(len(pairs.final_cost), bool)))
+
+
 def _seldom_reached(automaton: PairAutomaton, words: Sequence[str]) -> Array:
     """For each state, whether the searches for `words` seldom or never hold it."""
     _, start, final_cost, source, _, _, target = automaton
