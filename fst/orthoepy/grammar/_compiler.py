@@ -65,6 +65,24 @@ def is_empty(fst: pynini.Fst) -> bool:
     return bool(fst.start() == pynini.NO_STATE_ID)
 
 
+def _any_run(alphabet: Iterable[int]) -> pynini.Fst:
+    fst = pynini.Fst()
+    fst.set_start(fst.add_state()).set_final(0)
+    for label in sorted(alphabet):
+        fst.add_arc(0, pynini.Arc(label, label, 0, 0))
+    return fst
+
+
+def _copying_alike(rule: pynini.Fst, alike: list[int]) -> pynini.Fst:
+    """The rule, made to copy each label of `alike` wherever it copies the first."""
+    pairs = pynini.EncodeMapper(rule.arc_type(), encode_labels=True)
+    codes = [arc.ilabel for arc in _any_run(alike).encode(pairs).arcs(0)]
+    widening = _any_run(labels(rule.encode(pairs)))
+    for code in codes[1:]:
+        widening.add_arc(0, pynini.Arc(codes[0], code, 0, 0))
+    return pynini.compose(rule, widening.arcsort("ilabel")).project("output").decode(pairs).arcsort("ilabel")
+
+
 class Compiler:
     """Compiles each rule, and each run of rules that tasks share, once."""
 
@@ -76,11 +94,8 @@ class Compiler:
             if max(found, default=0) > 255:
                 raise GrammarError(f"{leaf.name!r} has a label that is no byte: escape [ and ] in pynini strings")
             used |= found
-        self._anything = pynini.Fst()
-        self._anything.set_start(self._anything.add_state()).set_final(0)
-        for label in sorted(used):
-            self._anything.add_arc(0, pynini.Arc(label, label, 0, 0))
-        self._context = pynini.union(self._anything, BOS, EOS).star.optimize()
+        self._used = used
+        self._context = pynini.union(_any_run(used), BOS, EOS).star.optimize()
         self._rules: dict[Rule, pynini.Fst] = {}
         self._runs: dict[tuple[bool, tuple[Leaf, ...]], pynini.Fst] = {}
         self._waiting = cache(lambda rules: WaitingRules([self.leaf(rule) for rule in rules]))
@@ -91,12 +106,15 @@ class Compiler:
         if leaf not in self._rules:
             try:
                 left, right = ((side @ self._context).optimize() for side in (leaf.left, leaf.right))
-                rewrite = pynini.cdrewrite(leaf.change, left, right, self._anything, direction=leaf.direction)
+                # Compiling slows steeply as the alphabet grows, so one byte stands in for all that the rule ignores.
+                ignored = sorted(self._used.difference(*map(labels, (leaf.change, left, right))))
+                anything = _any_run(self._used.difference(ignored[1:]))
+                rewrite = pynini.cdrewrite(leaf.change, left, right, anything, direction=leaf.direction)
             except pynini.FstOpError:
                 raise GrammarError(
                     f"the rule {leaf.name!r} does not compile: its contexts must be unweighted acceptors"
                 ) from None
-            self._rules[leaf] = rewrite.optimize()
+            self._rules[leaf] = _copying_alike(rewrite.optimize(), ignored)
         return self._rules[leaf]
 
     def branch(self, branch: Branch, reads_words: bool) -> pynini.Fst:
