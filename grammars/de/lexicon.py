@@ -8,25 +8,30 @@ from functools import cache
 import pynini
 
 from orthoepy.grammar import one_of
-from orthoepy.grammar.learn import Lexicon, lexicon_fst
+from orthoepy.grammar.learn import Lexicon
 
 from ..common.numbers import inputs
 from .breaks import aligned
 from .letters import DATA, DERIVED
 from .marks import View, seen, spoken, word_initial, written
+from .stems import parted_as_spoken
 
 alignment = cache(aligned)
+
+
+def _compiled(words: Lexicon, view: View) -> pynini.Fst:
+    return (words if view is spoken else parted_as_spoken(words)).fst()
 
 
 @cache
 def listed(view: View) -> pynini.Fst:
     """The dictionary. The written views hold its frequent words, and the others that would be misread."""
-    return Lexicon.load(DERIVED / f"{view.__name__}.lexicon").fst()
+    return _compiled(Lexicon.load(DERIVED / f"{view.__name__}.lexicon"), view)
 
 
 def frequent(view: View) -> pynini.Fst:
     """What parts and weights say of frequent unlisted words, worked out in advance."""
-    return Lexicon.load(DERIVED / f"{view.__name__}_predictions.lexicon").fst()
+    return _compiled(Lexicon.load(DERIVED / f"{view.__name__}_predictions.lexicon"), view)
 
 
 def tabled(sounds: Mapping[str, str], view: View) -> pynini.Fst:
@@ -37,7 +42,7 @@ def tabled(sounds: Mapping[str, str], view: View) -> pynini.Fst:
             entries.append(seen(word_initial(letters), view))
         elif view is spoken:
             entries.append([(word, ipa)])
-    return lexicon_fst(entries)
+    return _compiled(Lexicon.from_alignments(entries), view)
 
 
 def dictionary_sounds(words: Collection[str]) -> dict[str, str]:

@@ -14,6 +14,7 @@ from .letters import DERIVED
 from .lexicon import alignment
 from .marks import SEGMENT, View, jittered, seen, spoken, then, unmarked
 from .phones import CONSONANTS, VOWELS
+from .stems import parted_as_spoken
 
 # All parts share one trie, so that a search enters it once at each seam. These marks tell their kinds apart.
 _MODIFIER_END, _HEAD_END, _LINK = "<", ">", "%"
@@ -60,7 +61,7 @@ def _compound_stress(view: View) -> pynini.Fst:
 def _tables() -> list[tuple[Lexicon, str, int]]:
     """Each table of parts, with the mark that ends its entries and what they cost besides."""
     modifiers, heads, suffixes = (
-        Lexicon.load(DERIVED / f"{name}.lexicon") for name in ("modifiers", "heads", "suffixes")
+        parted_as_spoken(Lexicon.load(DERIVED / f"{name}.lexicon")) for name in ("modifiers", "heads", "suffixes")
     )
     words = [tuple(letters) for entry in loans.compound_parts().items() if (letters := alignment(*entry))]
     english = Lexicon.from_alignments(words, (jittered(word, _LOAN_COST) for word in words))

@@ -8,7 +8,7 @@ from .letters import CONSONANT_LETTER, LETTER, VOWEL_LETTER
 
 _DIGRAPH = one_of(["au", "ee", "ei", "eu", "ie"])
 # Greek and Latin first parts, without their o.
-_COMBINING = one_of(["au-di", "bi", "bi-bli", "em-bry", "ge", "ne", "ra-di", "so-zi", "ste-re", "the", "vi-de"])
+_COMBINING = one_of(["au-di", "bi", "bi-bli", "em-bry", "ge", "i-de", "ne", "ra-di", "so-zi", "ste-re", "the", "vi-de"])
 _BREAK = delete("-")
 _CONSONANTS = union(CONSONANT_LETTER, "'").star
 
@@ -45,6 +45,12 @@ LINE_BREAKS = Stage(
         _BREAK,
         left=union(union(BOS, "-") + one_of(["be", "ge"]) + "-" + one_of("aeäöü"), _DIGRAPH + "-" + one_of("aouäöü")),
         examples={"geekelt": "ge-ekelt", "seeufer": "see-ufer"},
+    ),
+    Rule(
+        "and one after ko- or so-",
+        _BREAK,
+        left=union(union(BOS, "-") + "ko-o", BOS + "so-e"),
+        examples={"kooperativ": "ko-ope-ra-tiv", "soeben": "so-eben"},
     ),
     Rule("a lone letter at the end of a word stays", _BREAK, right=LETTER + EOS, examples={"familie": "fa-mi-lie"}),
     shows="hyphenate",

@@ -214,3 +214,28 @@ def test_simple_and_set_words_stay_whole(de, word):
 
 def test_the_source_tells_parts_from_learned_weights(de):
     assert [de.word(word).source for word in ("Komet", "Sandkomet", "blonken")] == ["listed", "derived", "predicted"]
+
+
+@pytest.mark.parametrize(
+    ("syllables", "line_breaks"),
+    [
+        # Stems parted as spoken, in their forms and compounds
+        ("E-ner-gie", "Ener-gie"),
+        ("E-ner-gie-wen-de", "Ener-gie-wen-de"),
+        ("Bud-get", "Bud-get"),
+        ("bud-ge-tiert", "bud-ge-tiert"),
+        ("Wil-li-am", "Wil-li-am"),
+        # A lone vowel stays with its stem.
+        ("Ko-o-pe-ra-ti-on", "Ko-ope-ra-ti-on"),
+        ("so-e-ben", "so-eben"),
+        ("I-de-o-lo-gie", "Ideo-lo-gie"),
+        # Single words
+        ("bay-e-ri-schen", "bay-e-ri-schen"),
+        ("Yor-ker", "Yor-ker"),
+    ],
+)
+def test_breaks_of_common_words(de, syllables, line_breaks):
+    word = syllables.replace("-", "")
+    assert de.syllabify(word) == syllables.split("-")
+    assert de.hyphenate(word) == line_breaks
+    assert de.stress(word).replace("ˈ", "").replace("ˌ", "") == syllables
