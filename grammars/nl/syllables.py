@@ -212,13 +212,13 @@ LINE_BREAKS = Stage(
     ),
     Rule(
         "one letter is not cut off the start of a word or part",
-        delete("-"),
+        delete(one_of("-=")),
         left=PART_START + _LONE_VOWEL,
         examples={"eten": "eten", "mensapen": "mens-apen"},
     ),
     Rule(
         "one letter is not cut off the end of a word or part",
-        delete("-"),
+        delete(one_of("-=")),
         right=_LONE_VOWEL + (EOS | "+"),
         examples={"radio": "ra-dio", "videofilm": "vi-deo-film"},
     ),

@@ -26,6 +26,8 @@ def readings(table: str) -> list[list[str]]:
         dro-men drom-men e-ten ot-to herf-stig amb-te-naar be-grij-pen koei-en vi-a-duct ni-veau mu-se-um ba-by
         hut-sky yo-ga ro-yaal qua-si i-dee-ën be-ïn-vloe-den bla-sé-eend IJs-land lach-en lang-e tan-go tax-i sex-y
         lo-gi-sche au-too-tje ka-tje ba-by-op-pas kin-der-arts ver-an-de-ren heel-al waar-om team web-site
+        spa-ghet-ti ri-chard ar-ran-ge-ment lit-tle cas-tle mi-cro-scoop bi-o-sco-pen eas-tern broad-way frank-rijk
+        frans-ta-li-ge ant-werp-se boed-dhis-ti-sche af-gha-nis-tan in-ter-na-ti-o-na-le hard-ware ge-re-tweet take
         """
     ),
 )
@@ -38,7 +40,7 @@ def test_dictionary_syllables(nl, syllables):
     assert nl.syllabify(syllables.replace("-", ""), style="dictionary") == syllables.split("-")
 
 
-@pytest.mark.parametrize("broken", ["eten", "la-chen", "taxi", "ra-dio", "mens-apen", "ko-nin-gen", "par-ke-ren"])
+@pytest.mark.parametrize("broken", words("eten la-chen taxi ra-dio mens-apen ko-nin-gen par-ke-ren ohio maat-jes"))
 def test_line_breaks(nl, broken):
     assert nl.hyphenate(broken.replace("-", "")) == broken
 
