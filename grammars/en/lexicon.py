@@ -6,6 +6,7 @@ from functools import cache
 
 from orthoepy.grammar.learn import Lexicon
 
+from .breaks import reparted
 from .letters import DATA, DERIVED
 from .notations.arpabet import as_arpabet
 from .readings import Aligner, Reading, sounds, spelling, split_r
@@ -51,4 +52,4 @@ def listed() -> dict[str, list[Reading]]:
         theirs = {tuple(sounds(each)): each for each in variants.get(spelling(ours[0]), [])}
         # A reading that CMUdict has too keeps the seams that were found in it.
         variants[spelling(ours[0])] = [*(theirs.pop(tuple(sounds(each)), each) for each in ours), *theirs.values()]
-    return variants
+    return variants | dict(reparted(variants))

@@ -77,6 +77,8 @@ def test_everyday_words_and_names(en, word, ipa):
         *("make-o-ver", "fire-arm", "with-in", "tooth-ache", "un-think-a-ble", "rac-ist", "spic-y"),  # no lost one
         *("north-ern", "christ-mas", "prod-uct", "sand-wich"),  # by custom
         *("be-yond", "ef-fi-cient", "en-tire-ly", "op-er-a", "in-di-vid-u-al"),  # each vowel on its letter
+        *("there-af-ter", "where-as", "more-o-ver", "sharp-ly", "ar-tis-tic", "south-amp-ton"),  # by the table
+        *("law-yers", "en-coun-tered", "sug-ars", "ceil-ings"),  # and their forms
     ],
 )
 def test_words_part_where_dictionaries_do(en, syllables):
@@ -125,6 +127,11 @@ def test_written_syllables_are_as_many_as_spoken_ones(en, syllables):
 @pytest.mark.parametrize(("word", "written", "spoken"), [("rhythm", 1, 2), ("didn't", 1, 2), ("bbc", 1, 3)])
 def test_a_syllable_without_a_vowel_letter_is_only_spoken(en, word, written, spoken):
     assert (len(en.syllabify(word)), en.count(word)) == (written, spoken)
+
+
+@pytest.mark.parametrize("stressed", ["ˌref-u-ˈgees", "trans-ˈferred", "ˈcom-pa-nies", "ˈmod-el-ing"])
+def test_an_ending_leaves_the_stress_of_its_stem(en, stressed):
+    assert en.stress("".join(letter for letter in stressed if letter.isascii() and letter != "-")) == stressed
 
 
 def test_written_stress(en):
