@@ -5,7 +5,7 @@ import re
 import pytest
 
 import orthoepy
-from support import CODES, text_rows
+from support import CODES, output, text_rows
 
 CLASSES = {
     *("abbreviation", "sentence end", "measure", "money", "date", "time", "range", "score", "size", "fraction"),
@@ -25,3 +25,9 @@ def test_a_line_is_read_as_its_words(code, kind, written, said):
     language = orthoepy.load(code)
     assert language.normalize(written) == said
     assert not re.search(r"\d", language.phonemize(written))
+
+
+@pytest.mark.parametrize("code", TABLES)
+def test_every_line_has_variants(code):
+    lines = [written for _, written, _ in TABLES[code]]
+    assert output("phonemize", "-l", code, "--nbest", 2, stdin="\n".join(lines)).count("\n") == len(lines)

@@ -2,10 +2,11 @@
 
 import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from orthoepy._errors import UnavailableError
+from orthoepy._errors import UnavailableError, UnreadError
 from orthoepy._runtime.items import Item
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.task import Answer
@@ -91,8 +92,11 @@ class Speaking(Job):
         rivals = []
         for other in others if choice.text == item.text else ():
             said = other.reading or item.text
-            if SAID.fullmatch(said) and (answer := self.pronouncer.own_answer(item.text, said)):
-                rivals.append(Answer(self._laid_out(answer.output), round(other.cost - best.cost, 4), answer.source))
+            # As it is written, a span may be no word of the language.
+            with suppress(UnreadError):
+                if SAID.fullmatch(said) and (answer := self.pronouncer.own_answer(item.text, said)):
+                    cost = round(other.cost - best.cost, 4)
+                    rivals.append(Answer(self._laid_out(answer.output), cost, answer.source))
         return rivals
 
     def _variants_of(self, word: str, count: int) -> list[Answer]:
