@@ -8,6 +8,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from types import ModuleType
 
 ROOT = Path(__file__).resolve().parent
 GRAMMARS = ROOT / "grammars"
@@ -50,25 +51,30 @@ def is_current(language: str, archive: Path) -> bool:
     return far.manifest.get("fingerprint") == fingerprint(language)
 
 
-def build_language(language: str, options: argparse.Namespace) -> None:
+def refresh_module(language: str, name: str) -> ModuleType:
     from orthoepy.grammar._folder import import_from
 
+    return import_from(GRAMMARS / language, name)
+
+
+def build_language(language: str, options: argparse.Namespace) -> None:
     archive = options.output / f"{language}.far"
     if options.refresh:
-        import_from(GRAMMARS / language, "refresh").refresh()
+        refresh_module(language, "refresh").refresh()
     if options.train is not None:
         # The archive supplies the readings and the features.
         compile_language(language, archive, options)
-        import_from(GRAMMARS / language, "refresh.cues").train(archive, Path(options.train) if options.train else None)
+        refresh_module(language, "refresh.cues").train(archive, Path(options.train) if options.train else None)
     compile_language(language, archive, options)
 
 
 def compile_language(language: str, archive: Path, options: argparse.Namespace) -> None:
-    from orthoepy.grammar._build import compile_folder, write
-
     if not options.force and is_current(language, archive):
         print(f"{language}: up to date", file=sys.stderr)
         return
+    # Only now, so that current archives need no pynini.
+    from orthoepy.grammar._build import compile_folder, write
+
     began = time.monotonic()
     # An unchecked archive gets no fingerprint, so the next plain build replaces it.
     digest = "" if options.unchecked else fingerprint(language)
