@@ -72,6 +72,9 @@ def test_build_py_rebuilds_only_what_changed(tmp_path, toki_source):
     assert up_to_date() == {"one"}
     (tmp_path / "fst" / "orthoepy" / "archives" / "one.far").write_bytes(b"damaged")
     assert up_to_date() == {"two"}
+    # What is up to date installs where pynini cannot be had.
+    (tmp_path / "pynini.py").write_text("raise ImportError(name='pynini')")
+    assert up_to_date() == {"one", "two"}
 
 
 def explained(tmp_path, word):

@@ -68,3 +68,11 @@ def test_a_truncated_archive_is_named(tmp_path, kept, cause):
 def test_mutated_archives_give_an_answer_or_an_error(tmp_path):
     counts = fuzz(seed=1, rounds=200, folder=tmp_path)
     assert counts["answered"] > 20 and counts["refused"] > 20
+
+
+def test_a_language_that_was_left_out_says_how_to_get_it(tmp_path, monkeypatch):
+    (tmp_path / "en.far").touch()
+    (tmp_path / "nl.left-out").touch()
+    monkeypatch.setattr("orthoepy._runtime.archive._INSTALLED", str(tmp_path))
+    with pytest.raises(orthoepy.UnavailableError, match="ORTHOEPY_LANGUAGES=en,nl pip install"):
+        orthoepy.load("nl")
