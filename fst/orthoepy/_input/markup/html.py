@@ -87,6 +87,12 @@ class _Events(HTMLParser):
         super().__init__(convert_charrefs=False)
         self._found: list[tuple[int, int, str, int]] = []
 
+    def feed(self, data: str) -> None:
+        if ">" in data:
+            # Newer releases of Python would hold the end of a tag back until as much again had come.
+            self._parse_threshold = 0
+        super().feed(data)
+
     def taken(self) -> list[tuple[int, int, str, int]]:
         found, self._found = self._found, []
         return found
