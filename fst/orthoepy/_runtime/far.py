@@ -26,6 +26,7 @@ _EXPANDED, _INPUT_SORTED = 0x1, 0x10000000
 _SEAL = b'{"checksum":"%08x","content":'
 _SEAL_LENGTH = len(_SEAL % 0)
 _CHECKSUM_BLOCK = 2**18
+_LARGEST_PAGE = 2**21
 _MOST_UNPACKED = 2**30
 
 Tables = tuple[int, memoryview, memoryview]
@@ -161,8 +162,8 @@ class Far:
             stop = min(end, block + _CHECKSUM_BLOCK)
             checksum = zlib.crc32(view[block:stop], checksum)
             if hasattr(mmap, "MADV_DONTNEED") and end - start > _CHECKSUM_BLOCK:
-                # Otherwise one word would leave the whole FST resident.
-                page = block - block % mmap.PAGESIZE
+                # Otherwise one word would leave the whole FST resident. A read may map earlier pages again.
+                page = block - block % _LARGEST_PAGE
                 self._map.madvise(mmap.MADV_DONTNEED, page, stop - page)
         return checksum
 
