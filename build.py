@@ -19,6 +19,11 @@ from orthoepy._errors import ArchiveError, OrthoepyError  # noqa: E402
 from orthoepy._runtime.far import Far  # noqa: E402
 
 
+def report(line: str) -> None:
+    """In one write, since languages are built side by side, and an unbuffered `print` takes two."""
+    sys.stderr.write(f"{line}\n")
+
+
 def sources(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
 
@@ -70,7 +75,7 @@ def build_language(language: str, options: argparse.Namespace) -> None:
 
 def compile_language(language: str, archive: Path, options: argparse.Namespace) -> None:
     if not options.force and is_current(language, archive):
-        print(f"{language}: up to date", file=sys.stderr)
+        report(f"{language}: up to date")
         return
     # Only now, so that current archives need no pynini.
     from orthoepy.grammar._build import compile_folder, write
@@ -80,7 +85,7 @@ def compile_language(language: str, archive: Path, options: argparse.Namespace) 
     digest = "" if options.unchecked else fingerprint(language)
     options.output.mkdir(parents=True, exist_ok=True)
     write(compile_folder(GRAMMARS / language), archive, checked=not options.unchecked, fingerprint=digest)
-    print(f"{language}: {archive.stat().st_size / 1e6:.1f} MB in {time.monotonic() - began:.0f} s", file=sys.stderr)
+    report(f"{language}: {archive.stat().st_size / 1e6:.1f} MB in {time.monotonic() - began:.0f} s")
 
 
 def main() -> int:
@@ -103,7 +108,7 @@ def main() -> int:
         try:
             build_language(options.languages[0], options)
         except (OrthoepyError, ImportError) as error:
-            print(error, file=sys.stderr)
+            report(str(error))
             return 1
         return 0
 

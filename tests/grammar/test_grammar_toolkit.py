@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import socket
 import subprocess
 import sys
 
@@ -62,10 +63,17 @@ def test_build_py_rebuilds_only_what_changed(tmp_path, toki_source):
         (tmp_path / "grammars" / name).mkdir()
         (tmp_path / "grammars" / name / "grammar.py").write_text(toki_source, "utf-8")
     shutil.copytree(ROOT / "fst", tmp_path / "fst", ignore=shutil.ignore_patterns("archives", "__pycache__"))
+    unbuffered = {**os.environ, "PYTHONUNBUFFERED": "1"}
 
     def up_to_date():
-        done = subprocess.run([sys.executable, "build.py"], cwd=tmp_path, capture_output=True, text=True, check=True)
-        return {line.split(":")[0] for line in done.stderr.splitlines() if "up to date" in line}
+        # Each write arrives as a packet. The builds run side by side, so a line written in two could be torn.
+        ours, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
+        with ours:
+            with theirs:
+                subprocess.run([sys.executable, "build.py"], cwd=tmp_path, env=unbuffered, stderr=theirs, check=True)
+            lines = [packet.decode() for packet in iter(lambda: ours.recv(4096), b"")]
+        assert [line.count("\n") for line in lines] == [1, 1]
+        return {line.split(":")[0] for line in lines if "up to date" in line}
 
     assert up_to_date() == set()
     (tmp_path / "grammars" / "two" / "grammar.py").write_text(toki_source + "# changed\n", "utf-8")
