@@ -133,7 +133,8 @@ def measures(wording: Wording) -> Iterator[Offer]:
     named = units(wording)
     known = [unit for unit in named.values() if unit.written]
     signed, coded = currencies(wording)
-    per = _per(wording, known, or_word=True).ques
+    # A unit that has a name of its own, slash and all, keeps it.
+    per = first_of(pynini.accep(""), _per(wording, known, or_word=True))
     for manner in wording.manners:
         amounts = Amounts(wording, manner)
         # Only the first manner, the usual one, is worth a copy of every rare currency.
