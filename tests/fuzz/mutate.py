@@ -118,7 +118,7 @@ def search_copies(start, states, arcs, beam):
         lambda decoder, word: decoder.variants(0, word, 3),
     ):
         with contextlib.suppress(ValueError, OverflowError):
-            decoder = Decoder([(start, states, arcs, [beam], [0])])
+            decoder = Decoder([(start, states, arcs, [(beam, 0, len(states) % 3 > 0)])])
             for word in WORDS:
                 search(decoder, word)
 

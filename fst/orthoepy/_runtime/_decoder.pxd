@@ -11,12 +11,17 @@ cdef extern from "word_batch.h" namespace "orthoepy" nogil:
         string output
         float cost
 
+    cdef struct BranchKind:
+        float beam
+        uint8_t source
+        bint is_rules
+
     cdef cppclass Cascade:
         vector[Match] matches(string_view, size_t) except +
-        void add_step(const uint8_t*, size_t, const uint8_t*, size_t, uint32_t, vector[float], vector[uint8_t]) except +
+        void add_step(const uint8_t*, size_t, const uint8_t*, size_t, uint32_t, vector[BranchKind]) except +
         bint run(string_view) except +
         vector[pair[string, float]] variants(size_t, string_view, size_t) except +
-        string output
+        string_view output()
         float cost
         uint8_t source
         vector[uint32_t] taken

@@ -1,7 +1,7 @@
 from collections.abc import Iterable, Sequence
 
-# The start state, the state table, the arc table, and a beam and a source for each branch.
-_Step = tuple[int, memoryview, memoryview, Sequence[float], Sequence[int]]
+# The start state, the state table, the arc table, and for each branch its beam, its source and whether it is rules.
+_Step = tuple[int, memoryview, memoryview, Sequence[tuple[float, int, bool]]]
 
 class Decoder:
     def __init__(self, steps: Iterable[_Step]) -> None: ...

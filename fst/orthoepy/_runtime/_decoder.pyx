@@ -24,11 +24,13 @@ cdef class Search:
     """A task's cascade with its caches, for one thread at a time. Stages call the decoder only through it."""
 
     def __init__(self, tuple steps):
+        cdef vector[BranchKind] kinds
         self._steps = steps
-        for start, states, arcs, beams, sources in steps:
-            self._cascade.add_step(
-                address(states), len(states), address(arcs), len(arcs), start & 0xFFFFFFFF, beams, sources
-            )
+        for start, states, arcs, branches in steps:
+            kinds.clear()
+            for beam, source, is_rules in branches:
+                kinds.push_back(BranchKind(beam, source, is_rules))
+            self._cascade.add_step(address(states), len(states), address(arcs), len(arcs), start & 0xFFFFFFFF, kinds)
 
     cdef int decode(self) except -1 nogil:
         self.batch.decode(self._cascade)
@@ -67,7 +69,8 @@ cdef class Decoder:
                 found = cascade.run(view)
             if not found:
                 return None
-            return cascade.output.decode("utf-8"), cascade.cost, cascade.taken, cascade.source
+            view = cascade.output()
+            return view.data()[: view.size()].decode("utf-8"), cascade.cost, cascade.taken, cascade.source
         finally:
             self._idle.append(search)
 

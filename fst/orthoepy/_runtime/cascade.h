@@ -16,44 +16,53 @@ struct Forms {
     uint8_t source;
   };
 
-  std::string_view operator[](size_t place) const { return {texts.data() + spans[place].start, spans[place].length}; }
+  std::string_view operator[](size_t place) const { return {texts.view().data() + spans[place].start, spans[place].length}; }
 
-  std::string texts;
+  Text texts;
   std::vector<Span> spans;
+};
+
+// How to search a branch, and what to call its answers.
+struct BranchKind {
+  float beam;
+  uint8_t source;
+  bool is_rules;
 };
 
 class Cascade {
  public:
-  // With several beams, the start state has one epsilon arc to each branch, best first.
+  // With several branches, the start state has one epsilon arc to each, best first.
   void add_step(const uint8_t* states, size_t state_bytes, const uint8_t* arcs, size_t arc_bytes, uint32_t start,
-                const std::vector<float>& beams, const std::vector<uint8_t>& sources) {
+                const std::vector<BranchKind>& kinds) {
     const ConstFst fst(states, state_bytes, arcs, arc_bytes);
     Foresight& foresight = foresights_.emplace_back(fst);
     std::vector<Branch> branches;
     if (start != kNone) {
       const State first = fst.state(start);
-      if (beams.size() > 1 && first.arcs != beams.size()) throw Damaged("its branches do not match its manifest");
+      if (kinds.size() > 1 && first.arcs != kinds.size()) throw Damaged("its branches do not match its manifest");
       std::vector<Arc> entries;
-      for (uint32_t place = 0; place < beams.size(); ++place)
-        entries.push_back(beams.size() > 1 ? fst.arc(first.first_arc + place) : Arc{0, 0, 0, start});
+      for (uint32_t place = 0; place < kinds.size(); ++place)
+        entries.push_back(kinds.size() > 1 ? fst.arc(first.first_arc + place) : Arc{0, 0, 0, start});
       // OpenFst's arc sort does not keep the order of equal labels.
       std::stable_sort(entries.begin(), entries.end(), [](const Arc& a, const Arc& b) { return a.weight < b.weight; });
-      for (size_t place = 0; place < beams.size(); ++place)
-        branches.push_back({fst, entries[place].target, beams[place], sources.at(place),
-                            SubsetSearch(fst, foresight, entries[place].target, beams[place])});
+      for (size_t place = 0; place < kinds.size(); ++place) {
+        const auto [beam, source, is_rules] = kinds[place];
+        const uint32_t root = entries[place].target;
+        branches.push_back({fst, root, beam, source, SubsetSearch(fst, foresight, root, beam, is_rules)});
+      }
     }
     steps_.push_back(std::move(branches));
     taken.push_back(0);
   }
 
-  // Sets `output`, `cost`, `source` and `taken` from the best path of each step; false if one has none.
+  // Sets `output()`, `cost`, `source` and `taken` from the best path of each step; false if one has none.
   bool run(std::string_view word) {
     cost = 0, source = 0;
     for (size_t step = 0; step < steps_.size(); ++step) {
-      if (step) input_.swap(output), word = input_;
+      if (step) input_.clear(), input_.append(output()), word = input_.view();
       float found = kInfinity;
       for (taken[step] = 0; taken[step] < steps_[step].size(); ++taken[step])
-        if ((found = steps_[step][taken[step]].search.best(word, output)) < kInfinity) break;
+        if ((found = steps_[step][taken[step]].search.best(word, output_)) < kInfinity) break;
       if (!(found < kInfinity)) return false;
       cost += found;
       source = std::max(source, steps_[step][taken[step]].source);
@@ -73,7 +82,7 @@ class Cascade {
         waiting_.erase(std::remove_if(waiting_.begin(), waiting_.end(), is_settled), waiting_.end());
       }
       for (const uint32_t place : waiting_) forms.spans[place].start = kNone;
-      forms.texts.swap(input_);
+      std::swap(forms.texts, input_);
     }
   }
 
@@ -99,7 +108,8 @@ class Cascade {
   // One plain FST reads a word in less time than sorting it takes.
   bool gains_from_batches() const { return steps_.size() > 1 || (!steps_.empty() && steps_[0].size() > 1); }
 
-  std::string output;
+  std::string_view output() const { return output_.view(); }
+
   float cost = 0;
   uint8_t source = 0;           // an answer is as certain as its least certain step
   std::vector<uint32_t> taken;  // the branch that answered, for each step
@@ -118,7 +128,8 @@ class Cascade {
   // Adds a form's output to the next step's input; false if it is for a later branch.
   bool answer(Branch& branch, Forms& forms, uint32_t place) {
     try {
-      if (!(branch.search.best(forms[place], output) < kInfinity)) return false;
+      if (!(branch.search.best(forms[place], output_) < kInfinity)) return false;
+      const std::string_view output = output_.view();
       if (input_.size() + output.size() > kMostBatchBytes) throw TooLarge("the batch is full");
       forms.spans[place] = {uint32_t(input_.size()), uint32_t(output.size()), std::max(forms.spans[place].source, branch.source)};
       input_.append(output);
@@ -131,7 +142,8 @@ class Cascade {
   std::deque<Foresight> foresights_;  // one a step, at addresses that stay
   std::vector<std::vector<Branch>> steps_;
   std::vector<uint32_t> waiting_;
-  std::string input_;
+  Text input_;
+  Backwards output_;
 };
 
 }  // namespace orthoepy

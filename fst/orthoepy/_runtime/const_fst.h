@@ -5,6 +5,7 @@
 #include <cstring>
 #include <limits>
 #include <stdexcept>
+#include <string_view>
 
 namespace orthoepy {
 
@@ -34,6 +35,39 @@ inline T load(const void* bytes) {
   std::memcpy(&value, bytes, sizeof value);
   return value;
 }
+
+// Asks for memory ahead of its use, where the processor cannot foresee it. Any address is allowed.
+inline void prefetch([[maybe_unused]] const void* table, [[maybe_unused]] size_t offset = 0) {
+#ifdef __GNUC__
+  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(table) + offset));
+#endif
+}
+
+inline uint64_t mixed(uint64_t hash, uint64_t more) {
+  hash = (hash ^ more) * 0x9e3779b97f4a7c15ull;
+  return hash ^ hash >> 29;
+}
+
+// Up to eight bytes of output. They end where `bytes` does, so that a path is copied from its end, eight at a time.
+struct Written {
+  static constexpr uint32_t kMost = 8;
+
+  void add(uint32_t label) {
+    if (label) bytes = bytes >> 8 | uint64_t{label} << 56, ++length;
+  }
+  std::string_view text() const { return {reinterpret_cast<const char*>(&bytes) + kMost - length, length}; }
+
+  uint64_t bytes = 0;
+  uint32_t length = 0;
+};
+
+// Where an arc leads once the states that only write are passed, as for the later bytes of a phone.
+struct Landing {
+  uint32_t id;
+  float cost;
+  Written written;
+  State state;
+};
 
 class ConstFst {
  public:
@@ -66,49 +100,24 @@ class ConstFst {
     return first + (input(first) < label);
   }
 
-  // Moves `id` past the states that only write, as for the later bytes of a phone, and returns the state it ends at.
-  // Adds their weights to `cost`, and gives each output label to `write`.
-  template <class Write>
-  State settle(uint32_t& id, float& cost, Write write) const {
-    for (int length = 0;; ++length) {
-      const State found = state(id);
-      if (((found.arcs ^ 1) | (found.input_epsilons ^ 1)) || found.final_weight < kInfinity || length == kLongestChain)
-        return found;
-      const Arc only = arc(found.first_arc);
-      cost += only.weight;
-      if (only.output) write(only.output);
-      id = only.target;
+  // `cost` holds the weight of the arc that writes `output` and leads to `id`.
+  Landing land(uint32_t id, uint32_t output, float cost) const {
+    Written written{uint64_t{output} << 56, output != 0};
+    for (uint32_t arcs = 1; arcs < Written::kMost && id < state_count_; ++arcs) {
+      const State passed = load<State>(states_ + size_t{id} * sizeof(State));
+      if (((passed.arcs ^ 1) | (passed.input_epsilons ^ 1)) || passed.final_weight < kInfinity) break;
+      if (passed.first_arc >= arc_count_) break;
+      const Arc only = arc(passed.first_arc);
+      written.add(only.output);
+      cost += only.weight, id = only.target;
     }
+    return {id, cost, written, state(id)};
   }
 
-  State settle(uint32_t& id, float& cost) const {
-    return settle(id, cost, [](uint32_t) {});
-  }
-
-  // Takes an arc and settles. Returns the state that it ends at.
-  template <class Write>
-  uint32_t follow(Arc taken, float& cost, Write write) const {
-    cost += taken.weight;
-    if (taken.output) write(taken.output);
-    settle(taken.target, cost, write);
-    return taken.target;
-  }
-
-  uint32_t follow(const Arc& taken, float& cost) const {
-    return follow(taken, cost, [](uint32_t) {});
-  }
+  Landing follow(const Arc& taken, float cost) const { return land(taken.target, taken.output, cost + taken.weight); }
 
  private:
-  static constexpr int kLongestChain = 64;  // ends an epsilon cycle
-
   [[noreturn]] static void fail(const char* cause) { throw Damaged(cause); }
-
-  // Any address may be prefetched, so the offset needs no check.
-  static void prefetch([[maybe_unused]] const uint8_t* table, [[maybe_unused]] size_t offset) {
-#ifdef __GNUC__
-    __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(table) + offset));
-#endif
-  }
 
   const uint8_t* states_;
   const uint8_t* arcs_;

@@ -16,6 +16,8 @@ from orthoepy._files import StrPath, atomic_write
 
 FORMAT_VERSION = 2
 MANIFEST = "manifest"
+# The most states of a branch that the manifest calls rules: the decoder remembers every step through those.
+RULE_STATES = 60_000
 
 _TABLE_HEADER = struct.pack("<ii", 2125656924, 1)
 _CONST_HEADER = struct.pack("<ii5si8sii", 2125659606, 5, b"const", 8, b"standard", 2, 0)

@@ -7,8 +7,7 @@ from orthoepy._runtime.tokens cimport *
 
 cdef struct Found:
     uint32_t output
-    uint8_t source
-    bint is_known
+    uint8_t source, is_known
 
 
 cdef class Lookup(Stage):
@@ -21,6 +20,7 @@ cdef class Lookup(Stage):
 
     cdef uint32_t finish(self, Utterance utterance, uint32_t form, uint32_t output) except? 0xFFFFFFFF nogil
     cdef int _meet(self, Utterance utterance, const Token& token) except -1 nogil
+    cdef Found* _said_as(self, Utterance utterance, const Token& token) except NULL nogil
     cdef int _decode(self, Utterance utterance) except -1 nogil
     cdef int _ask(self, Utterance utterance, uint32_t form, uint32_t said, Found* found) except -1 with gil
     cdef int _alone(self, Utterance utterance, uint32_t key) except -1 with gil

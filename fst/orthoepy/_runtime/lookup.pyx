@@ -20,29 +20,26 @@ cdef class Lookup(Stage):
         self._search = Search(task.steps)
 
     cdef int run(self, Utterance utterance) except -1 nogil:
-        cdef size_t at
-        cdef Token* token
-        cdef Found found
-        cdef uint64_t pair
+        cdef size_t at, count = utterance.tokens.size()
+        cdef Token* tokens = utterance.tokens.data()
+        cdef Token token
+        cdef Found nothing = Found(0, NO_ANSWER, True)
+        cdef const Found* own
         self._by_form.resize(utterance.strings.size())
         self._by_key.resize(utterance.strings.size())
-        for at in range(utterance.tokens.size()):
-            token = &utterance.tokens[at]
-            if not self._by_form[token.form].is_known and not token.flags & RESPELT:
-                self._meet(utterance, token[0])
+        cdef Found* by_form = self._by_form.data()
+        # Words and punctuation take turns in no order that the processor could predict, so no branch tells them apart.
+        for at in range(count):
+            token = tokens[at]
+            if (token.kind < SYMBOL) & (not by_form[token.form].is_known) & (not token.flags & RESPELT):
+                self._meet(utterance, token)
         self._decode(utterance)
-        for at in range(utterance.tokens.size()):
-            token = &utterance.tokens[at]
+        for at in range(count):
+            token = tokens[at]
+            own = by_form + token.form if token.kind < SYMBOL else &nothing
             if token.flags & RESPELT:
-                pair = <uint64_t>token.form << 32 | token.value
-                if not self._respelt.count(pair):
-                    self._ask(utterance, token.form, token.value, &self._respelt[pair])
-                found = self._respelt[pair]
-            elif token.kind < SYMBOL:
-                found = self._by_form[token.form]
-            else:
-                continue
-            token.value, token.source = found.output, found.source
+                own = self._said_as(utterance, token)
+            tokens[at].value, tokens[at].source = own.output, own.source
         return 0
 
     cdef uint32_t finish(self, Utterance utterance, uint32_t form, uint32_t output) except? 0xFFFFFFFF nogil:
@@ -52,8 +49,6 @@ cdef class Lookup(Stage):
     cdef int _meet(self, Utterance utterance, const Token& token) except -1 nogil:
         cdef uint32_t key = utterance.forms[token.form].key
         cdef Found found = Found(0, NO_ANSWER, True)
-        if token.kind >= SYMBOL:
-            return 0
         if token.kind == PHONES:
             if self._is_spoken:
                 self._ask(utterance, token.form, token.form, &found)
@@ -73,6 +68,12 @@ cdef class Lookup(Stage):
             if self._waiting.size() == MOST_WAITING:
                 self._decode(utterance)
         return 0
+
+    cdef Found* _said_as(self, Utterance utterance, const Token& token) except NULL nogil:
+        cdef Found* found = &self._respelt[<uint64_t>token.form << 32 | token.value]
+        if not found.is_known:
+            self._ask(utterance, token.form, token.value, found)
+        return found
 
     cdef int _decode(self, Utterance utterance) except -1 nogil:
         cdef size_t at

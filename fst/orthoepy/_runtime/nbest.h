@@ -15,7 +15,7 @@ using Variant = std::pair<std::string, float>;
 
 class Lattice {
  public:
-  Lattice(const ConstFst& fst, Foresight& foresight, uint32_t root, float beam, std::string_view word) : fst_(fst) {
+  Lattice(const ConstFst& fst, Foresight& foresight, uint32_t root, float beam, std::string_view word) {
     Viterbi viterbi(foresight);
     const Reached start{root, 0};
     viterbi.start(fst, &start, 1);
@@ -27,10 +27,13 @@ class Lattice {
       return found->second;
     };
     auto add_edge = [&](uint32_t state, uint32_t index) {
-      Edge edge{node(here, state), kEnd, index, 0};
       const State from = fst.state(state);
-      if (index == kNone) edge.cost = from.final_weight;
-      else edge.to = node(index < from.first_arc + from.input_epsilons ? here : next, fst.follow(fst.arc(index), edge.cost));
+      Edge edge{node(here, state), kEnd, from.final_weight, {}};
+      if (index != kNone) {
+        const Landing landing = fst.follow(fst.arc(index), 0);
+        edge.to = node(index < from.first_arc + from.input_epsilons ? here : next, landing.id);
+        edge.cost = landing.cost, edge.written = landing.written;
+      }
       edges_.push_back(edge);
     };
     for (size_t at = 0; at <= word.size(); ++at) {
@@ -62,8 +65,7 @@ class Lattice {
       auto edge = std::lower_bound(edges_.begin(), edges_.end(), path.node, [](const Edge& e, uint32_t n) { return e.from < n; });
       for (; edge != edges_.end() && edge->from == path.node; ++edge) {
         uint32_t output = path.output;
-        float unused = 0;
-        if (edge->arc != kNone) fst_.follow(fst_.arc(edge->arc), unused, [&](uint32_t label) { output = extend(output, label); });
+        for (const char byte : edge->written.text()) output = extend(output, byte);
         // The slack is exactly zero along a best path, so rounding cannot reorder equals.
         const float estimate = path.estimate + ((edge->cost + to_end_[edge->to]) - to_end_[path.node]);
         if (estimate < kInfinity) open.push({estimate, path.cost + edge->cost, edge->to, output, order});
@@ -77,8 +79,9 @@ class Lattice {
   static constexpr uint32_t kStart = 0, kEnd = 1;
 
   struct Edge {
-    uint32_t from, to, arc;
+    uint32_t from, to;
     float cost;
+    Written written;
   };
 
   // Bellman-Ford from the end; edges are nearly in order, so it takes few rounds.
@@ -101,9 +104,9 @@ class Lattice {
   }
 
   // Outputs are nodes of a trie, so equal ones have equal numbers.
-  uint32_t extend(uint32_t output, uint32_t label) {
-    const auto [child, is_new] = children_.try_emplace(uint64_t{output} << 8 | uint8_t(label), outputs_.size());
-    if (is_new) outputs_.push_back({output, char(label)});
+  uint32_t extend(uint32_t output, char byte) {
+    const auto [child, is_new] = children_.try_emplace(uint64_t{output} << 8 | uint8_t(byte), outputs_.size());
+    if (is_new) outputs_.push_back({output, byte});
     return child->second;
   }
 
@@ -114,7 +117,6 @@ class Lattice {
     return text;
   }
 
-  ConstFst fst_;
   uint32_t node_count_ = 2;
   std::vector<Edge> edges_;
   std::vector<float> to_end_;

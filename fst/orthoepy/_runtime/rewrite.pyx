@@ -43,14 +43,14 @@ cdef class Reader:
         cdef Token* token
         cdef size_t at
         if text is None:
-            tokens.push_back(Token(0, 0, utterance.form(_view(utterance, names[0]), WORD), 0, WORD, 0, NO_ANSWER))
+            tokens.push_back(Token(0, 0, utterance.form(_view(utterance, names[0]), WORD, SLACK), 0, WORD, 0, NO_ANSWER))
         remaining = list(reversed(names))
         for at in range(tokens.size()):
             token = &tokens.at(at)
             if remaining and (token.kind == WORD or token.kind == PHONES):
                 token.value, token.form = token.form, numbered(&utterance.strings, remaining.pop())
                 token.flags |= RESPELT
-                utterance.form(utterance.strings.get(token.form), WORD)
+                utterance.form(utterance.strings.get(token.form), WORD, SLACK)
         self._numbers[text, names] = number
         return number
 
@@ -160,7 +160,7 @@ cdef class Rewrite(Stage):
                 elif at:
                     tokens[target + at].kind, has_gaps = UNSEEN, True
                 else:
-                    tokens[target] = Token(0, 0, utterance.form(string_view(b"", 0), PUNCTUATION), 0, PUNCTUATION, 0, NO_ANSWER)
+                    tokens[target] = Token(0, 0, utterance.form(string_view(b"", 0), PUNCTUATION, 0), 0, PUNCTUATION, 0, NO_ANSWER)
                 tokens[target + at].start, tokens[target + at].end = first.start, last.end
                 tokens[target + at].flags |= REWRITTEN
             tokens[target].flags = tokens[target].flags & ~SPACED | first.flags & SPACED

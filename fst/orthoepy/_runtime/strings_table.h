@@ -1,73 +1,98 @@
 // Numbers strings, so that all else can be kept in arrays. A string stays where it is for as long as the table lives.
 #pragma once
 
-#include <algorithm>
 #include <memory>
 #include <string_view>
 #include <vector>
 
-#include "const_fst.h"
+#include "buffer.h"
 
 namespace orthoepy {
 
 class Strings {
  public:
-  // The string's number, which is new if the string is.
-  uint32_t number(std::string_view text) {
-    const uint32_t hashed = hash(text);
+  // The string's number, which is new if the string is. `readable` bytes may be read from its start.
+  uint32_t number(std::string_view text, size_t readable = 0) {
+    const Head head = readable >= sizeof(Head) ? head_at(text.data(), text.size()) : head_of(text);
+    const uint32_t hashed = hash(head, text);
     for (size_t at = hashed & mask_; slots_[at].number != kNone; at = (at + 1) & mask_)
-      if (slots_[at].hashed == hashed && get(slots_[at].number) == text) return slots_[at].number;
-    if (strings_.size() * 2 > mask_) grow();
-    const uint32_t added = add(text);
-    place({hashed, added});
-    return added;
+      if (slots_[at].hashed == hashed && is_same(get(slots_[at].number), head, text)) return slots_[at].number;
+    return enter(text, hashed);
   }
 
   // A new number, for a string that nobody will look for.
   uint32_t add(std::string_view text) {
-    if (text.size() + kLength > room_) {
-      room_ = std::max(text.size() + kLength, kPageBytes);
+    if (kLength + text.size() + kSlack > room_) {
+      room_ = std::max(kLength + text.size() + kSlack, kPageBytes);
       free_ = pages_.emplace_back(new char[room_]).get();
     }
     const uint32_t length = text.size();
     std::memcpy(free_, &length, kLength);
-    text.copy(free_ + kLength, length);
-    strings_.push_back(free_);
+    copy_text(free_ + kLength, text);
+    strings_.with_room(size_ + 1)[size_] = free_;
     free_ += kLength + length, room_ -= kLength + length, bytes_ += length;
-    return strings_.size() - 1;
+    return size_++;
   }
 
+  // kSlack bytes may be read from its start, however short it is.
   std::string_view get(uint32_t number) const { return {strings_[number] + kLength, load<uint32_t>(strings_[number])}; }
-  // Asks for a string ahead of its use, where the processor cannot foresee it. Any number is allowed.
-  void prefetch([[maybe_unused]] uint32_t number) const {
-#ifdef __GNUC__
-    if (number < strings_.size()) __builtin_prefetch(strings_[number]);
-#endif
+
+  void prefetch(uint32_t number) const {
+    if (number < size_) orthoepy::prefetch(strings_[number]);
   }
 
-  size_t size() const { return strings_.size(); }
+  size_t size() const { return size_; }
   size_t bytes() const { return bytes_; }
 
  private:
-  static constexpr size_t kPageBytes = 1 << 16, kLength = sizeof(uint32_t);
+  static constexpr size_t kPageBytes = 1 << 16, kLength = sizeof(uint32_t), kManySlots = 1 << 15;
 
   struct Slot {
     uint32_t hashed = 0, number = kNone;
   };
 
-  static uint32_t hash(std::string_view key) {
-    uint64_t value = key.size();
-    auto mix = [&](uint64_t bytes) { value = (value ^ bytes) * 0x9e3779b97f4a7c15ull, value ^= value >> 29; };
-    const char *at = key.data(), *end = at + key.size();
-    if (key.size() >= 8) {
-      for (; end - at > 8; at += 8) mix(load<uint64_t>(at));
-      mix(load<uint64_t>(end - 8));
-    } else if (key.size() >= 4) {
-      mix(uint64_t{load<uint32_t>(at)} << 32 | load<uint32_t>(end - 4));
-    } else if (!key.empty()) {
-      mix(uint32_t{uint8_t(at[0])} << 24 | uint8_t(at[key.size() / 2]) << 16 | uint8_t(end[-1]) << 8);
+  // A string's first bytes, and then zeros. Most words fit, and are compared with no branch on their length.
+  struct Head {
+    uint64_t first, second;
+  };
+
+  static Head head_at(const char* bytes, size_t size) {
+    static constexpr uint64_t kMasks[] = {UINT64_MAX, UINT64_MAX, 0, 0};
+    const Head mask = load<Head>(reinterpret_cast<const char*>(kMasks) + sizeof(Head) - std::min(size, sizeof(Head)));
+    return {load<uint64_t>(bytes) & mask.first, load<uint64_t>(bytes + 8) & mask.second};
+  }
+
+  static Head head_of(std::string_view text) {
+    Head head{};
+    copy_text(reinterpret_cast<char*>(&head), text.substr(0, sizeof head));
+    return head;
+  }
+
+  static uint32_t hash(Head head, std::string_view text) {
+    uint64_t value = mixed(mixed(text.size(), head.first), head.second);
+    for (size_t end = text.size(); end > sizeof head; end -= 8) value = mixed(value, load<uint64_t>(&text[end - 8]));
+    return mixed(value, 0) >> 32;
+  }
+
+  static bool is_same(std::string_view known, Head head, std::string_view text) {
+    const Head own = head_at(known.data(), known.size());
+    if ((known.size() ^ text.size()) | (own.first ^ head.first) | (own.second ^ head.second)) return false;
+    return text.size() <= sizeof head || known == text;
+  }
+
+  uint32_t enter(std::string_view text, uint32_t hashed) {
+    if (++entered_ * 2 > mask_) {
+      std::vector<Slot> old(slots_.size() * (slots_.size() < kManySlots ? 4 : 2));
+      old.swap(slots_);
+      mask_ = slots_.size() - 1;
+      // Closing the gaps first needs no branch, which the processor could not predict.
+      size_t count = 0;
+      for (const Slot slot : old) old[count] = slot, count += slot.number != kNone;
+      while (count) place(old[--count]);
     }
-    return value * 0x9e3779b97f4a7c15ull >> 32;
+    const uint32_t added = add(text);
+    place({hashed, added});
+    return added;
   }
 
   void place(Slot slot) {
@@ -76,19 +101,11 @@ class Strings {
     slots_[at] = slot;
   }
 
-  void grow() {
-    std::vector<Slot> old(slots_.size() * 4);
-    old.swap(slots_);
-    mask_ = slots_.size() - 1;
-    for (const Slot slot : old)
-      if (slot.number != kNone) place(slot);
-  }
-
   std::vector<Slot> slots_ = std::vector<Slot>(512);
-  std::vector<const char*> strings_;
+  Room<const char*> strings_;
   std::vector<std::unique_ptr<char[]>> pages_;
   char* free_ = nullptr;
-  size_t mask_ = slots_.size() - 1, room_ = 0, bytes_ = 0;
+  size_t mask_ = slots_.size() - 1, size_ = 0, entered_ = 0, room_ = 0, bytes_ = 0;
 };
 
 }  // namespace orthoepy

@@ -2,7 +2,6 @@
 // A cached step is the very step that Viterbi would take, so answers never depend on the cache.
 #pragma once
 
-#include <numeric>
 #include <string_view>
 
 #include "viterbi.h"
@@ -11,18 +10,16 @@ namespace orthoepy {
 
 class SubsetSearch {
  public:
-  SubsetSearch(const ConstFst& fst, Foresight& foresight, uint32_t root, float beam)
-      : fst_(fst),
-        root_{root, 0},
-        beam_(beam),
-        eager_(beam == kInfinity && fst.state_count() <= kRuleStates),
-        viterbi_(foresight) {
-    members_.push_back(root_);
+  // Rules have few subsets and soon meet them all. A lexicon or model has too many,
+  // so it caches only the steps that keep coming up: the crowded beginnings of words.
+  SubsetSearch(const ConstFst& fst, Foresight& foresight, uint32_t root, float beam, bool is_rules)
+      : fst_(fst), root_{root, 0}, beam_(beam), is_rules_(is_rules && beam == kInfinity), viterbi_(foresight) {
+    members_.with_room(1)[0] = root_;
     subsets_.push_back({0, 1});
   }
 
-  // Writes the best path's output and returns its cost, or infinity if there is no path.
-  float best(std::string_view word, std::string& output) {
+  // Sets `output` from the best path and returns its cost, or infinity if there is no path.
+  float best(std::string_view word, Backwards& output) {
     float cost = cached(word, output);
     // A beam may lose every path that can end; then a wider one must decide.
     for (const float wider : {beam_ * 2, kInfinity}) {
@@ -30,29 +27,23 @@ class SubsetSearch {
       last_.clear();
       viterbi_.start(fst_, &root_, 1);
       viterbi_.finish(fst_, word, wider, cost = 0);
-      if (cost == kInfinity) continue;
       output.clear();
-      viterbi_.trace_back(0);
-      viterbi_.write_path(fst_, output);
+      if (cost != kInfinity) viterbi_.trace_back(0, output);
     }
     return cost;
   }
 
  private:
-  // A rule grammar has few subsets and soon meets them all. A lexicon or model has too many,
-  // so it caches only the steps that keep coming up: the crowded beginnings of words.
-  static constexpr size_t kRuleStates = 60'000;
-  static constexpr int kSightingBits = 16, kSightingsToCache = 8;
-  static constexpr size_t kRuleBytes = 8 << 20, kLexiconBytes = 2 << 20, kManyMoves = 256;
+  static constexpr int kSightingBits = 14, kSightingsToCache = 8;
+  static constexpr size_t kRuleBytes = 8 << 20, kLexiconBytes = 2 << 20, kAlive = SIZE_MAX;
 
   struct Subset {
     uint32_t first, count;
   };
   // For each member of the next subset: the member it came from, and what was written.
   struct Origin {
-    static constexpr size_t kHeld = 8;
-    uint32_t place, length;
-    char written[kHeld];  // or if that is too short, its place in long_written_
+    uint64_t written;  // as in Written, or if that is too short, its place in long_written_
+    uint32_t length, place;
   };
   struct Move {
     uint32_t key = kNone, subset, origins;
@@ -61,13 +52,15 @@ class SubsetSearch {
 
   // Where some cached moves have led, and the origins of the last.
   struct Stop {
-    uint32_t subset = 0, origins = 0;
-    float cost = 0;
+    uint32_t subset, origins;
+    float cost;
   };
 
   // A word goes on from the letters that it shares with the one before: most of them, in alphabetical order.
-  float cached(std::string_view word, std::string& output) {
-    size_t at = std::mismatch(word.begin(), word.end(), last_.begin(), last_.end()).first - word.begin();
+  float cached(std::string_view word, Backwards& output) {
+    const std::string_view last = last_.view();
+    size_t at = std::mismatch(word.begin(), word.end(), last.begin(), last.end()).first - word.begin();
+    if (at >= lost_after_) return kInfinity;
     last_.clear();  // in case a step throws
     float cost;
     if (at > walked_ && is_searched_) {
@@ -76,26 +69,26 @@ class SubsetSearch {
       cost = walk(word, std::min(at, walked_));
       at = walked_;
     }
-    if (is_searched_) viterbi_.finish(fst_, word.substr(at), beam_, cost);
-    last_ = word;
+    if (is_searched_) at += viterbi_.finish(fst_, word.substr(at), beam_, cost);
+    last_.append(word);
+    lost_after_ = cost < kInfinity ? kAlive : std::max<size_t>(at, 1);
     if (!(cost < kInfinity)) return kInfinity;
-    write_origins(walked_, is_searched_ ? viterbi_.trace_back(0) : 0, output);
-    if (is_searched_) viterbi_.write_path(fst_, output);
+    output.clear();
+    write_origins(is_searched_ ? viterbi_.trace_back(0, output) : 0, output);
     return cost;
   }
 
   // Takes cached moves from the byte `at`, and returns their cost. Where one is missing, it starts viterbi_.
   float walk(std::string_view word, size_t at) {
-    if (stops_.size() < word.size() + 2) stops_.resize(word.size() + 2);
-    Stop* stops = stops_.data();
-    Stop stop = stops[at];
+    Stop* stops = stops_.with_room(word.size() + 2);
+    Stop stop = at ? stops[at] : Stop();
     is_searched_ = false;
     while (at <= word.size() && stop.cost < kInfinity) {
       const uint32_t key = stop.subset << 9 | label_at(word, at);
       const Move* move = &slot(key);
       if (move->key != key) {
-        viterbi_.start(fst_, &members_[subsets_[stop.subset].first], subsets_[stop.subset].count);
-        is_searched_ = !(eager_ || is_popular(key)) || bytes() > most_bytes();
+        viterbi_.start(fst_, members_.data() + subsets_[stop.subset].first, subsets_[stop.subset].count);
+        is_searched_ = !(is_rules_ || is_popular(key)) || bytes() > (is_rules_ ? kRuleBytes : kLexiconBytes);
         if (is_searched_) break;
         move = &add(key);
       }
@@ -105,27 +98,16 @@ class SubsetSearch {
     return stop.cost;
   }
 
-  // Sets `output` to what `count` cached moves wrote on the way to the member at `place`.
-  void write_origins(size_t count, uint32_t place, std::string& output) {
-    if (path_.size() < count) path_.resize(count);
-    uint32_t* path = path_.data();
+  // Puts what the cached moves wrote on the way to the member at `place` before `output`.
+  void write_origins(uint32_t place, Backwards& output) const {
+    const Stop* stops = stops_.data();
     const Origin* origins = origins_.data();
-    size_t length = 0;
-    for (size_t at = count; at--;) {
-      path[at] = stops_[at + 1].origins + place;
-      length += origins[path[at]].length;
-      place = origins[path[at]].place;
+    for (size_t at = walked_; at; --at) {
+      const Origin origin = origins[stops[at].origins + place];
+      if (origin.length <= Written::kMost) output.prepend(Written{origin.written, origin.length});
+      else output.prepend(long_written_.view().substr(origin.written, origin.length));
+      place = origin.place;
     }
-    output.resize(length + Origin::kHeld);
-    char* end = output.data();
-    for (size_t at = 0; at < count; ++at) {
-      const Origin& origin = origins[path[at]];
-      // A copy of fixed size is one instruction.
-      if (origin.length <= Origin::kHeld) std::memcpy(end, origin.written, Origin::kHeld);
-      else std::memcpy(end, long_written_.data() + load<size_t>(origin.written), origin.length);
-      end += origin.length;
-    }
-    output.resize(length);
   }
 
   bool is_popular(uint32_t key) {
@@ -143,28 +125,20 @@ class SubsetSearch {
   }
 
   const Move& add(uint32_t key) {
-    // Untouched pages cost nothing, and growing by steps would copy the tables several times.
-    if (move_count_ == kManyMoves) members_.reserve(most_bytes() / 4 / sizeof(Reached)), origins_.reserve(most_bytes() / sizeof(Origin));
-    Move move{key, 0, uint32_t(origins_.size()), viterbi_.step(fst_, key & 511, beam_)};
-    const uint32_t first = members_.size(), count = viterbi_.frontier_size();
+    Move move{key, 0, origin_count_, viterbi_.step(fst_, key & 511, beam_)};
+    const uint32_t count = viterbi_.frontier_size();
+    uint64_t* order = order_.with_room(count);
+    for (uint32_t place = 0; place < count; ++place) order[place] = uint64_t{viterbi_.frontier(place).state} << 32 | place;
     // In one order, equal sets are one subset. Without a beam, order decides only ties, which a grammar may not have.
-    order_.resize(count);
-    std::iota(order_.begin(), order_.end(), 0);
-    auto by_state = [&](uint32_t a, uint32_t b) { return viterbi_.frontier(a).state < viterbi_.frontier(b).state; };
-    if (eager_) std::sort(order_.begin(), order_.end(), by_state);
-    for (const uint32_t place : order_) {
-      const size_t start = long_written_.size();
-      Origin origin{viterbi_.trace_back(place), 0, {}};
-      viterbi_.write_path(fst_, long_written_);
-      origin.length = long_written_.size() - start;
-      if (origin.length > Origin::kHeld) std::memcpy(origin.written, &start, sizeof start);
-      else long_written_.copy(origin.written, Origin::kHeld, start), long_written_.resize(start);
-      origins_.push_back(origin);
-      members_.push_back(viterbi_.frontier(place));
-    }
-    move.subset = intern(first, count);
+    if (is_rules_) std::sort(order, order + count);
+    Origin* origins = origins_.with_room(size_t{origin_count_} + count) + origin_count_;
+    Reached* members = members_.with_room(size_t{member_count_} + count) + member_count_;
+    for (uint32_t at = 0; at < count; ++at)
+      origins[at] = origin_of(uint32_t(order[at])), members[at] = viterbi_.frontier(uint32_t(order[at]));
+    origin_count_ += count;
+    move.subset = intern({member_count_, count});
     if (++move_count_ * 2 > moves_.size()) {
-      std::vector<Move> old(moves_.size() * 2);
+      std::vector<Move> old(moves_.size() * 4);
       old.swap(moves_);
       move_mask_ = moves_.size() - 1;
       for (const Move& kept : old)
@@ -173,53 +147,67 @@ class SubsetSearch {
     return slot(key) = move;
   }
 
-  // The number of the subset just appended to members_, which is dropped again if it was known.
-  uint32_t intern(uint32_t first, uint32_t count) {
+  Origin origin_of(uint32_t place) {
+    step_output_.clear();
+    place = viterbi_.trace_back(place, step_output_);
+    const std::string_view text = step_output_.view();
+    Origin origin{long_written_.size(), uint32_t(text.size()), place};
+    if (text.size() > Written::kMost) long_written_.append(text);
+    else origin.written = step_output_.written().bytes;
+    return origin;
+  }
+
+  // The number of the subset that lies after the members, which keep it if it is new.
+  uint32_t intern(Subset subset) {
     if (subsets_.size() * 2 > numbers_.size()) {
-      numbers_.assign(subsets_.size() * 4, kNone);
+      numbers_.assign(numbers_.size() * 4, kNone);
       for (uint32_t known = 0; known < subsets_.size(); ++known) number_of(subsets_[known]) = known;
     }
-    uint32_t& number = number_of({first, count});
-    if (number != kNone) return members_.resize(first), number;
-    subsets_.push_back({first, count});
+    uint32_t& number = number_of(subset);
+    if (number != kNone) return number;
+    subsets_.push_back(subset);
+    member_count_ += subset.count;
     return number = subsets_.size() - 1;
   }
 
   // A flat table, since a map's many small nodes would pin the heap between the buffers of a long text.
   uint32_t& number_of(Subset wanted) {
-    auto bytes_of = [&](Subset subset) {
-      return std::string_view(reinterpret_cast<const char*>(members_.data() + subset.first), subset.count * sizeof(Reached));
-    };
-    for (size_t at = std::hash<std::string_view>()(bytes_of(wanted));; ++at) {
-      uint32_t& number = numbers_[at % numbers_.size()];
-      if (number == kNone || bytes_of(subsets_[number]) == bytes_of(wanted)) return number;
+    const Reached* members = members_.data();
+    uint64_t hashed = 0;
+    for (uint32_t at = 0; at < wanted.count; ++at) hashed = mixed(hashed, load<uint64_t>(members + wanted.first + at));
+    for (;; ++hashed) {
+      uint32_t& number = numbers_[hashed & (numbers_.size() - 1)];
+      if (number == kNone) return number;
+      const Subset known = subsets_[number];
+      if (known.count == wanted.count && !std::memcmp(members + known.first, members + wanted.first, known.count * sizeof(Reached)))
+        return number;
     }
   }
 
-  size_t most_bytes() const { return eager_ ? kRuleBytes : kLexiconBytes; }
-
   size_t bytes() const {
-    return members_.size() * sizeof(Reached) + origins_.size() * sizeof(Origin) + moves_.size() * sizeof(Move) +
+    return member_count_ * sizeof(Reached) + origin_count_ * sizeof(Origin) + moves_.size() * sizeof(Move) +
            long_written_.size() + subsets_.size() * sizeof(Subset) + numbers_.size() * sizeof(uint32_t);
   }
 
   ConstFst fst_;
   Reached root_;
   float beam_;
-  bool eager_;
-  std::vector<Reached> members_;
+  bool is_rules_;
+  Room<Reached> members_;
+  Room<Origin> origins_;
+  uint32_t member_count_ = 1, origin_count_ = 0;
   std::vector<Subset> subsets_;
-  std::vector<uint32_t> numbers_;
+  std::vector<uint32_t> numbers_{kNone};
   std::vector<Move> moves_ = std::vector<Move>(64);
   size_t move_count_ = 0, move_mask_ = moves_.size() - 1;
-  std::vector<Origin> origins_;
-  std::string long_written_;
-  std::vector<uint32_t> path_, order_;
+  Text long_written_;
+  Backwards step_output_;
+  Room<uint64_t> order_;
   Viterbi viterbi_;
   // The last word: its first walked_ bytes took cached moves, and viterbi_ holds the rest if it was searched.
-  std::string last_;
-  std::vector<Stop> stops_;
-  size_t walked_ = 0;
+  Text last_;
+  Room<Stop> stops_;
+  size_t walked_ = 0, lost_after_ = kAlive;
   bool is_searched_ = false;
   std::vector<uint8_t> sightings_;
 };

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from orthoepy._errors import ArchiveError, LimitError, UnreadError
 from orthoepy._runtime._decoder import Decoder
-from orthoepy._runtime.far import Far, tables
+from orthoepy._runtime.far import RULE_STATES, STATE, Far, tables
 
 # From the most certain to the least, as in tokens.pxd. An answer whose steps name no source counts as predicted.
 SOURCES = (None, "listed", "derived", "predicted", "user")
@@ -14,12 +14,24 @@ NO_READING = "has no reading in the grammar"
 _ONE_BRANCH = ({"source": None, "beam": None},)
 
 Branches = Sequence[Mapping[str, Any]]
+# An FST's tables, and for each branch its beam, its source and whether it is rules.
+Step = tuple[int, memoryview, memoryview, list[tuple[float, int, bool]]]
 
 
 class Answer(NamedTuple):
     output: str
     cost: float
     source: str
+
+
+def _step(fst: bytes | memoryview, branches: Branches) -> Step:
+    start, states, arcs = tables(fst)
+    # Format 1 does not say which branches are rules.
+    is_small = len(states) // STATE.size <= RULE_STATES
+    kinds = [
+        (each["beam"] or math.inf, SOURCES.index(each["source"]), each.get("rules", is_small)) for each in branches
+    ]
+    return start, states, arcs, kinds
 
 
 class Task:
@@ -34,14 +46,7 @@ class Task:
         self.damaged = damaged
         branches = branches or [_ONE_BRANCH] * len(fsts)
         try:
-            self.steps = tuple(
-                (
-                    *tables(fst),
-                    [branch["beam"] or math.inf for branch in step],
-                    [SOURCES.index(branch["source"]) for branch in step],
-                )
-                for fst, step in zip(fsts, branches, strict=True)
-            )
+            self.steps = tuple(_step(fst, step) for fst, step in zip(fsts, branches, strict=True))
             self._decoder = Decoder(self.steps)
         except ValueError as error:
             raise damaged(str(error)) from None

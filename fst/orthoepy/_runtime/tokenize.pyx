@@ -18,7 +18,7 @@ cdef class Tokenize(Stage):
         # Stages may then look at the token after any other.
         cdef size_t end = utterance.text.size()
         utterance.tokens.push_back(
-            Token(end, end, utterance.form(string_view(b"\n", 1), LINE_END), 0, LINE_END, 0, NO_ANSWER)
+            Token(end, end, utterance.form(string_view(b"\n", 1), LINE_END, 0), 0, LINE_END, 0, NO_ANSWER)
         )
         return 0
 
@@ -28,17 +28,22 @@ cdef class Tokenize(Stage):
         cdef uint8_t flags = 0, kind
         cdef char first
         while at < text.size():
-            first = c" " if text[at] == c" " else utterance.character(text, at).kind
+            if text[at] == c" ":
+                flags, at = SPACED, at + 1
+                continue
+            first = utterance.character(text, at).kind
             end = min(at + width(text[at]), text.size())
             if first == c" ":
                 flags, at = SPACED, end
                 continue
             if _is_letter(first):
-                kind, end = WORD, _word_end(utterance, text, end, False)
-                if at >= apart_until and _kind(utterance, text, end) == c"j":
-                    apart_until = joined = _word_end(utterance, text, end, True)
-                    if joined > end and self._joins(utterance, utterance.form(part(text, at, joined), WORD)):
-                        end = joined
+                kind, end = WORD, _small_letters_end(utterance, text, end)
+                if end < text.size() and text[end] != c" " and text[end] != c"\n":
+                    end = _word_end(utterance, text, end, False)
+                    if at >= apart_until and _kind(utterance, text, end) == c"j":
+                        apart_until = joined = _word_end(utterance, text, end, True)
+                        if joined > end and self._joins(utterance, utterance.form(part(text, at, joined), WORD, 0)):
+                            end = joined
                 if self._has_elisions and not flags and at and _follows_apostrophe(utterance, tokens.back()):
                     if _is_elision(utterance, part(text, tokens.back().start, end)):
                         at, flags = tokens.back().start, tokens.back().flags
@@ -52,7 +57,7 @@ cdef class Tokenize(Stage):
             else:
                 kind = LINE_END if first == c"\n" else SYMBOL if first == c"s" else PUNCTUATION
             end = min(end, text.size())
-            form = utterance.form(part(text, at, end), kind)
+            form = utterance.form(part(text, at, end), kind, text.size() - at)
             tokens.push_back(Token(at, end, form, 0, utterance.forms[form].kind, flags, NO_ANSWER))
             flags, at = 0, end
         return 0
@@ -74,24 +79,27 @@ cdef inline bint _is_letter(char kind) noexcept nogil:
     return kind == c"l" or kind == c"U" or kind == c"f"
 
 
-cdef inline size_t _word_end(Utterance utterance, string_view text, size_t at, bint joins) except? 0 nogil:
+cdef inline size_t _small_letters_end(Utterance utterance, string_view text, size_t at) noexcept nogil:
+    """Most of any text is small letters that were met before."""
+    cdef uint8_t lead
+    while at < text.size():
+        lead = text[at]
+        if lead < 0x80 and utterance.common[lead].kind == c"l":
+            at += 1
+        elif 0xC0 <= lead < 0xE0 and utterance.common[code_at(text, at)].kind == c"l":
+            at += 2
+        else:
+            break
+    return at
+
+
+cdef size_t _word_end(Utterance utterance, string_view text, size_t at, bint joins) except? 0 nogil:
     """Letters and marks go on over invisible characters, over an apostrophe, and perhaps over a joiner."""
     cdef size_t after
     cdef char kind
-    cdef const Character* met
-    cdef size_t known
-    cdef uint32_t code
     while True:
-        # Most of any text is small letters that were met before.
-        met, known = utterance.characters.data(), utterance.characters.size()
-        while at < text.size():
-            code = code_at(text, at)
-            if code >= known or met[code].kind != c"l":
-                break
-            at += width(text[at])
+        at = _small_letters_end(utterance, text, at)
         kind = _kind(utterance, text, at)
-        if kind == c" ":
-            return at
         if _is_letter(kind) or kind == c"m":
             at += width(text[at])
             continue

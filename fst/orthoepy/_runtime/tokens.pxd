@@ -2,14 +2,27 @@ cimport cython
 from libc.stdint cimport uint8_t, uint32_t
 from libcpp.string cimport string
 from libcpp.string_view cimport string_view
+from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
 
 cdef extern from "strings_table.h" namespace "orthoepy" nogil:
     const uint32_t NONE "orthoepy::kNone"
+    const size_t SLACK "orthoepy::kSlack"
+
+    cdef cppclass Text:
+        void append(string_view) except +
+        void append(string_view, size_t) except +
+        void push_back(char) except +
+        void reserve(size_t) except +
+        void cut(size_t)
+        void clear()
+        size_t size()
+        string_view view()
 
     cdef cppclass Strings:
         uint32_t number(string_view) except +
+        uint32_t number(string_view, size_t) except +
         uint32_t add(string_view) except +
         string_view get(uint32_t)
         void prefetch(uint32_t)
@@ -67,10 +80,20 @@ cdef struct Form:
     uint8_t kind, shape
 
 
+cdef enum:
+    # What a character has that a plain small letter lacks.
+    UNCLEAN = 1
+    NOT_PLAIN = 2
+    NOT_FOLDED = 4
+    OF_ANOTHER_SCRIPT = 8
+
+    COMMON_CODES = 0x800  # those of up to two bytes
+
+
 cdef struct Character:
     uint32_t folded, plain  # numbers in `Utterance.strings`
     char kind  # a code of Alphabet.kinds
-    bint is_clean, is_plain, is_folded, is_capital
+    uint8_t traits, is_letter, is_capital
 
 
 cdef inline size_t width(char lead) noexcept nogil:
@@ -82,6 +105,8 @@ cdef inline uint32_t code_at(string_view text, size_t at) noexcept nogil:
     cdef size_t length, byte
     if code < 0x80:
         return code
+    if code < 0xE0 and at + 1 < text.size():
+        return (code & 0x1F) << 6 | text[at + 1] & 0x3F
     length = width(text[at])
     code &= 0x7F >> length
     for byte in range(at + 1, min(at + length, text.size())):
@@ -121,26 +146,28 @@ cdef class Utterance:
     cdef vector[Token] tokens
     cdef Strings strings, outputs
     cdef vector[Form] forms
-    cdef vector[Character] characters
+    cdef Character common[COMMON_CODES]
+    cdef unordered_map[uint32_t, Character] _rare
     cdef readonly object alphabet
     cdef readonly bytes data
     cdef readonly dict choices
-    cdef string _scratch
+    cdef Text _scratch
     cdef size_t _longest_word
 
     cdef inline Character* character(self, string_view text, size_t at) except NULL nogil:
         cdef uint32_t code = code_at(text, at)
-        if code >= self.characters.size() or not self.characters[code].kind:
-            self._meet(code)
-        return &self.characters[code]
+        if code < COMMON_CODES and self.common[code].kind:
+            return &self.common[code]
+        return self._look_up(code)
 
-    cdef inline uint32_t form(self, string_view written, uint8_t kind) except? 0xFFFFFFFF nogil:
-        cdef uint32_t number = self.strings.number(written)
+    cdef inline uint32_t form(self, string_view written, uint8_t kind, size_t readable) except? 0xFFFFFFFF nogil:
+        cdef uint32_t number = self.strings.number(written, readable)
         if number >= self.forms.size() or self.forms[number].kind == UNSEEN:
             self._describe(number, kind)
         return self.forms[number].clean
 
-    cdef int _meet(self, uint32_t code) except -1 with gil
+    cdef Character* _look_up(self, uint32_t code) except NULL nogil
+    cdef int _meet(self, uint32_t code, Character* met) except -1 with gil
     cdef int _describe(self, uint32_t number, uint8_t kind) except -1 nogil
     cdef uint32_t _cleaned(self, string_view written) except? 0xFFFFFFFF with gil
     cdef uint32_t _translated(self, string_view written, bint folds) except? 0xFFFFFFFF nogil

@@ -19,6 +19,8 @@ cdef class Utterance:
         self.alphabet = alphabet
         self.choices = {}
         self._longest_word = _limits.WORD_LENGTH
+        # Untouched pages cost nothing, and growing by steps would copy the list several times.
+        self.forms.reserve(MOST_STRINGS)
 
     def start(self, bytes data not None):
         self.data = data
@@ -38,47 +40,51 @@ cdef class Utterance:
         cdef Token token = self.tokens.at(at)
         return token.start, token.end, token.kind, decoded(self.strings.get(token.form))
 
-    cdef int _meet(self, uint32_t code) except -1 with gil:
+    cdef Character* _look_up(self, uint32_t code) except NULL nogil:
+        cdef Character* character = &self.common[code] if code < COMMON_CODES else &self._rare[code]
+        if not character.kind:
+            self._meet(code, character)
+        return character
+
+    cdef int _meet(self, uint32_t code, Character* met) except -1 with gil:
         character = chr(code)
-        folded, plain = self.alphabet.fold(character), self.alphabet.plain(character)
-        cdef Character met
+        folded, plain, kind = self.alphabet.fold(character), self.alphabet.plain(character), self.alphabet.kinds(character)
         met.folded, met.plain = numbered(&self.strings, folded), numbered(&self.strings, plain)
-        met.kind = ord(self.alphabet.kinds(character))
-        met.is_clean = met.kind != c"m" and self.alphabet.clean(character) == character
-        met.is_plain, met.is_folded = plain == character, folded == character
-        met.is_capital = character != character.lower()
-        if code >= self.characters.size():
-            self.characters.resize(code + 256)
-        self.characters[code] = met
+        met.traits = (
+            UNCLEAN * (kind == "m" or self.alphabet.clean(character) != character)
+            | NOT_PLAIN * (plain != character)
+            | NOT_FOLDED * (folded != character)
+            | OF_ANOTHER_SCRIPT * (kind == "f")
+        )
+        met.is_letter, met.is_capital = kind in "lUf", character != character.lower()
+        met.kind = ord(kind)
         return 0
 
     cdef int _describe(self, uint32_t number, uint8_t kind) except -1 nogil:
         cdef string_view written = self.strings.get(number)
         cdef size_t at = 0, length = 0, letters = 0, capitals = 0
-        cdef bint is_clean = True, is_plain = True, is_folded = True
+        cdef uint8_t traits = 0
         cdef Character* character
         cdef Form form = Form(number, number, number, kind, NUMERAL if kind == DIGITS else OTHER)
         while at < written.size():
             character = self.character(written, at)
-            is_clean &= character.is_clean
-            is_plain &= character.is_plain
-            is_folded &= character.is_folded
-            if kind == WORD and character.kind == c"f":
-                form.kind = FOREIGN
-            letters += character.kind == c"l" or character.kind == c"U" or character.kind == c"f"
+            traits |= character.traits
+            letters += character.is_letter
             capitals += character.is_capital
             length += 1
             at += width(written[at])
-        if form.kind == WORD and not is_clean and length <= MOST_MARKS_A_LETTER * self._longest_word:
+        if kind == WORD and traits & OF_ANOTHER_SCRIPT:
+            form.kind = FOREIGN
+        if form.kind == WORD and traits & UNCLEAN and length <= MOST_MARKS_A_LETTER * self._longest_word:
             form.clean = self._cleaned(written)
         if form.clean != number:
-            self.form(self.strings.get(form.clean), WORD)
+            self.form(self.strings.get(form.clean), WORD, SLACK)
         elif (form.kind == WORD or kind == DIGITS) and length > self._longest_word:
             form.kind = OVERLONG
         else:
-            form.key = form.plain = number if is_plain else self._translated(written, False)
+            form.key = form.plain = self._translated(written, False) if traits & NOT_PLAIN else number
             if kind == WORD:
-                form.key = number if is_folded else self._translated(written, True)
+                form.key = self._translated(written, True) if traits & NOT_FOLDED else number
                 form.shape = _shape(letters, capitals, self.character(written, 0).is_capital)
         if number >= self.forms.size():
             self.forms.resize(number + 256)
@@ -94,9 +100,9 @@ cdef class Utterance:
         self._scratch.clear()
         while at < written.size():
             character = self.character(written, at)
-            append(&self._scratch, self.strings.get(character.folded if folds else character.plain))
+            self._scratch.append(self.strings.get(character.folded if folds else character.plain), SLACK)
             at += width(written[at])
-        return self.strings.number(view_of(self._scratch))
+        return self.strings.number(self._scratch.view())
 
 
 cdef uint8_t _shape(size_t letters, size_t capitals, bint starts_with_capital) noexcept nogil:

@@ -18,7 +18,8 @@ cdef class Write(Stage):
 
     cdef object _dress
     cdef bint _dresses, _separates, _as_words, _answers_only, _places
-    cdef string _separator, _output, _between
+    cdef string _separator, _between
+    cdef Text _output
     cdef vector[uint32_t] _dressed
     cdef vector[Placed] _placed
     cdef vector[uint32_t] _unread, _unread_lines
@@ -34,7 +35,8 @@ cdef class Write(Stage):
     def text(self, Utterance utterance):
         self._places = False
         self(utterance)
-        return <bytes>self._output
+        cdef string_view output = self._output.view()
+        return output.data()[: output.size()]
 
     def unread(self, Utterance utterance, size_t first_line):
         cdef Token token
@@ -42,14 +44,14 @@ cdef class Write(Stage):
         notes = []
         for at in range(self._unread.size()):
             token = utterance.tokens[self._unread[at]]
-            text, cause = _known(self._texts, &utterance.strings, token.form), self._answer(utterance, token.value)
+            text, cause = decoded(utterance.strings.get(token.form)), decoded(utterance.outputs.get(token.value))
             notes.append(Unread(first_line + self._unread_lines[at], text, cause))
         return notes
 
     def lines(self, Utterance utterance):
         self._places = True
         self(utterance)
-        cdef string_view text = utterance.text, output = view_of(self._output)
+        cdef string_view text = utterance.text, output = self._output.view()
         cdef Cursor read = Cursor(0, 0), written = Cursor(0, 0), further
         cdef size_t line_start = 0, output_start = 0, span_start = NONE, span_end = NONE
         cdef Placed placed
@@ -87,10 +89,11 @@ cdef class Write(Stage):
         cdef size_t at, done = 0, line = 0, count = utterance.tokens.size()
         cdef size_t answer_end = NONE  # in the output, on this line
         cdef Token* tokens = utterance.tokens.data()
+        cdef string_view text = utterance.text
         cdef bint is_answer, goes_on
         cdef uint32_t output
         self._output.clear()
-        self._output.reserve(utterance.text.size() * 2)
+        self._output.reserve(utterance.text.size() * 2 + SLACK)
         self._placed.clear()
         self._unread.clear()
         self._unread_lines.clear()
@@ -106,7 +109,7 @@ cdef class Write(Stage):
             if self._answers_only:
                 pass
             elif not goes_on:
-                _copy(&self._output, utterance.text, done, tokens[at].start)
+                self._output.append(part(text, done, tokens[at].start), text.size() - done)
             elif tokens[at].flags & SPACED:
                 self._output.push_back(c" ")
             done = max(done, tokens[at].end)
@@ -126,7 +129,7 @@ cdef class Write(Stage):
                     self._separate(utterance, answer_end)
                 output = self._own_output(utterance, tokens[at]) if self._as_words else self._final(utterance, tokens[at].value)
                 self._place(at, output)
-                append(&self._output, utterance.outputs.get(output))
+                self._output.append(utterance.outputs.get(output), SLACK)
                 answer_end = self._output.size()
         return 0
 
@@ -138,15 +141,15 @@ cdef class Write(Stage):
     cdef size_t _write_unsaid(self, Utterance utterance, size_t at, size_t done) except? 0 nogil:
         """A reading's punctuation or unread word. An empty reading takes one of the spaces beside it along."""
         cdef Token* tokens = utterance.tokens.data()
-        cdef string_view text = utterance.strings.get(tokens[at].form)
+        cdef string_view text = utterance.strings.get(tokens[at].form), output = self._output.view()
         if not text.empty():
             if not self._answers_only:
-                append(&self._output, text)
-        elif self._output.empty() or self._output.back() == c"\n":
+                self._output.append(text)
+        elif output.empty() or output.back() == c"\n":
             return tokens[at + 1].start
-        elif self._output.back() == c" " and (tokens[at + 1].flags & SPACED or tokens[at + 1].kind > SYMBOL):
+        elif output.back() == c" " and (tokens[at + 1].flags & SPACED or tokens[at + 1].kind > SYMBOL):
             if tokens[at + 1].flags & SPACED or not tokens[at + 1].flags & REWRITTEN:
-                self._output.pop_back()
+                self._output.cut(output.size() - 1)
         return done
 
     cdef inline uint32_t _final(self, Utterance utterance, uint32_t output) except? 0xFFFFFFFF nogil:
@@ -169,26 +172,19 @@ cdef class Write(Stage):
     cdef int _separate(self, Utterance utterance, size_t start) except -1 nogil:
         cdef size_t at = 0, end
         cdef bint in_space = False, is_space
-        self._between.assign(self._output, start, self._output.size())
-        self._output.resize(start)
+        self._between.clear()
+        append(&self._between, self._output.view().substr(start))
+        self._output.cut(start)
         cdef string_view between = view_of(self._between)
         while at < between.size():
             end = min(at + width(between[at]), between.size())
             is_space = c"\t" <= between[at] <= c"\r" or utterance.character(between, at).kind == c" "
             if not is_space:
-                append(&self._output, part(between, at, end))
+                self._output.append(part(between, at, end))
             elif not in_space:
-                self._output.append(self._separator)
+                self._output.append(view_of(self._separator))
             in_space, at = is_space, end
         return 0
-
-
-cdef inline int _copy(string* output, string_view text, size_t start, size_t end) except -1 nogil:
-    if end - start == 1:
-        output.push_back(text[start])
-    elif end > start:
-        append(output, part(text, start, end))
-    return 0
 
 
 cdef struct Cursor:

@@ -84,6 +84,11 @@ def _slimmed(stored: Stored) -> list[pynini.Fst]:
     ]
 
 
+def _is_rules(fst: pynini.Fst) -> bool:
+    """Whether words keep coming back to the same few states, as they do not in a list."""
+    return bool(fst.num_states() <= far.RULE_STATES and fst.properties(pynini.CYCLIC, True) == pynini.CYCLIC)
+
+
 class Assembly:
     """A compiled grammar."""
 
@@ -167,7 +172,10 @@ class Assembly:
             "cues": _offers.slots_by_tag(grammar.cues),
             "tasks": {name: [stored.key for stored in steps] for name, steps in self.tasks.items()},
             "branches": {
-                key: [{"source": branch.source, "beam": branch.beam} for branch in stored.branches]
+                key: [
+                    {"source": branch.source, "beam": branch.beam, "rules": _is_rules(fst)}
+                    for branch, fst in zip(stored.branches, stored.fsts, strict=True)
+                ]
                 for key, stored in self._keys.items()
             },
         }
