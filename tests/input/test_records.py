@@ -116,14 +116,14 @@ def test_a_lexicon_takes_no_ids():
     ],
 )
 def test_ids_and_markup_are_noticed(text, option):
-    assert option in hint(text, False)
+    assert option in hint(text.encode(), False)
 
 
 @pytest.mark.parametrize(
     "text", ["1984 was a year.\n1985 too.", "2 < 3 > 1, 2**3", "2024-01-05 is a day\n" * 2, "1,5 kg"]
 )
 def test_plain_text_gets_no_hint(text):
-    assert not any(hint(each, False) for each in (text, *map(sample, CODES)))
+    assert not any(hint(each.encode(), False) for each in (text, *map(sample, CODES)))
 
 
 def test_the_hint_is_given_once(tmp_path):

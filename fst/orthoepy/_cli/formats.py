@@ -28,7 +28,7 @@ class Renderer:
     def __call__(self, block: Block, unread: list[Unread]) -> str | bytes:
         job = self.job()
         if self.form == "text" and not self.variants:
-            output = (Marked(job, block.page) if block.page else job).encoded(block.text, unread)
+            output = (Marked(job, block.page) if block.page else job).encoded(block.data, unread)
             return _in_records(job, block, output.decode("utf-8", "replace")) if block.records else output + b"\n"
         lines = job.lines(block.text, unread)
         shown = block.page.lines(job, lines) if block.page else lines

@@ -5,11 +5,12 @@ import contextlib
 import io
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
+from orthoepy._runtime.utf8 import as_text, count_characters, count_lines, in_utf8
 
 # Most of a text's new words come at its start, and are decoded faster together. Smaller blocks then save memory.
 _FIRST_BLOCK_BYTES, _BLOCK_BYTES = 2**20, 2**18
@@ -25,40 +26,38 @@ _CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
 _NAME_ONE = "name its encoding with --encoding"
 
 
-def read_blocks(
+def read_utf8(
     file: io.BufferedIOBase, name: str, encoding: str | None = None, code_page: str | None = None
-) -> Iterator[str]:
-    """Whole lines as they arrive, each ending in a line feed, many to a block.
+) -> Iterator[bytes]:
+    """Whole lines as they arrive, parted by line feeds, many to a block. They stay bytes, as the stages read them.
 
     Without `encoding` it reads Unicode in any form, and else `code_page`, with a note in the log.
     """
     decoder = _Decoder(name, encoding, code_page)
-    newlines = io.IncrementalNewlineDecoder(None, translate=True)
-    pending: list[str] = []
+    pending: list[bytes] = []
     pending_length = 0
-    for data, is_last in _chunks(file):
-        text = newlines.decode(decoder.decode(data, is_last), is_last)
-        cut = text.rfind("\n") + 1
-        pending_length += text.find("\n") if cut else len(text)
+    for data in _with_line_feeds(decoder.as_utf8(*chunk) for chunk in _chunks(file)):
+        pending_length += count_characters(data[: data.index(b"\n")] if b"\n" in data else data)
         if pending_length > _limits.LINE_LENGTH:
             raise LimitError(
                 f"{name}, line {decoder.line}: past the limit of {_limits.LINE_LENGTH:,} characters a line"
             )
-        if cut:
-            decoder.line += text.count("\n")
-            yield _without_marks("".join([*pending, text[:cut]]))
-            pending, pending_length = [], len(text) - cut
-        pending.append(text[cut:])
+        lines, end, rest = data.rpartition(b"\n")
+        if end:
+            decoder.line += count_lines(lines)
+            yield _without_marks(b"".join([*pending, lines]))
+            pending, pending_length = [], count_characters(rest)
+        pending.append(rest)
     # DOS ends a file with Ctrl-Z.
-    if last := _without_marks("".join(pending)).removesuffix("\x1a"):
-        yield last + "\n"
+    if last := _without_marks(b"".join(pending)).removesuffix(b"\x1a"):
+        yield last
 
 
 def read_lines(path: StrPath, encoding: str | None = None, code_page: str | None = None) -> Iterator[str]:
     """The lines of a file, without their ends."""
     with open_input(path) as file:
-        for block in read_blocks(file, os.fspath(path), encoding, code_page):
-            yield from block[:-1].split("\n")
+        for block in read_utf8(file, os.fspath(path), encoding, code_page):
+            yield from as_text(block).split("\n")
 
 
 def open_input(path: StrPath) -> io.BufferedReader:
@@ -68,9 +67,18 @@ def open_input(path: StrPath) -> io.BufferedReader:
         raise InputError(f"cannot read {os.fspath(path)}: {error.strerror}") from None
 
 
-def _without_marks(lines: str) -> str:
+def _with_line_feeds(chunks: Iterable[bytes]) -> Iterator[bytes]:
+    follows_return = False
+    for chunk in filter(None, chunks):
+        data = chunk.removeprefix(b"\n") if follows_return else chunk
+        follows_return = chunk.endswith(b"\r")
+        yield data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
+
+
+def _without_marks(lines: bytes) -> bytes:
     """Files joined with `cat` have a byte-order mark at the start of each."""
-    return lines.lstrip("\ufeff").replace("\n\ufeff", "\n")
+    # One byte is much quicker to look for than three.
+    return re.sub(b"(?m)^(?:%b)+" % codecs.BOM_UTF8, b"", lines) if codecs.BOM_UTF8[0] in lines else lines
 
 
 def _chunks(file: io.BufferedIOBase) -> Iterator[tuple[bytes, bool]]:
@@ -96,16 +104,19 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_in_pieces(decoder: codecs.IncrementalDecoder, data: bytes, is_last: bool) -> str:
-    """Python decodes into a buffer that it then shrinks. Large ones fragment the heap, which grows with the file."""
-    state = decoder.getstate()
+def _checked(decoder: codecs.IncrementalDecoder, data: bytes, is_last: bool) -> bytes:
+    """The whole characters of UTF-8 `data`, after those bytes that the decoder held."""
+    held = decoder.getstate()[0]
     try:
-        pieces = [decoder.decode(data[start : start + _PIECE_BYTES]) for start in range(0, len(data), _PIECE_BYTES)]
-        return "".join([*pieces, decoder.decode(b"", is_last)])
+        # In pieces, since a large string would take new pages of memory only to be dropped.
+        for start in range(0, len(data), _PIECE_BYTES):
+            decoder.decode(data[start : start + _PIECE_BYTES])
+        decoder.decode(b"", is_last)
     except UnicodeError:
         # Again, for an error that counts from the start of `data`.
-        decoder.setstate(state)
-        return decoder.decode(data, is_last)
+        decoder.setstate((held, 0))
+        decoder.decode(data, is_last)
+    return (held + data).removesuffix(decoder.getstate()[0])
 
 
 def _is_partly_utf8(data: bytes) -> bool:
@@ -126,11 +137,14 @@ class _Decoder:
         self._is_settled = encoding is not None
         self._decoder: codecs.IncrementalDecoder | None = None
 
-    def decode(self, data: bytes, is_last: bool) -> str:
+    def as_utf8(self, data: bytes, is_last: bool) -> bytes:
         decoder = self._decoder or self._start(data)
         held = decoder.getstate()[0]
         try:
-            text = _decode_in_pieces(decoder, data, is_last)
+            if self._encoding == "utf-8":
+                text = _checked(decoder, data, is_last)
+            else:
+                text = in_utf8(decoder.decode(data, is_last))
         except UnicodeError as error:
             return self._recover(held + data, getattr(error, "start", 0), is_last)
         self._is_settled = self._is_settled or not text.isascii()
@@ -153,7 +167,7 @@ class _Decoder:
         self._encoding = encoding
         return self._decoder
 
-    def _recover(self, data: bytes, bad: int, is_last: bool) -> str:
+    def _recover(self, data: bytes, bad: int, is_last: bool) -> bytes:
         assert self._encoding
         if not self._is_settled and _count_controls(data):
             raise self._binary()
@@ -162,7 +176,7 @@ class _Decoder:
 
             self._is_settled = True
             self._use(self._code_page)
-            text = self.decode(data, is_last)
+            text = self.as_utf8(data, is_last)
             logging.getLogger("orthoepy").warning(
                 "%s is not UTF-8, so it was read as %s; if that is wrong, %s", self._name, self._code_page, _NAME_ONE
             )

@@ -2,7 +2,7 @@
 
 import re
 
-_SAMPLED_CHARACTERS = 2**12
+_SAMPLED_BYTES = 2**13
 _TAGS = "p|div|span|a|b|i|em|strong|li|ul|td|title|h[1-6]"
 # Each pattern comes with what any text that it matches holds, so that most are never compiled.
 _MARKUPS = (
@@ -19,9 +19,9 @@ _ID = r"(?:(?=\S*\d)[\w-]*[A-Za-z_][\w-]*\d|\d{3,}-\d{3,}-\d+|\d+-\d{3,}-\d{3,})
 _LEAST_LINES = 2
 
 
-def hint(text: str, has_column: bool) -> str | None:
+def hint(data: bytes, has_column: bool) -> str | None:
     """What to say after the file's name. The text of a column may still hold markup."""
-    sample = text[:_SAMPLED_CHARACTERS]
+    sample = data[:_SAMPLED_BYTES].decode("utf-8", "ignore")
     if not has_column and (found := _records([line for line in sample.split("\n")[:10] if line.strip()])):
         return found
     for markup, sign, pattern in _MARKUPS:

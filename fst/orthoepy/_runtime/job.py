@@ -9,10 +9,11 @@ from orthoepy._runtime.alphabet import Alphabet
 from orthoepy._runtime.items import Item, Line, Piece, Unread
 from orthoepy._runtime.task import Answer
 from orthoepy._runtime.tokens import Stage, Utterance
+from orthoepy._runtime.utf8 import as_text, in_utf8
 from orthoepy._runtime.write import Write
 
 # A longer text goes through in parts, so that its tokens need little memory.
-_MOST_CHARACTERS = 2**20
+_MOST_BYTES = 2**20
 
 _View = TypeVar("_View")
 
@@ -53,13 +54,13 @@ class Job(ABC):
         """An output as JSON has it."""
         return output
 
-    def encoded(self, text: str, unread: list[Unread]) -> bytes:
+    def encoded(self, text: str | bytes, unread: list[Unread]) -> bytes:
         """The output for any number of lines, in UTF-8."""
         return b"\n".join(self._run(text, unread, Write.text))
 
     def render(self, text: str, unread: list[Unread]) -> str:
         try:
-            return self.encoded(text, unread).decode("utf-8", "surrogatepass")
+            return as_text(self.encoded(text, unread))
         except UnicodeDecodeError:
             raise self.damaged("it writes bytes that are not UTF-8") from None
 
@@ -75,14 +76,14 @@ class Job(ABC):
             shift += len(line.text) + 1
         return items
 
-    def _run(self, text: str, unread: list[Unread], view: Callable[[Write, Utterance], _View]) -> list[_View]:
+    def _run(self, text: str | bytes, unread: list[Unread], view: Callable[[Write, Utterance], _View]) -> list[_View]:
         views = []
-        for line, part in [(0, text)] if len(text) <= _MOST_CHARACTERS else _parts(text):
+        data = in_utf8(text)
+        for line, part in [(0, data)] if len(data) <= _MOST_BYTES else _parts(data):
             try:
                 pipeline = self._take()
                 utterance, stages, write = pipeline
-                # A lone surrogate, which a str may hold, passes through.
-                utterance.start(part.encode("utf-8", "surrogatepass"))
+                utterance.start(part)
                 for stage in stages:
                     stage(utterance)
                 views.append(view(write, utterance))
@@ -104,11 +105,11 @@ class Job(ABC):
             return _Pipeline(utterance, self.stages(utterance), self.write())
 
 
-def _parts(text: str) -> Iterator[tuple[int, str]]:
+def _parts(data: bytes) -> Iterator[tuple[int, bytes]]:
     """Whole lines, with the number of the first."""
     start = line = 0
-    while (end := text.find("\n", start + _MOST_CHARACTERS)) >= 0:
-        yield line, text[start:end]
-        line += text.count("\n", start, end) + 1
+    while (end := data.find(b"\n", start + _MOST_BYTES)) >= 0:
+        yield line, data[start:end]
+        line += data.count(b"\n", start, end) + 1
         start = end + 1
-    yield line, text[start:]
+    yield line, data[start:]

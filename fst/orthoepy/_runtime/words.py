@@ -9,6 +9,7 @@ from orthoepy._runtime.items import IN_ANOTHER_SCRIPT, TOO_LONG
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.tokenize import Tokenize
 from orthoepy._runtime.tokens import Kind, Stage, Utterance
+from orthoepy._runtime.utf8 import count_characters
 from orthoepy._runtime.write import Write
 
 _FAULTS = {Kind.WORD: None, Kind.FOREIGN: IN_ANOTHER_SCRIPT, Kind.OVERLONG: TOO_LONG}
@@ -48,8 +49,8 @@ class Tokeniser(Job):
             done, words = 0, []
             for at in range(len(utterance)):
                 first, last, kind, spelling = utterance[at]
-                start = shift + _length(utterance.data[done:first])
-                done, shift = last, start + (_length(utterance.data[first:last]) or 1)
+                start = shift + count_characters(utterance.data[done:first])
+                done, shift = last, start + (count_characters(utterance.data[first:last]) or 1)
                 if kind in _FAULTS and not spelling.isdecimal():
                     key = self.alphabet.fold(spelling) if kind == Kind.WORD else ""
                     words.append(Token(start, shift, spelling, key, _FAULTS[kind]))
@@ -64,7 +65,3 @@ class Tokeniser(Job):
         if words[0].fault:
             raise InputError(f"{text[:60]!r} {words[0].fault}")
         return words[0]
-
-
-def _length(data: bytes) -> int:
-    return len(data.decode("utf-8", "surrogatepass"))

@@ -12,6 +12,7 @@ from orthoepy._input.markup.spacing import Spacing
 from orthoepy._runtime.items import Line, Unread
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.tokens import Stage, Utterance
+from orthoepy._runtime.utf8 import as_text, in_utf8
 
 __all__ = ["MARKUPS", "Marked", "Page", "Use", "as_read", "marked_up", "page_of", "pages", "speakable"]
 
@@ -51,12 +52,12 @@ class Marked(Job):
     def stages(self, utterance: Utterance) -> Sequence[Stage]:
         return self._job.stages(utterance)
 
-    def encoded(self, text: str, unread: list[Unread]) -> bytes:
-        page = self._page(text)
+    def encoded(self, text: str | bytes, unread: list[Unread]) -> bytes:
+        page = self._page(as_text(text) if isinstance(text, bytes) else text)
         if not page.is_restored(self._job):
             return self._job.encoded(page.read, unread)
         lines = page.lines(self._job, self._job.lines(page.read, unread))
-        return "\n".join([line.output for line in lines]).encode("utf-8", "surrogatepass")
+        return in_utf8("\n".join([line.output for line in lines]))
 
     def lines(self, text: str, unread: list[Unread]) -> list[Line]:
         page = self._page(text)

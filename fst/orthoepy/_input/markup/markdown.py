@@ -9,7 +9,8 @@ from typing import Any
 import pyromark
 
 from orthoepy._input.markup.html import Html
-from orthoepy._input.markup.runs import Gap, Parser, Run, Use, decoded, encoded
+from orthoepy._input.markup.runs import Gap, Parser, Run, Use
+from orthoepy._runtime.utf8 import as_text, in_utf8
 
 _OPTIONS = (
     pyromark.Options.ENABLE_TABLES
@@ -44,7 +45,7 @@ class Markdown(Parser):
     _has_begun = False
 
     def feed(self, piece: str, is_last: bool) -> list[Run]:
-        self._data += encoded(piece)
+        self._data += in_utf8(piece)
         self._unparsed += len(piece)
         # A very long line that comes in small pieces is parsed ever more seldom.
         if not is_last and "\n" not in piece and (" " not in piece or self._unparsed < len(self._data) // _REACH * 512):
@@ -53,7 +54,7 @@ class Markdown(Parser):
         if not self._has_begun:
             if front := _FRONT_MATTER.match(self._data, 0, _REACH):
                 self._data, self._has_begun = self._data[front.end() :], True
-                return [Run(decoded(front[0]), ""), *self.feed("", is_last)]
+                return [Run(as_text(front[0]), ""), *self.feed("", is_last)]
             if not is_last and len(self._data) < _REACH and _FRONT_MATTER_SO_FAR.match(self._data):
                 return []
         walk = _Walk(self, self._data if is_last else _whole_words(self._data), is_last)
@@ -72,9 +73,9 @@ class Markdown(Parser):
             if end < self._done or (end == self._done and start < end) or (run.gap and start < self._done):
                 continue
             start, end = max(start, self._done), min(end, limit)
-            runs += (Run(decoded(data[self._done : start]), ""), run._replace(written=decoded(data[start:end])))
+            runs += (Run(as_text(data[self._done : start]), ""), run._replace(written=as_text(data[start:end])))
             self._done = end
-        runs.append(Run(decoded(data[self._done : limit]), ""))
+        runs.append(Run(as_text(data[self._done : limit]), ""))
         self._done = max(self._done, limit)
         return runs
 
@@ -91,7 +92,7 @@ def _whole_words(data: bytes) -> bytes:
     """Without what is unfinished: the last word, or the last line until it shows what kind of line it is."""
     line = data.rfind(b"\n") + 1
     words = data[line : data.rfind(b" ") + 1]
-    is_text = _LETTER.search(decoded(words)) and b"```" not in words and b"|" not in words
+    is_text = _LETTER.search(as_text(words)) and b"```" not in words and b"|" not in words
     return data[:line] + words if is_text and not words.lstrip().startswith((b"<", b"[")) else data[:line]
 
 
@@ -112,7 +113,7 @@ class _Walk:
         self._open: list[str] = []
         self._skipped_to = self._inline_start = self._inline_depth = 0
         self._unsettled: int | None = None
-        text = _SURROGATE.sub("\ufffd", decoded(data))
+        text = _SURROGATE.sub("\ufffd", as_text(data))
         for event, place in pyromark.events_with_range(text, options=_OPTIONS, broken_link_callback=_defined_elsewhere):
             self._event(*_named(event), place["start"], place["end"])
         self.settled = len(data)
@@ -185,7 +186,7 @@ class _Walk:
             return
         # A backslash that ends a line is a break, also where the block ends there.
         end -= start < end and self._data.startswith(b"\\\n", end - 1)
-        is_entity = self._data.startswith(b"&", start) and self._data[start:end] != encoded(text)
+        is_entity = self._data.startswith(b"&", start) and self._data[start:end] != in_utf8(text)
         self._add(start, end, Run("", text if is_entity and self._data[end - 1] == ord(";") else None))
         if self._unsettled is None and not self._is_last and start > len(self._data) - _REACH:
             for sign in re.finditer(rb"[*_~`<|!\[]", self._data[start:end]):
@@ -195,8 +196,8 @@ class _Walk:
 
     def _html(self, start: int, end: int, is_whole: bool) -> None:
         self._skipped_to = end
-        for run in Html(self._parser.use, "", 0).feed(decoded(self._data[start:end]), is_whole):
-            length = len(encoded(run.written))
+        for run in Html(self._parser.use, "", 0).feed(as_text(self._data[start:end]), is_whole):
+            length = len(in_utf8(run.written))
             if length or run.gap:
                 self._add(start, start + length, run)
             start += length

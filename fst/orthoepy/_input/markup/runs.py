@@ -48,11 +48,3 @@ class Parser(ABC):
     def code(self, written: str) -> Run:
         """Code is said, but a mark inside it would change it."""
         return Run(written, "", Gap.SPACE) if self.use is Use.WRITTEN else Run(written)
-
-
-def encoded(text: str) -> bytes:
-    return text.encode("utf-8", "surrogatepass")
-
-
-def decoded(data: bytes | bytearray) -> str:
-    return data.decode("utf-8", "surrogatepass")

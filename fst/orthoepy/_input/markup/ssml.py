@@ -6,7 +6,8 @@ from xml.parsers import expat
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._input.markup import say_as
-from orthoepy._input.markup.runs import Gap, Parser, Run, Use, decoded, encoded
+from orthoepy._input.markup.runs import Gap, Parser, Run, Use
+from orthoepy._runtime.utf8 import as_text, in_utf8
 
 # Round the whole input, so that it needs no root of its own.
 _ROOT = "orthoepy-input"
@@ -45,7 +46,7 @@ class Ssml(Parser):
         self._expat.StartCdataSectionHandler = self._expat.EndCdataSectionHandler = self._cross_cdata
 
     def feed(self, piece: str, is_last: bool) -> list[Run]:
-        data = self._unfinished + encoded(piece)
+        data = self._unfinished + in_utf8(piece)
         held = None if is_last else _UNFINISHED.search(data, max(0, len(data) - 502))
         data, self._unfinished = (data[: held.start()], held[0]) if held else (data, b"")
         self._source += data
@@ -66,18 +67,18 @@ class Ssml(Parser):
 
     def _take(self, end: int, read: str | None, gap: Gap = Gap.NONE) -> None:
         end = max(end, self._done)
-        self._runs.append(Run(decoded(self._source[self._done - self._start : end - self._start]), read, gap))
+        self._runs.append(Run(as_text(self._source[self._done - self._start : end - self._start]), read, gap))
         self._done = end
 
     def _cross_cdata(self) -> None:
         self._in_cdata = not self._in_cdata
 
     def _text(self, text: str) -> None:
-        at, data = self._expat.CurrentByteIndex, encoded(text)
+        at, data = self._expat.CurrentByteIndex, in_utf8(text)
         if self._replaced:
             texts = self._replaced[2]
             if not texts and not text.isspace():
-                self._take(at + len(data) - len(encoded(text.lstrip())), "")
+                self._take(at + len(data) - len(in_utf8(text.lstrip())), "")
             if texts or not text.isspace():
                 texts.append(text)
             return
