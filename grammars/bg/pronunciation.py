@@ -1,8 +1,6 @@
 """Accents, syllables and sounds as one transducer."""
 
-import pynini
-
-from orthoepy.grammar import Choice, Stage, Transducer, composed
+from orthoepy.grammar import Choice, Stage, Transducer, compacted, composed
 
 from .letters import FORCED_BREAK, LETTERS, SAID_AS_YER
 from .lookahead import followed_by
@@ -25,9 +23,7 @@ _RULES = composed(_PRONUNCIATION, LETTERS + FORCED_BREAK + SAID_AS_YER).arcsort(
 
 
 def _spoken(accents: Transducer) -> Transducer:
-    fst = (accents.fst @ _RULES).optimize()
-    # The topological order keeps a word's states together in memory.
-    return Transducer(accents.name, fst.topsort() if fst.properties(pynini.ACYCLIC, True) == pynini.ACYCLIC else fst)
+    return Transducer(accents.name, compacted((accents.fst @ _RULES).optimize(), waits=True))
 
 
 SPEECH = Stage(
