@@ -11,7 +11,7 @@ from .pronunciation import SPEECH
 from .sandhi import SANDHI
 from .stress import ACCENTS, NO_ACCENTS, STRESSED_SYLLABLES
 from .syllables import LINE_BREAKS, NUCLEI, SYLLABLES
-from .text.wording import CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS
 
 GRAMMAR = Grammar(
     code="bg",
@@ -23,6 +23,7 @@ GRAMMAR = Grammar(
     phones=PHONES,
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA},
     cues=CUES,
+    classes=CLASSES,
     tasks={
         "syllabify": SYLLABLES,
         "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),

@@ -12,7 +12,7 @@ from .numerals import numerals
 from .phones import PHONES
 from .syllables import LINE_BREAKS, NUCLEI
 from .text.initialisms import VOWELLESS_SOUNDS, VOWELLESS_STRESS, VOWELLESS_SYLLABLE
-from .text.wording import CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS
 
 _EXAMPLES = ("der", "komet", "slides", "grüntee", "sandkomet", "blonken")
 
@@ -69,6 +69,7 @@ GRAMMAR = Grammar(
     phones=PHONES,
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA},
     cues=CUES,
+    classes=CLASSES,
     compounds=compounds.SETTINGS,
     tasks={
         "stress": STRESS,

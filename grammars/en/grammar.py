@@ -13,7 +13,7 @@ from .sandhi import SANDHI
 from .sounds import SPEECH
 from .sources import AS_MARKED_LETTERS, AS_SOUNDS, READING
 from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABLES
-from .text.wording import CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS
 from .zimba import ZIMBA
 
 # One lexicon and model serve the written tasks. Only `phonemize` holds them again, composed with its rules.
@@ -30,6 +30,7 @@ GRAMMAR = Grammar(
     phones=PHONES,
     notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES), **ESPEAK_NOTATIONS, "kokoro": KOKORO, "mfa": MFA},
     cues=CUES,
+    classes=CLASSES,
     tasks={
         "phonemize": PHONEMIZE,
         "count": Cascade(PHONEMIZE, PHONES.tally),

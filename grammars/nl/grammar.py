@@ -10,7 +10,7 @@ from .phones import PHONES
 from .pronunciation import PRONUNCIATION, STEMS
 from .stress import UNRANKED_STRESS, WORD_STRESS
 from .syllables import DICTIONARY_STYLE, LETTERS_ONLY, LINE_BREAKS, SHOW_NUCLEI, SHOW_STRESS, SPOKEN_STYLE
-from .text.wording import CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS
 
 _MARKED = Cascade(MORPHS, STEMS)
 _LETTERS = Stage("plain letters", UNRANKED_STRESS, LETTERS_ONLY)
@@ -25,6 +25,7 @@ GRAMMAR = Grammar(
     phones=PHONES,
     notations=NOTATIONS,
     cues=CUES,
+    classes=CLASSES,
     compounds=compounds.SETTINGS,
     tasks={
         "syllabify": Cascade(_MARKED, Stage("spoken syllables", _LETTERS, SPOKEN_STYLE)),

@@ -18,7 +18,7 @@ from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
 from .sounds import IPA, RIO, SOUNDS
 from .stress import STRESS
 from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
-from .text.wording import CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS
 from .vowel_quality import VOWEL_QUALITY
 from .x import X
 
@@ -54,6 +54,7 @@ GRAMMAR = Grammar(
     phones=PHONES,
     notations={"respell": RESPELL, "xsampa": XSAMPA, "espeak": ESPEAK, "kokoro": KOKORO, "mfa": MFA},
     cues=CUES,
+    classes=CLASSES,
     tasks={
         "syllabify": SYLLABIFIED,
         "stress": STRESSED,

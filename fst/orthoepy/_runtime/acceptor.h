@@ -39,7 +39,7 @@ class Acceptor {
   uint32_t start = kNone;
 
  private:
-  static constexpr int kStepBits = 12;
+  static constexpr int kStepBits = 13;
 
   struct Step {
     uint32_t key = kNone, target = kNone;

@@ -74,6 +74,8 @@ class Alphabet:
         lower = letter.lower()
         if lower in self._folds:
             return self._folds[lower]
+        if len(lower) == 1 and lower in self.letters:
+            return lower
         decomposed = unicodedata.normalize("NFD", lower)
         for length in range(len(decomposed), 0, -1):
             kept = unicodedata.normalize("NFC", decomposed[:length])

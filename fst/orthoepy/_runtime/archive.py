@@ -86,8 +86,9 @@ class Archive(Far):
             return None
         return Offered(tables(self.fst(f"spans.{name}")), self.optional(name), offers, self.manifest["cues"])
 
-    def cue_weights(self) -> Tables | None:
-        return tables(self.fst("cues")) if self.manifest.get("cues") else None
+    def acceptor(self, key: str) -> Tables | None:
+        """The tables under `key`, if the grammar has them."""
+        return tables(self.fst(key)) if key in self.keys() else None
 
     def variant(self, name: str, *suffixes: str | None) -> str:
         """`name` with those of the suffixes that the grammar has a variant for."""

@@ -88,8 +88,8 @@ class ConstFst {
   Arc arc(uint32_t index) const { return load<Arc>(arcs_ + size_t{index} * sizeof(Arc)); }
   uint32_t input(uint32_t index) const { return load<uint32_t>(arcs_ + size_t{index} * sizeof(Arc)); }
 
-  void prefetch_state(uint32_t id) const { prefetch(states_, size_t{id} * sizeof(State)); }
-  void prefetch_arc(uint32_t index) const { prefetch(arcs_, size_t{index} * sizeof(Arc)); }
+  void prefetch_state(uint32_t id) const { prefetch_stretch(states_, size_t{id} * sizeof(State)); }
+  void prefetch_arc(uint32_t index) const { prefetch_stretch(arcs_, size_t{index} * sizeof(Arc)); }
 
   // The first arc from `first` up to `end` whose input is not below `label`.
   uint32_t lower_bound(uint32_t first, uint32_t end, uint32_t label) const {
@@ -117,6 +117,13 @@ class ConstFst {
   Landing follow(const Arc& taken, float cost) const { return land(taken.target, taken.output, cost + taken.weight); }
 
  private:
+  static constexpr size_t kCacheLine = 64, kStretch = 8 * kCacheLine;
+
+  // The rest of a word mostly lies just after the state that it has reached.
+  static void prefetch_stretch(const uint8_t* table, size_t offset) {
+    for (size_t further = 0; further < kStretch; further += kCacheLine) prefetch(table, offset + further);
+  }
+
   [[noreturn]] static void fail(const char* cause) { throw Damaged(cause); }
 
   const uint8_t* states_;

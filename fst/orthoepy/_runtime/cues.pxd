@@ -1,7 +1,8 @@
 cimport cython
 from libc.stdint cimport uint16_t, uint64_t
+from libcpp.unordered_map cimport unordered_map
 
-from orthoepy._runtime._decoder cimport Acceptor, Search, open_acceptor
+from orthoepy._runtime._decoder cimport Acceptor, open_acceptor
 from orthoepy._runtime.tokens cimport *
 
 
@@ -25,17 +26,16 @@ cdef struct Weighed:
 @cython.final
 cdef class Cues:
     cdef readonly bint traces
-    cdef Acceptor _weights
+    cdef Acceptor _weights, _classes
     cdef tuple _tables
-    cdef Search _classes
-    cdef bint _has_classes
+    cdef unordered_map[uint32_t, Known] _classes_at
     cdef vector[Known] _known
     cdef vector[uint32_t] _place_of
     cdef vector[Feature] _features  # the fixed ones first
     cdef vector[uint32_t] _states  # each above its slot
     cdef vector[string] _tags
     cdef vector[Weighed] _weighed
-    cdef string _name
+    cdef string _name, _class
     cdef uint32_t _kind_states[4]
     cdef vector[uint64_t] _seen  # a feature's name, then its slot
     cdef dict _named
@@ -50,4 +50,6 @@ cdef class Cues:
     cdef int _own(self, Utterance utterance, size_t first, size_t end) except -1 nogil
     cdef int _note(self, Utterance utterance, const Feature& feature, int slot) except -1 nogil
     cdef Known* _know(self, Utterance utterance, uint32_t form, bint wholly) except NULL nogil
+    cdef uint32_t _longest_ending(self, string_view word) except? 0xFFFFFFFF nogil
+    cdef Known* _listed_classes(self, Utterance utterance, uint32_t state) except NULL nogil
     cdef int _add_feature(self, Utterance utterance, int kind, string_view value) except -1 nogil

@@ -1,6 +1,5 @@
 from orthoepy._runtime.far import Tables
-from orthoepy._runtime.task import Task
 from orthoepy._runtime.tokens import Utterance
 
 class Cues:
-    def __init__(self, utterance: Utterance, tables: Tables | None, classes: Task | None, traces: bool) -> None: ...
+    def __init__(self, utterance: Utterance, weights: Tables | None, classes: Tables | None, traces: bool) -> None: ...

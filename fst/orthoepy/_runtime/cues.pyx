@@ -2,6 +2,7 @@
 
 The weights are an acceptor of FEATURE, a tab, a letter for the slot, TAG, a tab, and perhaps the span's own word.
 A tab and a word alone lead to the slots in which that word has cues of its own, as the bits of a weight.
+The classes are an acceptor too, of a word's ending from its last letter, a line feed if it is whole, a tab and names.
 """
 
 cimport cython
@@ -26,6 +27,7 @@ cdef enum:
     BESIDE = 3  # tokens with a slot of their own, on each side
     REACH = 8  # of the other slots
     WEIGHED_BITS = 13
+    MOST_CLASS_BYTES = 1000  # ends a cycle in a damaged archive
 
 cdef enum:
     FIXED_FEATURE, WORD_FEATURE, ENDING_FEATURE, CLASS_FEATURE
@@ -36,15 +38,15 @@ KINDS[:] = [b"", b"word=", b"ending=", b"class="]
 
 @cython.final
 cdef class Cues:
-    """`classes` writes the classes of a word. If it `traces`, `seen` names the features of the last span."""
+    """If it `traces`, `seen` names the features of the last span."""
 
-    def __init__(self, Utterance utterance not None, tuple tables, classes, bint traces):
+    def __init__(self, Utterance utterance not None, tuple weights, tuple classes, bint traces):
         self.traces = traces
-        self._tables, self._named = tables, {}
-        if tables:
-            open_acceptor(&self._weights, tables)
-        self._has_classes = classes is not None
-        self._classes = Search(classes.steps) if classes else None
+        self._tables, self._named = (weights, classes), {}
+        if weights:
+            open_acceptor(&self._weights, weights)
+        if classes:
+            open_acceptor(&self._classes, classes)
         for kind in range(4):
             self._kind_states[kind] = self._weights.walk(self._weights.start, string_view(KINDS[kind]))
         for name in map(str.encode, FIXED_FEATURES):
@@ -177,27 +179,56 @@ cdef class Cues:
         cdef Known* known = &self._known[self._place_of[key]]
         if known.is_whole or (known.has_word and not wholly):
             return known
-        cdef string_view word = utterance.strings.get(key), classes
-        cdef size_t start = word.size(), end, letters = 0
-        known.first, known.has_word, known.is_whole = self._features.size(), True, wholly
+        cdef string_view word = utterance.strings.get(key)
+        cdef size_t start = word.size(), letters = 0, place
+        cdef Known* classes = self._listed_classes(utterance, self._longest_ending(word) if wholly else NONE)
+        known[0] = Known(self._features.size(), 0, True, wholly, classes.is_modifier, classes.is_link)
         self._add_feature(utterance, WORD_FEATURE, word)
         while wholly and start and letters < 3:
-            start -= 1
-            if word[start] & 0xC0 != 0x80:
-                letters += 1
-                if start:
-                    self._add_feature(utterance, ENDING_FEATURE, part(word, start, word.size()))
-        if wholly and self._has_classes and self._classes.read(word, &classes):
-            start = 0
-            for end in range(classes.size() + 1):
-                if end == classes.size() or classes[end] == c" ":
-                    if end > start:
-                        self._add_feature(utterance, CLASS_FEATURE, part(classes, start, end))
-                        known.is_modifier |= part(classes, start, end) == string_view(b"modifier")
-                        known.is_link |= part(classes, start, end) == string_view(b"link")
-                    start = end + 1
+            start, letters = _letter_before(word, start), letters + 1
+            if start:
+                self._add_feature(utterance, ENDING_FEATURE, part(word, start, word.size()))
+        for place in range(classes.first, classes.first + classes.count):
+            self._features.push_back(self._features[place])
         known.count = self._features.size() - known.first
         return known
+
+    cdef uint32_t _longest_ending(self, string_view word) except? 0xFFFFFFFF nogil:
+        """The state from which its classes are spelt."""
+        cdef uint32_t state = self._classes.start, found = NONE, names
+        cdef size_t end = word.size(), start
+        cdef bint is_whole = False
+        while state != NONE:
+            names = self._classes.step(state, c"\t")
+            found = found if names == NONE else names
+            if is_whole:
+                break
+            start, is_whole = _letter_before(word, end), not end
+            state = self._classes.step(state, c"\n") if is_whole else self._classes.walk(state, part(word, start, end))
+            end = start
+        return found
+
+    cdef Known* _listed_classes(self, Utterance utterance, uint32_t state) except NULL nogil:
+        cdef Known* classes = &self._classes_at[state]
+        cdef char letter
+        if classes.is_whole:
+            return classes
+        classes.first, classes.is_whole = self._features.size(), True
+        self._class.clear()
+        for _ in range(MOST_CLASS_BYTES):
+            letter = self._classes.label(state, 0) if self._classes.arcs(state) else c" "
+            if letter != c" ":
+                self._class.push_back(letter)
+            elif not self._class.empty():
+                self._add_feature(utterance, CLASS_FEATURE, view_of(self._class))
+                classes.is_modifier |= view_of(self._class) == string_view(b"modifier")
+                classes.is_link |= view_of(self._class) == string_view(b"link")
+                self._class.clear()
+            state = self._classes.step(state, letter)
+            if state == NONE:
+                break
+        classes.count = self._features.size() - classes.first
+        return classes
 
     cdef int _add_feature(self, Utterance utterance, int kind, string_view value) except -1 nogil:
         cdef Feature feature = Feature(self._weights.step(self._weights.walk(self._kind_states[kind], value), c"\t"), 0, NONE)
@@ -210,6 +241,14 @@ cdef class Cues:
             feature.slots |= 1 << (self._weights.label(feature.state, place) - c"a" & 15)
         self._features.push_back(feature)
         return 0
+
+
+cdef inline size_t _letter_before(string_view word, size_t end) noexcept nogil:
+    while end:
+        end -= 1
+        if word[end] & 0xC0 != 0x80:
+            break
+    return end
 
 
 cdef inline bint _is_edge(Token* tokens, Py_ssize_t at) noexcept nogil:

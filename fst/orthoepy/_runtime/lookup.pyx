@@ -12,7 +12,7 @@ cdef class Lookup(Stage):
     """`own_answer(text, said)` gives an Answer, or None to leave the word to the task, or raises an UnreadError.
 
     It is asked about words that are `said` in another form, and if it `asks_first`, about all others with None.
-    Only for a task that `is_spoken` do digits and [[phones]] need an answer.
+    Only for a task that `is_spoken` do digits and [[phones]] need an answer, and is a respelling simply the word.
     """
 
     def __init__(self, task, own_answer, bint asks_first, bint is_spoken=False):
@@ -25,17 +25,18 @@ cdef class Lookup(Stage):
         cdef Token token
         cdef Found nothing = Found(0, NO_ANSWER, True)
         cdef const Found* own
+        cdef bint takes_respelling = self._is_spoken and not self._asks_first
         self._by_form.resize(utterance.strings.size())
         self._by_key.resize(utterance.strings.size())
         cdef Found* by_form = self._by_form.data()
         # Words and punctuation take turns in no order that the processor could predict, so no branch tells them apart.
         for at in range(count):
-            token = tokens[at]
+            token = _to_look_up(tokens[at], takes_respelling)
             if (token.kind < SYMBOL) & (not by_form[token.form].is_known) & (not token.flags & RESPELT):
                 self._meet(utterance, token)
         self._decode(utterance)
         for at in range(count):
-            token = tokens[at]
+            token = _to_look_up(tokens[at], takes_respelling)
             own = by_form + token.form if token.kind < SYMBOL else &nothing
             if token.flags & RESPELT:
                 own = self._said_as(utterance, token)
@@ -106,6 +107,12 @@ cdef class Lookup(Stage):
         """A batch does not tell why it lost a word."""
         self._by_key[key] = _found(utterance, self._task.answer, (decoded(utterance.strings.get(key)),))
         return 0
+
+
+cdef inline Token _to_look_up(Token token, bint takes_respelling) noexcept nogil:
+    if token.flags & RESPELT and token.kind == WORD and takes_respelling:
+        token.form, token.flags = token.value, 0
+    return token
 
 
 cdef Found _found(Utterance utterance, ask, tuple arguments) except *:

@@ -120,17 +120,15 @@ cdef class Offers(Reader):
             numbers = place
             if self._walk(&numbers, string_view(b"\t", 1)):
                 self._ends.push_back(End(end, numbers))
-            text = _plain(utterance, tokens[end].form)
-            length += text.size() + 1
-            if _ends_spans(tokens[end], text) or length > self._longest_span:
-                break
             if tokens[end].flags & SPACED:
                 if not self._walk(&place, string_view(b" ", 1)):
                     break
             elif tokens[end].kind <= FOREIGN and tokens[end - 1].kind <= FOREIGN:
                 # Words touch only where one is a reading, as in A4, and they stay two.
                 break
-            if not self._walk(&place, text):
+            text = _plain(utterance, tokens[end].form)
+            length += text.size() + 1
+            if _ends_spans(tokens[end], text) or length > self._longest_span or not self._walk(&place, text):
                 break
             end += 1
         for number in reversed(range(self._ends.size())):

@@ -98,8 +98,12 @@ cdef class Rewrite(Stage):
         # Readings add forms, but no token has one yet.
         self._starts.resize(utterance.strings.size())
         cdef uint8_t* known = self._starts.data()
+        # Apart from the reading, which would push what this needs out of the processor's caches.
+        for number in range(last):
+            if not known[tokens[number].form]:
+                self._ask(utterance, tokens[number].form)
         while at < last:
-            starts = known[tokens[at].form] or self._ask(utterance, tokens[at].form)
+            starts = known[tokens[at].form]
             is_joined = (not tokens[at + 1].flags & SPACED) & (tokens[at + 1].kind != LINE_END)
             if not starts & (EACH_ALWAYS | EACH_START * is_joined) or tokens[at].flags & RESPELT:
                 at += 1
@@ -116,13 +120,13 @@ cdef class Rewrite(Stage):
         # Only now, so that each reader sees its neighbours as they were written.
         return self._replace(utterance)
 
-    cdef uint8_t _ask(self, Utterance utterance, uint32_t form) except 0 nogil:
+    cdef int _ask(self, Utterance utterance, uint32_t form) except -1 nogil:
         cdef size_t number
         cdef uint8_t starts = ASKED
         for number in range(self._readers.size()):
             starts |= (<Reader>self._readers[number]).starts(utterance, form) << 2 * number
         self._starts[form] = starts
-        return starts
+        return 0
 
     cdef int _note(self, Utterance utterance, Span span, size_t reader) except -1 nogil:
         cdef size_t at

@@ -41,4 +41,4 @@ class Reading:
         return self.lexicon.pronunciations if self.lexicon else None
 
     def cues(self, utterance: Utterance) -> Cues:
-        return Cues(utterance, self.archive.cue_weights(), self.archive.optional("classes"), self.traces)
+        return Cues(utterance, self.archive.acceptor("cues"), self.archive.acceptor("classes"), self.traces)

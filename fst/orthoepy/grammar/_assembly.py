@@ -141,6 +141,7 @@ class Assembly:
             **{key: far.packed_fst(serialise(self.compiler.leaf(leaf))) for leaf, key in recipes.rules.items()},
             **{f"spans.{name}": serialise(_offers.spans(offers)) for name, offers in self._offered.items()},
             **({"cues": serialise(_offers.weights(self.grammar.cues))} if self.grammar.cues else {}),
+            **({"classes": serialise(_offers.classes(self.grammar.classes))} if self.grammar.classes else {}),
             "notes.steps": far.json_fst(steps),
             "notes.examples": far.json_fst(examples),
         }

@@ -48,4 +48,5 @@ class Grammar:
     notations: Mapping[str, Notation] = field(default_factory=dict)
     homographs: Sequence[str] = ()
     cues: Sequence[Cue] = ()
+    classes: Mapping[str, str] = field(default_factory=dict)
     compounds: Mapping[str, Any] = field(default_factory=dict)

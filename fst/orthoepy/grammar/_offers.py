@@ -151,3 +151,11 @@ def weights(cues: Iterable[Cue]) -> pynini.Fst:
     # Encoded, so that the weights are not moved onto the arcs.
     mapper = pynini.EncodeMapper("standard", encode_labels=True, encode_weights=True)
     return trie.encode(mapper).minimize().decode(mapper)
+
+
+def classes(by_ending: Mapping[str, str]) -> pynini.Fst:
+    """The other acceptor that cues.pyx walks: each ending from its last letter, and then its classes."""
+    return one_of(
+        ending.removeprefix("^")[::-1] + "\n" * ending.startswith("^") + f"\t{names}"
+        for ending, names in by_ending.items()
+    )

@@ -2,21 +2,14 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from string import digits
 
-import pynini
-from pynini.lib import byte, pynutil
+from orthoepy.grammar import Cue, Offer, mapping
 
-from orthoepy.grammar import Cue, Offer, Transducer, delete, mapping
-
-from ..numbers import DIGIT
 from ..tables import Tables
 from .dates import calendar
 from .pieces import YEAR, cased, tagged
 from .wording import COMMON, Wording
-
-_LONGEST_ENDING = 64
-# An abbreviation has the classes of its word, before those of its own ending.
-_AS_IN_FULL = -_LONGEST_ENDING
 
 
 def given_cues(data: Tables) -> list[Cue]:
@@ -59,11 +52,20 @@ def telling_endings(classes: Mapping[str, str]) -> dict[str, str]:
     return endings
 
 
-def word_classes(wording: Wording, endings: Mapping[str, str] | None = None, *, cumulative: bool = False) -> Transducer:
-    """The classes in data/word_classes.tsv, and for other words those of their longest ending in `endings`.
+def word_classes(
+    wording: Wording, endings: Mapping[str, str] | None = None, *, cumulative: bool = False
+) -> dict[str, str]:
+    """`endings`, and as whole words, the years and the words of data/word_classes.tsv.
 
-    If `cumulative`, a listed word has those of its ending too.
+    If `cumulative`, a listed word has the classes of its ending too.
     """
+    classes = {**(endings or {}), **dict.fromkeys(digits, "number link")}
+    classes |= {f"^{year}": "number year link" for year in YEAR.paths().istrings()}
+
+    def of(word: str) -> str | None:
+        own = (f"^{word}"[start:] for start in range(len(word) + 2))
+        return next((classes[each] for each in own if each in classes), None)
+
     listed: dict[str, list[str]] = defaultdict(list)
     for names, words in (*COMMON.rows("word_classes"), *wording.data.rows("word_classes")):
         for word in words.split():
@@ -72,29 +74,13 @@ def word_classes(wording: Wording, endings: Mapping[str, str] | None = None, *, 
         for name, shorts in calendar(wording, kind):
             for word in (name, *shorts) if kind == "month" else (name,):
                 listed[word.lower()].append(kind)
-    if endings and cumulative:
-        for word in filter(str.isalpha, listed):
-            own = (f"^{word}"[start:] for start in range(len(word) + 2))
-            listed[word] += next((endings[each] for each in own if each in endings), "").split()
-    ways = [
-        mapping((word, " ".join(sorted(set(names)))) for word, names in listed.items()),
-        pynini.cross(YEAR, "number year link"),
-        delete(DIGIT.plus, weight=1) + pynini.cross("", "number link"),
-    ]
-    for is_whole in (True, False):
-        rows = [
-            (pynini.escape(ending.removeprefix("^")), names, str(_LONGEST_ENDING - len(ending)))
-            for ending, names in (endings or {}).items()
-            if ending.startswith("^") == is_whole
-        ]
-        if rows:
-            ways.append(delete(byte.BYTE.star if not is_whole else "", weight=2) + pynini.string_map(rows).optimize())
-    classes = pynini.union(*ways).arcsort("ilabel")
+    for word in filter(str.isalpha, listed) if cumulative else ():
+        listed[word] += (of(word) or "").split()
+    classes |= {f"^{word}": " ".join(sorted(set(names))) for word, names in listed.items()}
     # So that a numeral agrees with an abbreviated noun: 2. OG.
     sure = (row for row in wording.data.rows("abbreviations") if row[2] == "anywhere" and " " not in row[1])
-    short = {form.rstrip(".?").lower(): said.lower() for forms, said, _ in sure for form in forms.split("|")}
-    short = {form: said for form, said in short.items() if form not in listed}
-    return Transducer("the classes of a word", classes | pynutil.add_weight(mapping(short) @ classes, _AS_IN_FULL))
+    short = {form.rstrip(".?").lower(): of(said.lower()) for forms, said, _ in sure for form in forms.split("|")}
+    return classes | {f"^{form}": names for form, names in short.items() if names is not None and form not in listed}
 
 
 def homographs(readings: Mapping[str, Sequence[tuple[str, str]]]) -> Iterator[Offer]:

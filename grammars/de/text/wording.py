@@ -73,11 +73,11 @@ WORDING = Wording(
 )
 
 CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
+CLASSES = word_classes(WORDING, dict(DERIVED.rows("endings")), cumulative=True)
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
     initialism=INITIALISM,
-    classes=word_classes(WORDING, dict(DERIVED.rows("endings")), cumulative=True),
     readings=HOMOGRAPHS,
     words=WORDS,
     spans=spans(WORDING),

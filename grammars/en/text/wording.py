@@ -29,11 +29,11 @@ _PASSED_OVER = {"adverb": "adverb link", "adjective": "adjective modifier"}
 _PARTS_OF_SPEECH = {word: _PASSED_OVER.get(name, name) for word, name in DERIVED.rows("parts_of_speech")}
 
 CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
+CLASSES = word_classes(WORDING, telling_endings(_PARTS_OF_SPEECH))
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
     initialism=INITIALISM,
-    classes=word_classes(WORDING, telling_endings(_PARTS_OF_SPEECH)),
     readings=HOMOGRAPHS,
     plurals=PLURALS,
     words=WORDS,

@@ -29,11 +29,11 @@ WORDING = Wording(
 )
 
 CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
+CLASSES = word_classes(WORDING, _ENDINGS)
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
     initialism=INITIALISM,
-    classes=word_classes(WORDING, _ENDINGS),
     readings=HOMOGRAPHS,
     plurals=PLURALS,
     words=WORDS,

@@ -33,11 +33,11 @@ WORDING = Wording(
 _ENDINGS = {ending: classes for classes, endings in DATA.rows("class_endings") for ending in endings.split()}
 
 CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
+CLASSES = word_classes(WORDING, _ENDINGS)
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
     initialism=INITIALISM,
-    classes=word_classes(WORDING, _ENDINGS),
     readings=HOMOGRAPHS,
     plurals=PLURALS,
     words=WORDS,
