@@ -103,7 +103,7 @@ def test_text_is_its_items_in_their_places(language, code, data):
     text = data.draw(texts(code))
     engine = language._engine
     for job in (engine.speaking("xsampa"), engine.normalizing(), engine.marking("stress", "·")):
-        lines = job.lines(text, [])
+        lines = list(job.lines(text, []))
         assert [line.text for line in lines] == text.split("\n")
         assert "\n".join("".join(line.pieces()) for line in lines) == job.render(text, [])
         assert all(0 <= item.start < item.end <= len(line.text) for line in lines for item in line.items)

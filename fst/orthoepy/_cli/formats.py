@@ -1,7 +1,8 @@
 """Writes a job's lines as text, TSV, CSV or JSON lines."""
 
+import io
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -14,7 +15,8 @@ from orthoepy._runtime.rows import Rows
 # How a cell starts that a spreadsheet would run.
 _FORMULA = r"(?m)(?<![^\t\n])(?=[^\S\t\n]*[-=+@＝＋－＠])(?!-\d+\.\d+$)"
 
-_Writer = Callable[[int, Line, Line, Callable[[int, bool], int] | None], bytes]
+_Offset = Callable[[int, bool], int]
+_Writer = Callable[[int, Line, Line, _Offset | None], bytes]
 
 
 @dataclass(frozen=True)
@@ -30,13 +32,21 @@ class Renderer:
         if self.form == "text" and not self.variants:
             output = (Marked(job, block.page) if block.page else job).encoded(block.data, unread)
             return _in_records(job, block, output.decode("utf-8", "replace")) if block.records else output + b"\n"
-        lines = job.lines(block.text, unread)
-        shown = block.page.lines(job, lines) if block.page else lines
+        lines = _shown(job, block, job.lines(block.text, unread))
         if self.form == "text":
-            return _in_records(job, block, "\n".join(map(_with_variants(job, self.variants), shown)))
-        offsets = [line.offset for line in block.page.marked] if block.page else [None] * len(lines)
-        write = (_jsonl if self.form == "jsonl" else _tsv)(job, self.variants)
-        return b"".join(map(write, block.numbers, shown, lines, offsets))
+            listed = _with_variants(job, self.variants)
+            return _in_records(job, block, "\n".join([listed(shown) for shown, _, _ in lines]))
+        write, rows = (_jsonl if self.form == "jsonl" else _tsv)(job, self.variants), io.BytesIO()
+        rows.writelines(write(number, *line) for number, line in zip(block.numbers, lines, strict=True))
+        return rows.getvalue()
+
+
+def _shown(job: Job, block: Block, lines: Iterable[Line]) -> Iterable[tuple[Line, Line, _Offset | None]]:
+    """Each line with its markup and as it was read, and what finds a place of the second in the first."""
+    if not block.page:
+        return ((line, line, None) for line in lines)
+    read = list(lines)
+    return zip(block.page.lines(job, read), read, [line.offset for line in block.page.marked], strict=True)
 
 
 def _in_records(job: Job, block: Block, output: str) -> str:
@@ -92,7 +102,7 @@ def _jsonl(job: Job, count: int) -> _Writer:
 
     words = Rows(describe, ", ")
 
-    def write(number: int, line: Line, read: Line, offset: Callable[[int, bool], int] | None) -> bytes:
+    def write(number: int, line: Line, read: Line, offset: _Offset | None) -> bytes:
         whole = f'"text": {as_json(line.text)}, "output": {as_json(job.value(line.output))}'
         opening = f'{{"line": {number}, {whole}, "words": ['.encode("utf-8", "replace")
         return b"%b%b]}\n" % (opening, words(number, line, read, offset))

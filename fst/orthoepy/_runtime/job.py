@@ -1,7 +1,7 @@
 """A task over running text: its stages, and the views of what they leave."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
 from orthoepy._errors import ArchiveError, OrthoepyError
@@ -56,7 +56,7 @@ class Job(ABC):
 
     def encoded(self, text: str | bytes, unread: list[Unread]) -> bytes:
         """The output for any number of lines, in UTF-8."""
-        return b"\n".join(self._run(text, unread, Write.text))
+        return b"\n".join(self._run(text, unread, lambda write, utterance: [write.text(utterance)]))
 
     def render(self, text: str, unread: list[Unread]) -> str:
         try:
@@ -64,8 +64,9 @@ class Job(ABC):
         except UnicodeDecodeError:
             raise self.damaged("it writes bytes that are not UTF-8") from None
 
-    def lines(self, text: str, unread: list[Unread]) -> list[Line]:
-        return [line for part in self._run(text, unread, Write.lines) for line in part]
+    def lines(self, text: str, unread: list[Unread]) -> Iterator[Line]:
+        """One at a time, since a block's items would fill far more memory than its text. `unread` follows the last."""
+        return self._run(text, unread, Write.lines)
 
     def items(self, text: str, unread: list[Unread]) -> list[Item]:
         """The items of all lines, with offsets in the whole text."""
@@ -76,8 +77,9 @@ class Job(ABC):
             shift += len(line.text) + 1
         return items
 
-    def _run(self, text: str | bytes, unread: list[Unread], view: Callable[[Write, Utterance], _View]) -> list[_View]:
-        views = []
+    def _run(
+        self, text: str | bytes, unread: list[Unread], view: Callable[[Write, Utterance], Iterable[_View]]
+    ) -> Iterator[_View]:
         data = in_utf8(text)
         for line, part in [(0, data)] if len(data) <= _MOST_BYTES else _parts(data):
             try:
@@ -86,7 +88,7 @@ class Job(ABC):
                 utterance.start(part)
                 for stage in stages:
                     stage(utterance)
-                views.append(view(write, utterance))
+                yield from view(write, utterance)
                 unread += write.unread(utterance, line)
             except OrthoepyError:
                 raise
@@ -95,7 +97,6 @@ class Job(ABC):
             # Starting afresh bounds all that the stages remember.
             if not utterance.is_full:
                 self._idle.append(pipeline)
-        return views
 
     def _take(self) -> _Pipeline:
         try:

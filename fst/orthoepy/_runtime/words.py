@@ -56,7 +56,7 @@ class Tokeniser(Job):
                     words.append(Token(start, shift, spelling, key, _FAULTS[kind]))
             return words
 
-        return [word for part in self._run(text, [], view) for word in part]
+        return list(self._run(text, [], view))
 
     def only_word(self, text: str) -> Token:
         words = self.words(text)

@@ -53,15 +53,16 @@ cdef class Write(Stage):
         self(utterance)
         cdef string_view text = utterance.text, output = self._output.view()
         cdef Cursor read = Cursor(0, 0), written = Cursor(0, 0), further
-        cdef size_t line_start = 0, output_start = 0, span_start = NONE, span_end = NONE
+        cdef size_t at, line_start = 0, output_start = 0, span_start = NONE, span_end = NONE
         cdef Placed placed
         cdef Token token
-        lines, items, start, end = [], [], 0, 0
-        for placed in self._placed:
+        items, start, end = [], 0, 0
+        for at in range(self._placed.size()):
+            placed = self._placed[at]
             token = utterance.tokens[placed.token]
             if token.kind == LINE_END:
                 whole = decoded(part(text, line_start, token.start)), decoded(part(output, output_start, placed.place))
-                lines.append(tuple.__new__(Line, (*whole, items)))
+                yield tuple.__new__(Line, (*whole, items))
                 line_start, output_start, items = token.end, placed.place + 1, []
                 read, written = Cursor(line_start, 0), Cursor(output_start, 0)
                 continue
@@ -80,7 +81,6 @@ cdef class Write(Stage):
                 utterance.choices.get(token.start, ()) if utterance.choices else (),
             )
             items.append(tuple.__new__(Item, fields))
-        return lines
 
     cdef _answer(self, Utterance utterance, uint32_t output):
         return _known(self._outputs, &utterance.outputs, output)

@@ -75,7 +75,8 @@ class Sentences:
 
     def _read(self, end: int) -> tuple[Line, list[Unread]]:
         unread: list[Unread] = []
-        return self._job.lines(self._text.rest[:end], unread)[0], unread
+        line, *_ = self._job.lines(self._text.rest[:end], unread)
+        return line, unread
 
     def _sentence(self) -> tuple[Line, list[Unread], int, str] | None:
         """The next sentence with the words ahead, their unread ones, its end and its last mark."""

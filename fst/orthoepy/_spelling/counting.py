@@ -1,6 +1,6 @@
 """The job that counts the syllables on each line."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from orthoepy._runtime.items import Item, Line, Unread
 from orthoepy._runtime.job import Job
@@ -37,11 +37,9 @@ class Counting(Job):
     def encoded(self, text: str | bytes, unread: list[Unread]) -> bytes:
         return "\n".join(map(str, map(len, super().encoded(text, unread).split(b"\n")))).encode()
 
-    def lines(self, text: str, unread: list[Unread]) -> list[Line]:
-        return [
-            Line(text, str(len(strokes)), [Item(*item[:3], str(len(item.output)), item.source) for item in items])
-            for text, strokes, items in super().lines(text, unread)
-        ]
+    def lines(self, text: str, unread: list[Unread]) -> Iterator[Line]:
+        for line, strokes, items in super().lines(text, unread):
+            yield Line(line, str(len(strokes)), [Item(*item[:3], str(len(item.output)), item.source) for item in items])
 
     def _listed(self, text: str, _said: str | None) -> Answer | None:
         ipa = self._users_ipa(text) if self._users_ipa else None

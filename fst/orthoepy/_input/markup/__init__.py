@@ -59,9 +59,9 @@ class Marked(Job):
         lines = page.lines(self._job, self._job.lines(page.read, unread))
         return in_utf8("\n".join([line.output for line in lines]))
 
-    def lines(self, text: str, unread: list[Unread]) -> list[Line]:
+    def lines(self, text: str, unread: list[Unread]) -> Iterator[Line]:
         page = self._page(text)
-        return page.lines(self._job, self._job.lines(page.read, unread))
+        return iter(page.lines(self._job, self._job.lines(page.read, unread)))
 
 
 def marked_up(job: Job, markup: str | None, use: Use = Use.WRITTEN) -> Job:

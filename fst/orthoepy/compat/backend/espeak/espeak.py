@@ -124,7 +124,8 @@ class EspeakBackend(EspeakWrapper):
         job = self._language._engine.speaking(self._notation)
         unread: list[Unread] = []
         # Punctuation and spaces stand at the even places, and each word's pronunciations at the odd ones.
-        *parted, last = job.lines(line := " ".join(line.split()), unread)[0].pieces()
+        (read,) = job.lines(line := " ".join(line.split()), unread)
+        *parted, last = read.pieces()
         pieces: list[Any] = []
         for between, spoken in zip(parted[::2], parted[1::2], strict=True):
             if pieces and between == "-":
