@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 ROUNDS = 3
@@ -44,7 +45,7 @@ def command(*arguments, rounds=ROUNDS):
 def side_by_side(make_peer, inputs, path, *commands, rounds=7):
     """The seconds that a fresh peer takes for `inputs`, then each command for `path` less what it takes for no text.
 
-    They take turns, so that a slow spell of the machine meets them all, and the best round of each counts.
+    They take turns, so that a slow spell of the machine meets them all, and the median of each counts.
     """
     times = []
     for _ in range(rounds):
@@ -53,10 +54,14 @@ def side_by_side(make_peer, inputs, path, *commands, rounds=7):
         for each in inputs:
             peer(each)
         times.append([time.process_time() - began])
-        for arguments in commands:
-            times[-1] += (command(*arguments, *text, rounds=2).seconds for text in (["-i", path], [""]))
-    theirs, *ours = map(min, zip(*times, strict=True))
-    return theirs, *(whole - start_up for whole, start_up in zip(ours[::2], ours[1::2], strict=True))
+        times[-1] += (median(_beyond_start_up(arguments, path) for _ in range(ROUNDS)) for arguments in commands)
+    return tuple(map(median, zip(*times, strict=True)))
+
+
+def _beyond_start_up(arguments, path):
+    """From two runs in a row: the best runs of each kind may come from spells of different speed."""
+    whole, start_up = (command(*arguments, *text, rounds=1).seconds for text in (["-i", path], [""]))
+    return whole - start_up
 
 
 def dense_lines(code, count):

@@ -77,8 +77,12 @@ def _with_line_feeds(chunks: Iterable[bytes]) -> Iterator[bytes]:
 
 def _without_marks(lines: bytes) -> bytes:
     """Files joined with `cat` have a byte-order mark at the start of each."""
-    # One byte is much quicker to look for than three.
-    return re.sub(b"(?m)^(?:%b)+" % codecs.BOM_UTF8, b"", lines) if codecs.BOM_UTF8[0] in lines else lines
+    mark = codecs.BOM_UTF8
+    start = 0
+    while lines.startswith(mark, start):
+        start += len(mark)
+    # One byte is much quicker to look for than four.
+    return lines[start:].replace(b"\n" + mark, b"\n") if mark[0] in lines else lines
 
 
 def _chunks(file: io.BufferedIOBase) -> Iterator[tuple[bytes, bool]]:

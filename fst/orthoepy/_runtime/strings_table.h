@@ -13,7 +13,7 @@ class Strings {
  public:
   // The string's number, which is new if the string is. `readable` bytes may be read from its start.
   uint32_t number(std::string_view text, size_t readable = 0) {
-    const Head head = readable >= sizeof(Head) ? head_at(text.data(), text.size()) : head_of(text);
+    const Head head = head_of(text, readable);
     const uint32_t hashed = hash(head, text);
     for (size_t at = hashed & mask_; slots_[at].number != kNone; at = (at + 1) & mask_)
       if (slots_[at].hashed == hashed && is_same(get(slots_[at].number), head, text)) return slots_[at].number;
@@ -37,8 +37,13 @@ class Strings {
   // kSlack bytes may be read from its start, however short it is.
   std::string_view get(uint32_t number) const { return {strings_[number] + kLength, load<uint32_t>(strings_[number])}; }
 
-  void prefetch(uint32_t number) const {
-    if (number < size_) orthoepy::prefetch(strings_[number]);
+  // For a loop that will soon ask for a string's number.
+  void expect(std::string_view text, size_t readable) const { prefetch(&slots_[hash(head_of(text, readable), text) & mask_]); }
+
+  // For a loop that will get the string `soon`, and the other after that. Neither need be a string's number.
+  void expect(uint32_t soon, uint32_t later) const {
+    if (soon < size_) prefetch(strings_[soon]);
+    prefetch(strings_.data(), size_t{later} * sizeof(char*));
   }
 
   size_t size() const { return size_; }
@@ -62,7 +67,8 @@ class Strings {
     return {load<uint64_t>(bytes) & mask.first, load<uint64_t>(bytes + 8) & mask.second};
   }
 
-  static Head head_of(std::string_view text) {
+  static Head head_of(std::string_view text, size_t readable) {
+    if (readable >= sizeof(Head)) return head_at(text.data(), text.size());
     Head head{};
     copy_text(reinterpret_cast<char*>(&head), text.substr(0, sizeof head));
     return head;

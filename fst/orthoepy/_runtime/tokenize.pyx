@@ -24,7 +24,6 @@ cdef class Tokenize(Stage):
 
     cdef int split(self, Utterance utterance, string_view text, vector[Token]* tokens) except -1 nogil:
         cdef size_t at = 0, end, joined, apart_until = 0
-        cdef uint32_t form
         cdef uint8_t flags = 0, kind
         cdef char first
         while at < text.size():
@@ -44,7 +43,7 @@ cdef class Tokenize(Stage):
                         apart_until = joined = _word_end(utterance, text, end, True)
                         if joined > end and self._joins(utterance, utterance.form(part(text, at, joined), WORD, 0)):
                             end = joined
-                if self._has_elisions and not flags and at and _follows_apostrophe(utterance, tokens.back()):
+                if self._has_elisions and not flags and at and _follows_apostrophe(utterance, text, tokens.back()):
                     if _is_elision(utterance, part(text, tokens.back().start, end)):
                         at, flags = tokens.back().start, tokens.back().flags
                         tokens.pop_back()
@@ -57,10 +56,9 @@ cdef class Tokenize(Stage):
             else:
                 kind = LINE_END if first == c"\n" else SYMBOL if first == c"s" else PUNCTUATION
             end = min(end, text.size())
-            form = utterance.form(part(text, at, end), kind, text.size() - at)
-            tokens.push_back(Token(at, end, form, 0, utterance.forms[form].kind, flags, NO_ANSWER))
+            tokens.push_back(Token(at, end, 0, 0, kind, flags, NO_ANSWER))
             flags, at = 0, end
-        return 0
+        return _give_forms(utterance, text, tokens.data(), tokens.size())
 
     cdef bint _joins(self, Utterance utterance, uint32_t form) except -1 nogil:
         if not self._is_one_word.count(form):
@@ -69,6 +67,19 @@ cdef class Tokenize(Stage):
 
     cdef bint _ask(self, Utterance utterance, uint32_t form) except -1 with gil:
         return self._holds_together(decoded(utterance.strings.get(utterance.forms[form].key)))
+
+
+cdef int _give_forms(Utterance utterance, string_view text, Token* tokens, size_t count) except -1 nogil:
+    """Apart from the splitting, so that the table is read ahead."""
+    cdef size_t at
+    cdef Token token
+    for at in range(count):
+        token = tokens[min(at + 8, count - 1)]
+        utterance.strings.expect(part(text, token.start, token.end), text.size() - token.start)
+        token = tokens[at]
+        tokens[at].form = utterance.form(part(text, token.start, token.end), token.kind, text.size() - token.start)
+        tokens[at].kind = utterance.forms[tokens[at].form].kind
+    return 0
 
 
 cdef inline char _kind(Utterance utterance, string_view text, size_t at) except -1 nogil:
@@ -119,8 +130,8 @@ cdef size_t _word_end(Utterance utterance, string_view text, size_t at, bint joi
         at = after
 
 
-cdef inline bint _follows_apostrophe(Utterance utterance, const Token& before) except -1 nogil:
-    return before.kind == PUNCTUATION and utterance.character(utterance.strings.get(before.form), 0).kind == c"a"
+cdef inline bint _follows_apostrophe(Utterance utterance, string_view text, const Token& before) except -1 nogil:
+    return before.kind == PUNCTUATION and _kind(utterance, text, before.start) == c"a"
 
 
 cdef bint _is_elision(Utterance utterance, string_view written) except -1 with gil:

@@ -25,7 +25,8 @@ cdef extern from "strings_table.h" namespace "orthoepy" nogil:
         uint32_t number(string_view, size_t) except +
         uint32_t add(string_view) except +
         string_view get(uint32_t)
-        void prefetch(uint32_t)
+        void expect(string_view, size_t)
+        void expect(uint32_t, uint32_t)
         size_t size()
         size_t bytes()
 

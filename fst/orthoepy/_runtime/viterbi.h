@@ -211,8 +211,10 @@ class Viterbi {
       if (index == token.end_arc || fst.input(index) != label) return cost = kInfinity, at + 1;
       const Arc arc = fst.arc(index);
       cost += token.way.cost + arc.weight;
+      fst.prefetch_state(arc.target);
       token = token_of(fst.land(arc.target, arc.output, 0), place, kNone);
       tokens[++place] = token;
+      fst.prefetch_arc(token.first_arc);
       is_indexed_ = false;
     }
     now_.first = place, now_.end = place + 1;

@@ -98,7 +98,7 @@ cdef class Write(Stage):
         self._unread.clear()
         self._unread_lines.clear()
         for at in range(count):
-            utterance.outputs.prefetch(tokens[min(at + 8, count - 1)].value)
+            utterance.outputs.expect(tokens[min(at + 8, count - 1)].value, tokens[min(at + 16, count - 1)].value)
             is_answer = tokens[at].kind < SYMBOL if self._as_words else is_said(tokens[at])
             if tokens[at].source == UNREAD:
                 self._unread.push_back(at)
