@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
+import pynini
 import pytest
+from pynini.lib import byte, pynutil
 
 import orthoepy
 from support import archive
@@ -30,3 +32,17 @@ def test_a_homograph_alone_gets_the_answer_of_the_word_transducer(language, code
     assert language.phonemize("\n".join(homographs)).split("\n") == list(
         map(archive(code).task("phonemize").output, homographs)
     )
+
+
+@pytest.mark.parametrize("task", ["disambiguate", "spell"])
+def test_offered_phones_are_written_as_phonemize_writes_them(language, code, task):
+    written = pynini.Far(archive(code).path)[task].project("output").rmepsilon()
+    opening, closing, anything = pynini.escape("[["), pynini.escape("]]"), byte.BYTE.star
+    inside = (byte.BYTE - pynini.escape("]")).plus
+    phones = written @ (pynutil.delete(anything + opening) + inside + pynutil.delete(closing + anything)).optimize()
+    phones = pynini.arcmap(phones.project("output"), map_type="rmweight").optimize()
+    # Initialisms may be of any length.
+    is_endless = phones.properties(pynini.CYCLIC, True) == pynini.CYCLIC
+    offered = set((pynini.randgen(phones, 20_000, seed=1) if is_endless else phones).paths().ostrings())
+    assert offered or task == "spell"
+    assert {each for each in offered if language.phonemize(f"[[{each}]]") != each} == set()

@@ -42,6 +42,7 @@ cdef extern from "acceptor.h" namespace "orthoepy" nogil:
         Acceptor()
         Acceptor(const uint8_t*, size_t, const uint8_t*, size_t, uint32_t)
         uint32_t step(uint32_t, uint8_t) except +
+        uint32_t search(uint32_t, uint32_t) except +
         uint32_t walk(uint32_t, string_view) except +
         bint is_final(uint32_t) except +
         float weight(uint32_t) except +

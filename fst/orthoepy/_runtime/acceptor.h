@@ -25,6 +25,14 @@ class Acceptor {
     return known.target;
   }
 
+  // A step that is not remembered, and whose label need be no byte.
+  uint32_t search(uint32_t id, uint32_t label) const {
+    if (id == kNone) return kNone;
+    const State state = fst_.state(id);
+    const uint32_t end = state.first_arc + state.arcs, index = fst_.lower_bound(state.first_arc, end, label);
+    return index < end && fst_.input(index) == label ? fst_.arc(index).target : kNone;
+  }
+
   uint32_t walk(uint32_t id, std::string_view text) {
     for (size_t at = 0; at < text.size() && id != kNone; ++at) id = step(id, text[at]);
     return id;
@@ -44,12 +52,6 @@ class Acceptor {
   struct Step {
     uint32_t key = kNone, target = kNone;
   };
-
-  uint32_t search(uint32_t id, uint8_t label) const {
-    const State state = fst_.state(id);
-    const uint32_t end = state.first_arc + state.arcs, index = fst_.lower_bound(state.first_arc, end, label);
-    return index < end && fst_.input(index) == label ? fst_.arc(index).target : kNone;
-  }
 
   ConstFst fst_;
   std::vector<Step> steps_;

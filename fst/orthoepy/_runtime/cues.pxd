@@ -33,12 +33,11 @@ cdef class Cues:
     cdef vector[uint32_t] _place_of
     cdef vector[Feature] _features  # the fixed ones first
     cdef vector[uint32_t] _states  # each above its slot
-    cdef vector[string] _tags
     cdef vector[Weighed] _weighed
     cdef string _name, _class
     cdef uint32_t _kind_states[4]
     cdef vector[uint64_t] _seen  # a feature's name, then its slot
-    cdef dict _named
+    cdef dict _named, _tags
 
     cdef int look(self, Utterance utterance, size_t first, size_t end, uint16_t slots) except -1 nogil
     cdef uint32_t number(self, str tag) except? 0xFFFFFFFF

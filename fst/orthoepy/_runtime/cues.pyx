@@ -1,13 +1,14 @@
 """Weighs a span's readings by its neighbours. docs/context.md describes the slots and features.
 
-The weights are an acceptor of FEATURE, a tab, a letter for the slot, TAG, a tab, and perhaps the span's own word.
+The weights are an acceptor of FEATURE, a tab, a letter for the slot, a tag's number, and perhaps the span's own word.
 A tab and a word alone lead to the slots in which that word has cues of its own, as the bits of a weight.
 The classes are an acceptor too, of a word's ending from its last letter, a line feed if it is whole, a tab and names.
 """
 
 cimport cython
 
-from orthoepy._runtime.slots import FIXED_FEATURES, SLOTS
+from orthoepy._runtime.slots import FIXED_FEATURES, SLOTS, tag_numbers
+from orthoepy._runtime.utf8 import in_utf8
 
 cdef enum:
     # As in SLOTS.
@@ -40,9 +41,9 @@ KINDS[:] = [b"", b"word=", b"ending=", b"class="]
 cdef class Cues:
     """If it `traces`, `seen` names the features of the last span."""
 
-    def __init__(self, Utterance utterance not None, tuple weights, tuple classes, bint traces):
+    def __init__(self, Utterance utterance not None, tuple weights=None, tags=(), tuple classes=None, bint traces=False):
         self.traces = traces
-        self._tables, self._named = (weights, classes), {}
+        self._tables, self._tags, self._named = (weights, classes), tag_numbers(tags), {}
         if weights:
             open_acceptor(&self._weights, weights)
         if classes:
@@ -91,8 +92,7 @@ cdef class Cues:
         return 0
 
     cdef uint32_t number(self, str tag) except? 0xFFFFFFFF:
-        self._tags.push_back(f"{tag}\t".encode())
-        return self._tags.size() - 1
+        return self._tags.get(tag, 0)
 
     cdef uint16_t slots_of(self, string_view word) except? 0xFFFF nogil:
         cdef float bits = self._weights.weight(self._weights.walk(self._weights.step(self._weights.start, c"\t"), word))
@@ -104,14 +104,16 @@ cdef class Cues:
         cdef uint32_t state
         cdef uint64_t key
         cdef Weighed* known
+        if not tag:
+            return 0
         self._weighed.resize(1 << WEIGHED_BITS)
         for state in self._states:
             if not slots >> (state & 15) & 1:
                 continue
-            key = <uint64_t>(tag + 1) << 32 | state
+            key = <uint64_t>tag << 32 | state
             known = &self._weighed[key * 0x9E3779B97F4A7C15ULL >> 64 - WEIGHED_BITS]
             if known.key != key:
-                state = self._weights.walk(state >> 4, view_of(self._tags[tag]))
+                state = self._weights.search(state >> 4, tag)
                 known[0] = Weighed(key, self._weights.weight(state), state if self._weights.arcs(state) else NONE)
             total += known.weight
             if known.words != NONE:
@@ -129,8 +131,10 @@ cdef class Cues:
         return [self._named[each] for each in self._seen]
 
     def weight(self, str slot, str feature, str tag, str word):
-        cdef bytes path = f"{feature}\t{chr(ord('a') + SLOTS.index(slot))}{tag}\t{word}".encode("utf-8", "surrogatepass")
-        return -self._weights.weight(self._weights.walk(self._weights.start, string_view(path, len(path))))
+        cdef bytes path = in_utf8(f"{feature}\t{chr(ord('a') + SLOTS.index(slot))}"), own = in_utf8(word)
+        cdef uint32_t state = self._weights.walk(self._weights.start, string_view(path, len(path)))
+        state = self._weights.search(state, self.number(tag))
+        return -self._weights.weight(self._weights.walk(state, string_view(own, len(own))))
 
     cdef int _own(self, Utterance utterance, size_t first, size_t end) except -1 nogil:
         cdef Token* tokens = utterance.tokens.data()

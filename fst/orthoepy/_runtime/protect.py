@@ -10,4 +10,4 @@ from orthoepy._runtime.tokens import Stage, Utterance
 
 def protect(archive: Archive | None, tokenize: Tokenize, utterance: Utterance) -> list[Stage]:
     whole = archive and archive.offered("protect")
-    return [Rewrite([Offers(tokenize, whole, Cues(utterance, None, None, False))], hides=True)] if whole else []
+    return [Rewrite([Offers(tokenize, whole, Cues(utterance))], hides=True)] if whole else []

@@ -1,5 +1,7 @@
 """The names in which cues are written. cues.pyx numbers them in this order."""
 
+from collections.abc import Iterable
+
 SLOTS = ("-3", "-2", "-1", "0", "+1", "+2", "+3", "ahead", "behind", "near")
 FIXED_FEATURES = (
     *(
@@ -14,3 +16,8 @@ FIXED_FEATURES = (
 )
 # The tags of leaving a span as it is, of keeping an abbreviation's stop, and of a homograph's commoner reading.
 PLAIN, STOP, USUAL = "plain", "stop", "usual"
+
+
+def tag_numbers(tags: Iterable[str]) -> dict[str, int]:
+    """The label by which the weights know each tag that has cues."""
+    return {tag: number for number, tag in enumerate(sorted(set(tags)), 1)}

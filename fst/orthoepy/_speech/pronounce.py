@@ -50,8 +50,10 @@ class Pronouncer:
     def own_answer(self, text: str, said: str | None) -> Answer | None:
         """For `text` if it is `said` in another form or as phones, if the user lists it, or if it may be weak."""
         if said and said.startswith("[["):
+            # Offers give their phones in syllables, as users and the tasks of format 1 need not.
+            convert = self.from_ipa if text != said and "disambiguate" in self.archive.task_keys else self.from_phones
             try:
-                output = self.from_phones(said[2:-2]) if said[2:-2].strip() else None
+                output = convert(said[2:-2]) if said[2:-2].strip() else None
             except InputError as error:
                 raise UnreadError(f"cannot be read: {error}") from None
             if output is None:

@@ -41,4 +41,5 @@ class Reading:
         return self.lexicon.pronunciations if self.lexicon else None
 
     def cues(self, utterance: Utterance) -> Cues:
-        return Cues(utterance, self.archive.acceptor("cues"), self.archive.acceptor("classes"), self.traces)
+        weights, classes = map(self.archive.acceptor, ("cues", "classes"))
+        return Cues(utterance, weights, self.archive.manifest.get("cues", ()), classes, self.traces)

@@ -8,7 +8,7 @@ import pynini
 from pynini.lib import byte, pynutil
 
 from orthoepy._errors import GrammarError
-from orthoepy._runtime.slots import FIXED_FEATURES, SLOTS
+from orthoepy._runtime.slots import FIXED_FEATURES, SLOTS, tag_numbers
 from orthoepy.grammar._steps import Cascade, Transducer
 from orthoepy.grammar._strings import one_of
 
@@ -125,17 +125,19 @@ def slots_by_tag(cues: Iterable[Cue]) -> dict[str, int]:
     return slots
 
 
-def weights(cues: Iterable[Cue]) -> pynini.Fst:
+def weights(cues: Sequence[Cue]) -> pynini.Fst:
     """The deterministic acceptor that cues.pyx walks. A cue's cost is the final weight of its path."""
-    totals: dict[bytes, float] = {}
+    numbers = tag_numbers(cue.tag for cue in cues)
+    totals: dict[tuple[int, ...], float] = {}
     slots: dict[str, int] = {}
     for tag, slot, feature, weight, word in cues:
-        path = f"{feature}\t{chr(ord('a') + SLOTS.index(slot))}{tag}\t{word}".encode()
+        path = (*f"{feature}\t".encode(), ord("a") + SLOTS.index(slot), numbers[tag], *word.encode())
         totals[path] = totals.get(path, 0) + weight
         slots[word] = slots.get(word, 0) | 1 << SLOTS.index(slot)
-    totals |= {f"\t{word}".encode(): -bits for word, bits in slots.items() if word}
+    totals |= {tuple(f"\t{word}".encode()): -bits for word, bits in slots.items() if word}
     trie = pynini.Fst()
-    states, last = [trie.add_state()], b""
+    states = [trie.add_state()]
+    last: tuple[int, ...] = ()
     trie.set_start(states[0])
     one = pynini.Weight.one("tropical")
     for path in sorted(totals):
