@@ -9,6 +9,7 @@ from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO, otherwise
 from ...common.text.dates import calendar
+from ...common.text.numbers import fraction
 from ...common.text.pieces import DASH, SPACE, YEAR, between, cased, decimal, numeral, other_than_one, whole
 from ...common.text.roman import ROMAN_VALUES
 from ...common.text.wording import Wording
@@ -99,6 +100,12 @@ def spans(wording: Wording) -> Iterator[Offer]:
     for tags, form in wording.ordinals.items():
         yield Offer(f"placed {tags}", numeral(form, between(1, 99)) + delete("."), cost=3.5, optional=True)
     yield _roman_date(wording)
+    for tags, form in wording.counts.items():
+        yield Offer(f"count {tags}", fraction(wording, "", mixed=True, form=form), cost=0.5)
+    # The prepositions are doubled before their own sound, which digits hide: със 7, във 2-ри.
+    for tag, letter in (("before-s", "с"), ("before-v", "в")):
+        doubled = {each: f"{each}ъ{letter}" for each in cased([letter])}
+        yield Offer(tag, mapping(doubled), cost=4.5, optional=True)
     # No range falls.
     low = (f"{high}-{each}" for high in range(_HIGHEST_SCORE) for each in range(high + 1))
     falling = (DIGIT.plus + cross(one_of("-–"), "-") + DIGIT.plus) @ one_of(low)

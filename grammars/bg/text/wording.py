@@ -40,8 +40,21 @@ WORDING = Wording(
     whole_words=[word for word in SETTLED if word.isalpha()],
 )
 
+
+def _classes() -> dict[str, str]:
+    endings = dict(DERIVED.rows("endings")) | dict.fromkeys(LATIN, "latin")
+    # An adjective shows the gender of a noun that is not known: 1 нова Tesla.
+    for ending in [each for each, names in endings.items() if "adjective" in names.split()]:
+        endings[ending] += " feminine-adjective" if ending.endswith(("а", "я")) else " masculine-adjective"
+    classes = word_classes(WORDING, endings, cumulative=True)
+    # Седем and сто. Larger numbers are round, or else written in groups.
+    heads = [7, 17, *range(70, 80), *range(100, 200), *range(700, 800)]
+    numbers = {*heads, *range(7000, 8000), *(head * 1000 for head in heads)}
+    return classes | {f"^{number}": "number link starts-with-s" for number in numbers}
+
+
 CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
-CLASSES = word_classes(WORDING, dict(DERIVED.rows("endings")) | dict.fromkeys(LATIN, "latin"), cumulative=True)
+CLASSES = _classes()
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,

@@ -66,7 +66,7 @@ class Amounts:
             names = (f"half {self._manner.tags} {gender}", f"half {gender}", "half a unit", "half")
             half = next(filter(None, map(wording.word, names)))
             part = fraction(wording, half, mixed=False) @ _linked(half, wording.word("of a unit"))
-            several = self._several(gender) | fraction(wording, half, mixed=True)
+            several = self._several(gender) | fraction(wording, half, mixed=True, form=self._form(gender))
             ways += [(self._one(gender) | part) + _names(same, "one"), several + _names(same, many)]
         repeated = [unit for unit in known if unit.written[0].strip()[0] in "%°"]
         for unit in repeated:

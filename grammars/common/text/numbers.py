@@ -44,8 +44,8 @@ def _slashed(*, after_whole: bool) -> pynini.Fst:
     return (delete(one_of(" -")) + (typed | sign) | sign if after_whole else typed | sign).optimize()
 
 
-def fraction(wording: Wording, half: str, *, mixed: bool | None = None) -> pynini.Fst:
-    """A fraction alone, after a whole number, or either. `half` is the word for 1/2 alone."""
+def fraction(wording: Wording, half: str, *, mixed: bool | None = None, form: str = "cardinal") -> pynini.Fst:
+    """A fraction alone, after a whole number in `form`, or either. `half` is the word for 1/2 alone."""
 
     def said(halved: str) -> pynini.Fst:
         named = {written: wording.word(written) for written in ("1/4", "3/4", "1/3", "2/3")} | {"1/2": halved}
@@ -62,7 +62,7 @@ def fraction(wording: Wording, half: str, *, mixed: bool | None = None) -> pynin
             halves, numeral("cardinal", count) + wording.say("before a fraction") + after @ said(half)
         )
     else:
-        with_whole = numeral("cardinal", count) + wording.say("and") + after @ said(wording.word("and half"))
+        with_whole = numeral(form, count) + wording.say("and") + after @ said(wording.word("and half"))
     if wording.word("1 1/2"):
         with_whole = otherwise(delete("1") + after @ delete("1/2") + wording.say("1 1/2"), with_whole)
     return (alone if mixed is False else with_whole if mixed else alone | with_whole).optimize()
@@ -127,7 +127,7 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     yield Offer("score", listed + delete(one_of([":", " : "])) + wording.say("score") + listed, cost=1)
     yield Offer("score", listed + DASH + wording.say("score") + listed, cost=2)
     yield Offer("size", size(wording) + plain)
-    yield Offer("fraction", fraction(wording, wording.word("half")), cost=-0.5)
+    yield Offer("fraction", fraction(wording, wording.word("half")), cost=-0.5, optional=True)
     # Dearer than a date, which 1/17 may be.
     fine = numeral("numerator", "1") + cross("/", " ") + numeral("part", one_of(map(str, range(13, 100))))
     yield Offer("fraction", fine, cost=1.75)
