@@ -8,7 +8,7 @@ from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO
 from ...common.text.numbers import number
-from ...common.text.pieces import DASH, SPACE, YEAR, between, numeral, other_than_one
+from ...common.text.pieces import DASH, SPACE, YEAR, between, decimal, numeral, other_than_one
 from ...common.text.units import units
 from ...common.text.wording import Wording
 
@@ -61,6 +61,8 @@ def spans(wording: Wording) -> Iterator[Offer]:
     feet = numeral("cardinal", between(2, 9)) + SPACE + delete(one_of(["ft", "ft."])) + insert(" feet")
     height = feet + " " + numeral("cardinal", between(2, 11)) + SPACE + cross(one_of(["in", "in."]), " inches")
     yield Offer("height", height, may_end=True)
+    # A whole number before L is as often a size or a seat.
+    yield Offer("measure", decimal(wording, None) + cross("L", " liters"))
     out_of = cross("/", " out of ") + numeral("cardinal", one_of(["5", "10", "100"]))
     yield Offer("rating", number(wording) + out_of, cost=1)
     states = mapping((row[:2], row[3:]) for row in wording.words("states"))
