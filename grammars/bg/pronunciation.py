@@ -3,7 +3,6 @@
 from orthoepy.grammar import Choice, Stage, Transducer, compacted, composed
 
 from .letters import FORCED_BREAK, LETTERS, SAID_AS_YER
-from .lookahead import followed_by
 from .sounds import BY_LETTER_NAMES, SOUNDS
 from .stress import (
     ACCENTS,
@@ -12,7 +11,6 @@ from .stress import (
     FREQUENT,
     LEARNED,
     LISTED,
-    MODEL,
     PENULTIMATE,
     STRESSED_SYLLABLES,
     WRITTEN,
@@ -23,7 +21,9 @@ _RULES = composed(_PRONUNCIATION, LETTERS + FORCED_BREAK + SAID_AS_YER).arcsort(
 
 
 def _spoken(accents: Transducer) -> Transducer:
-    return Transducer(accents.name, compacted((accents.fst @ _RULES).optimize(), waits=True))
+    fst = (accents.fst @ _RULES).optimize()
+    # Compacting would copy out all that a model backs off to.
+    return Transducer(accents.name, fst if accents.beam else compacted(fst, waits=True), beam=accents.beam)
 
 
 SPEECH = Stage(
@@ -33,7 +33,7 @@ SPEECH = Stage(
         derived=(_spoken(BY_AFFIXES), _spoken(WRITTEN)),
         predicted=(
             _spoken(FREQUENT),
-            Transducer(LEARNED.name, followed_by(MODEL, _RULES), beam=LEARNED.beam),
+            _spoken(LEARNED),
             _spoken(PENULTIMATE),
         ),
     ),

@@ -221,6 +221,9 @@ def test_the_source_tells_parts_from_learned_weights(de):
     [
         # Stems parted as spoken, in their forms and compounds
         ("E-ner-gie", "Ener-gie"),
+        ("in-te-res-sant", "in-te-res-sant"),
+        ("Fach-a-bi-tur", "Fach-abi-tur"),
+        ("da-rum", "da-rum"),
         ("E-ner-gie-wen-de", "Ener-gie-wen-de"),
         ("Bud-get", "Bud-get"),
         ("bud-ge-tiert", "bud-ge-tiert"),
