@@ -55,7 +55,7 @@ class Lexicon:
         if not self._listed and not isinstance(source, Mapping):
             self.notes.append(f"{file.name} holds no entries")
 
-    def pronunciations(self, spelling: str) -> list[Answer]:
+    def pronunciations(self, spelling: str, most: int = _limits.VARIANTS) -> list[Answer]:
         """The IPA of a word or phrase as it stands in a text, the most probable first."""
         answers: dict[str, Answer] = {}
         for word, probability, written, notation in self._serving(spelling):
@@ -63,9 +63,13 @@ class Lexicon:
                 reader = self._readers[notation]
                 said = " ".join(map(reader.read, self._words_of(word, written, reader)))
                 answers.setdefault(said, Answer(said, abs(math.log(probability)), "user"))
-            elif not answers:
+            if not 0 < len(answers) < most:
                 break
         return list(answers.values())
+
+    def gives_phones(self, spelling: str) -> bool:
+        found = self._serving(spelling)
+        return bool(found and found[0][3])
 
     def respelling(self, spelling: str) -> str | None:
         """The words that are read in place of `spelling`."""
@@ -103,7 +107,7 @@ class Lexicon:
     def _serving(self, spelling: str) -> Sequence[_Listed]:
         """The entries spelt most like `spelling`: with its accents if any is, then in its case, else in lower case."""
         found = self._listed.get(self._key(spelling), ())
-        if len(found) < 2:
+        if len(found) < 2 or len({each[:2] for each in found}) == 1:
             return found
         spellings = [self._exact(word) for word, *_ in found]
         wanted = self._exact(spelling)

@@ -96,7 +96,7 @@ class PhoneReader:
                 mark = ""
             else:
                 stretches[-1].append(symbol)
-        return ".".join(self._arrange.output(" ".join(stretch) + " ") or "" for stretch in stretches if stretch)
+        return ".".join([self._arrange.output(" ".join(stretch) + " ") or "" for stretch in stretches if stretch])
 
     def _are_names(self, written: str) -> bool:
         names = written.upper().split()
@@ -113,7 +113,7 @@ class PhoneReader:
                 symbols[-1] += found[0]
                 found = found[1:]
             symbols += found
-        if all(symbol in _MARKS for symbol in symbols):
+        if _MARKS.keys() >= set(symbols):
             raise InputError(f"{written!r} holds no phones")
         return symbols
 

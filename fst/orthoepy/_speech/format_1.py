@@ -52,7 +52,7 @@ class Format1(Reader):
         return self._numeral(utterance, at, at)
 
     def _word(self, utterance: Utterance, at: int, text: str) -> _Span | None:
-        if self._lexicon and self._lexicon.pronunciations(text):
+        if self._lexicon and self._lexicon.gives_phones(text):
             return None
         key = self._alphabet.fold(text)
         if text.isupper() and (self._ask("initialism", key) is not None if key[1:] else _is_dotted(utterance, at)):

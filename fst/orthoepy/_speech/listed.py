@@ -1,7 +1,7 @@
 """Finds those entries of a user's lexicon that are more than one token, or are given by other words."""
 
 from bisect import bisect_left
-from itertools import islice, takewhile
+from itertools import takewhile
 
 from orthoepy._lexicons.lexicon import Lexicon
 from orthoepy._runtime.alphabet import Alphabet
@@ -20,11 +20,16 @@ class ListedSpans(Reader):
         self._phrases = sorted(lexicon.phrases)
 
     def starts_at(self, text: str, kind: int) -> int:
+        if self._lexicon.respelling(text) is not None:
+            return Start.ALWAYS
         key = self._fold(text).lower()
-        if self._lexicon.respelling(text) is not None or self._is_prefix(f"{key} ") or key in self._lexicon.phrases:
+        if not self._is_prefix(key):
+            return Start.NEVER
+        if self._is_prefix(f"{key} ") or key in self._lexicon.phrases:
             return Start.ALWAYS
         # The token after a word starts with no letter.
-        longer = islice(self._phrases, bisect_left(self._phrases, key), None) if self._is_prefix(key) else ()
+        first = bisect_left(self._phrases, key)
+        longer = map(self._phrases.__getitem__, range(first, len(self._phrases)))
         rests = (phrase[len(key) :] for phrase in takewhile(lambda phrase: phrase.startswith(key), longer))
         return Start.IF_JOINED if any(kind != Kind.WORD or not rest[0].isalpha() for rest in rests) else Start.NEVER
 
@@ -37,7 +42,7 @@ class ListedSpans(Reader):
             key = self._fold(text).lower()
             if (words := self._lexicon.respelling(text)) is not None:
                 found = at, place + 1, words, ()
-            elif key in self._lexicon.phrases and self._lexicon.pronunciations(text):
+            elif key in self._lexicon.phrases and self._lexicon.gives_phones(text):
                 found = at, place + 1, None, (text,)
             if kind == Kind.LINE_END or not self._is_prefix(key):
                 break

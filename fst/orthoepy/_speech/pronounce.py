@@ -61,7 +61,7 @@ class Pronouncer:
             return (
                 Answer(output, 0, "user") if text == said else self._weakened(text, said, Answer(output, 0, "listed"))
             )
-        if listed := self.listed(said or text):
+        if listed := self.listed(said or text, 1):
             return listed[0]
         if said is None and not self._weak:
             return None
@@ -73,10 +73,10 @@ class Pronouncer:
             return answer
         return answer._replace(output=self._weak.output(f"{self._fold(text)}|{answer.output}") or answer.output)
 
-    def listed(self, spelling: str) -> list[Answer]:
+    def listed(self, spelling: str, most: int = _limits.VARIANTS) -> list[Answer]:
         """The user's entries for a word or phrase."""
-        entries = self.lexicon.pronunciations(spelling) if self.lexicon else ()
-        return [entry._replace(output=self.from_ipa(entry.output)) for entry in entries]
+        entries = self.lexicon.pronunciations(spelling, most) if self.lexicon else ()
+        return [Answer(self.from_ipa(output), cost, source) for output, cost, source in entries]
 
     def variants(self, spelling: str, count: int) -> list[Answer]:
         """Up to `count` pronunciations, with costs above that of the best."""

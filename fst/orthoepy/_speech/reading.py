@@ -38,7 +38,7 @@ class Reading:
 
     @property
     def is_listed(self) -> Callable[[str], object] | None:
-        return self.lexicon.pronunciations if self.lexicon else None
+        return self.lexicon.gives_phones if self.lexicon else None
 
     def cues(self, utterance: Utterance) -> Cues:
         weights, classes = map(self.archive.acceptor, ("cues", "classes"))
