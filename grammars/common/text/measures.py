@@ -11,7 +11,7 @@ from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ..numbers import DIGIT, NONZERO
 from .numbers import fraction, number, size
-from .pieces import DASH, GAP, SPACE, decimal, first_of, numeral, other_than_one, tagged, whole
+from .pieces import DASH, GAP, SPACE, between, decimal, first_of, numeral, other_than_one, tagged, whole
 from .units import Currency, Unit, currencies, scales, units
 from .wording import Manner, Wording
 
@@ -73,6 +73,18 @@ class Amounts:
             sign = delete(one_of(unit.written))
             ways.append(self._any(unit.gender) + sign + self._to + self._any(unit.gender) + _names([unit], many))
         return union(*(way.optimize() for way in ways))
+
+    def duration(self, named: dict[str, Unit]) -> pynini.Fst:
+        """1h 30m and 5m 20s, where m is no metre."""
+
+        def part(name: str) -> pynini.Fst:
+            unit = named[name]
+            several = numeral(self._form(unit.gender), other_than_one(between(0, 99))) + insert(f" {unit.many}")
+            return (self._one(unit.gender) + insert(f" {unit.one}") | several) + delete(name[0])
+
+        hours, minutes, seconds = map(part, ("hour", "minute", "second"))
+        then = SPACE + insert(" ")
+        return union(hours + then + minutes + (then + seconds).ques, minutes + then + seconds).optimize()
 
     def sums(self, currency: Currency) -> pynini.Fst:
         wording, unit, cent = self._wording, currency.unit, currency.cent
@@ -151,6 +163,8 @@ def measures(wording: Wording) -> Iterator[Offer]:
     areas = [unit for name, unit in named.items() if name.startswith(("square", "cubic", "hectare"))]
     yield Offer("measure", number(wording) + SPACE + _per(wording, areas, or_word=False))
     yield Offer("measure", _feet_and_inches(wording, named))
+    # Dearer than a language's own way to read 1h30m.
+    yield Offer("duration", Amounts(wording, wording.manners[0]).duration(named), cost=3)
     # Beside no amount, only a unit with a slash or a power is sure to be one.
     lone = {
         each.strip(): unit.many

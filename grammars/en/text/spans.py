@@ -7,7 +7,7 @@ from pynini import closure, cross, union
 from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO
-from ...common.text.numbers import number
+from ...common.text.numbers import fraction, number
 from ...common.text.pieces import DASH, SPACE, YEAR, between, decimal, numeral, other_than_one
 from ...common.text.units import units
 from ...common.text.wording import Wording
@@ -40,6 +40,9 @@ def _passage(wording: Wording) -> Offer:
 def spans(wording: Wording) -> Iterator[Offer]:
     decade = union(YEAR @ (DIGIT**3 + "0"), delete("'").ques + NONZERO + "0", NONZERO + "00")
     yield Offer("decade", numeral("decade", decade) + delete(one_of(["s", "'s"])), cost=-0.5)
+    yield Offer("vague", mapping({"10s of": "tens of", "100s of": "hundreds of", "1000s of": "thousands of"}))
+    pairs = numeral("cardinal", _SMALL) + insert(" ") + numeral("short-year", (DIGIT**2 - "00").optimize())
+    yield Offer("paired", pairs, cost=2.5)
     # 1/7th, 3/10ths
     one = numeral("numerator", "1") + cross("/", " ") + numeral("part", _SMALL | "100" | "1000")
     several = numeral("numerator", other_than_one(_SMALL)) + cross("/", " ") + numeral("parts", _SMALL | "100")
@@ -53,7 +56,7 @@ def spans(wording: Wording) -> Iterator[Offer]:
     }
     yield Offer("hyphenated measure", number(wording) + cross("-", " ") + mapping(names))
     # The mark for inches also closes a quotation, so it needs another, or a cue.
-    inches = number(wording) + delete(one_of('"″”'))
+    inches = (number(wording) | fraction(wording, "half")) + delete(one_of('"″”'))
     by = delete(one_of(["x", "×", " x ", " × "])) + wording.say("by")
     yield Offer("size", (inches + by).plus + inches + insert(" inches"))
     for name in ("inch", "inches"):
