@@ -16,6 +16,13 @@ _ACTIVE_PARTICIPLE = re.compile("л[аои]?$")
 def refresh_neighbours(frequent: Sequence[str]) -> None:
     forms = listed_forms()
     classes = {word: _classes(forms[word]) for word in frequent if word in forms}
+    # A count form is rare in text even where its noun is common: два моркова.
+    lemmas = {forms[word][0].lemma for word in classes}
+    counted = (
+        word for word, own in forms.items() if any("count" in form.tags and form.lemma in lemmas for form in own)
+    )
+    known = set(frequent)
+    classes |= {word: "noun masculine counted" for word in counted if word not in known}
     common = set(frequent[:CLASSED_WORDS])
     told = {word: names for word, names in classes.items() if word in common or _has_gender(names)}
     # A function word has only the classes that are listed for it.
