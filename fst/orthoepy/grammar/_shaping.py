@@ -1,7 +1,5 @@
 """Makes an automaton over pairs smaller, or quicker to search, and leaves each path's output and cost as they are."""
 
-from os.path import commonprefix
-
 import numpy as np
 import pynini
 
@@ -17,7 +15,10 @@ _LAST_RESORT = 3
 
 
 def shared_start(texts: list[str]) -> str:
-    return commonprefix(texts)  # noqa: RUF071
+    first, last = min(texts, default=""), max(texts, default="")
+    while not last.startswith(first):
+        first = first[:-1]
+    return first
 
 
 def as_text(label: int) -> str:
