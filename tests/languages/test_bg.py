@@ -224,3 +224,8 @@ def test_any_latin_word_is_read(bg: orthoepy.Language) -> None:
 def test_ssml_asks_for_an_ordinal(bg: orthoepy.Language) -> None:
     asked = '<say-as interpret-as="ordinal">3</say-as>'
     assert bg.normalize(f"<speak>{asked}, {asked} книга</speak>", markup="ssml") == "трети, трета книга"
+
+
+def test_a_latin_word_is_read_with_its_accents_apart_too():
+    language = orthoepy.load("bg")
+    assert language.phonemize("Citroe\u0308n cafe\u0301") == language.phonemize("Citroën café")

@@ -75,7 +75,7 @@ cdef class Utterance:
             at += width(written[at])
         if kind == WORD and traits & OF_ANOTHER_SCRIPT:
             form.kind = FOREIGN
-        if form.kind == WORD and traits & UNCLEAN and length <= MOST_MARKS_A_LETTER * self._longest_word:
+        if kind == WORD and traits & UNCLEAN and length <= MOST_MARKS_A_LETTER * self._longest_word:
             form.clean = self._cleaned(written)
         if form.clean != number:
             self.form(self.strings.get(form.clean), WORD, SLACK)
