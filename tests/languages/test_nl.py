@@ -1,8 +1,11 @@
 """Dutch: right values for each kind of rule."""
 
+import re
+
 import pytest
 
 import orthoepy
+from support import ROOT
 
 
 @pytest.fixture(scope="module")
@@ -170,3 +173,9 @@ def test_compounds(nl, parts):
 def test_a_syllable_has_an_onset_a_nucleus_and_a_coda(nl):
     syllables = nl.word("schrijfsters").syllables
     assert [(each.onset, each.nucleus, each.coda) for each in syllables] == [("schr", "ij", "f"), ("st", "e", "rs")]
+
+
+def test_no_stem_has_a_second_stress_that_would_take_its_first(nl):
+    stems = (ROOT / "grammars" / "nl" / "data" / "stems.tsv").read_text("utf-8")
+    assert re.findall(r"\S*ˈ[^+\sˈˌ]*ˌ\S*", stems) == []
+    assert nl.stress("Unilever") == "ˈU-ni-le-ver"
