@@ -52,14 +52,12 @@ def telling_endings(classes: Mapping[str, str]) -> dict[str, str]:
     return endings
 
 
-def word_classes(
-    wording: Wording, endings: Mapping[str, str] | None = None, *, cumulative: bool = False
-) -> dict[str, str]:
+def word_classes(wording: Wording, endings: Mapping[str, str], *, cumulative: bool = False) -> dict[str, str]:
     """`endings`, and as whole words, the years and the words of data/word_classes.tsv.
 
     If `cumulative`, a listed word has the classes of its ending too.
     """
-    classes = {**(endings or {}), **dict.fromkeys(digits, "number link")}
+    classes = {**endings, **dict.fromkeys(digits, "number link")}
     classes |= {f"^{year}": "number year link" for year in YEAR.paths().istrings()}
 
     def of(word: str) -> str | None:
