@@ -44,7 +44,7 @@ class Stored:
         self.archive: Archive | None = archive
         self._archive = archive
 
-    @property
+    @cached_property
     def parts(self) -> Task:
         if "parts" not in self._archive.task_keys:
             raise UnavailableError(f"{self._archive.name} has no task 'parts', so it gives only the plain best split")

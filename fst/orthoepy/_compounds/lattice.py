@@ -57,10 +57,11 @@ class Lattice:
         self._rules = rules
         self._boundaries = boundaries
         cheapest: dict[tuple[object, ...], Edge] = {}
-        for start, end, output, cost in parts.matches(word, len(word) if stretches is None else max(stretches)):
+        length, links = len(word), rules.interfixes
+        for start, end, output, cost in parts.matches(word, length if stretches is None else max(stretches)):
             wanted = end if stretches is None else stretches.get(start, -1)
-            # A form may reach the end of its stretch by a link.
-            if end == wanted or (end < wanted and (word[end:wanted] in rules.interfixes or word[end:wanted] in output)):
+            # A form may reach the end of its stretch by a link, unless that is the last.
+            if end == wanted or (end < wanted < length and (word[end:wanted] in links or word[end:wanted] in output)):
                 for edge in self._edges(start, end, output[end - start :], cost):
                     if cost > 0 and self._fits(edge):
                         reading = edge[:2] + edge[3:]
@@ -76,12 +77,8 @@ class Lattice:
             mixed = _in_order([*self.edges, *self._unknown_edges()], len(self.word))
             yield from (path for path in mixed if not all(edge.known for edge in path))
 
-    def path_with(self, seams: Iterable[int]) -> Path:
-        """The cheapest reading of each stretch between the seams."""
-        ends = [*seams, len(self.word)]
-        return tuple(map(self.edge_over, [0, *ends[:-1]], ends))
-
     def edge_over(self, start: int, end: int) -> Edge:
+        """The cheapest reading of a stretch."""
         for edge in self.edges:
             if edge.start == start and edge.end == end:
                 return edge
@@ -122,11 +119,13 @@ class Lattice:
                 yield Edge(edge.start, end, cost, edge.interfix + link, edge.dropped, edge.added)
 
     def _fits(self, edge: Edge) -> bool:
-        is_segment = self.word[edge.start - 1 : edge.start] in ("", HYPHEN) and (
-            edge.end == len(self.word) or edge.interfix.endswith(HYPHEN)
-        )
-        is_long = edge.end - edge.start - len(edge.interfix) >= self._rules.shortest_part
-        return (is_long or is_segment) and edge.start in self._boundaries and edge.end in self._boundaries
+        start, end, _, interfix = edge[:4]
+        if start not in self._boundaries or end not in self._boundaries:
+            return False
+        if end - start - len(interfix) >= self._rules.shortest_part:
+            return True
+        # A short part must be all that stands between hyphens.
+        return self.word[start - 1 : start] in ("", HYPHEN) and (end == len(self.word) or interfix.endswith(HYPHEN))
 
     def _unknown(self, start: int, end: int, cost: float) -> Edge:
         return Edge(start, end, cost, HYPHEN if self.word.endswith(HYPHEN, start, end) else "", known=False)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise, starmap
 
 from orthoepy._compounds.compound import Compound
 from orthoepy._compounds.dictionary import Dictionary
@@ -49,15 +49,15 @@ class Splits:
         yield from (path for path in self.lattice.paths(self._search.unknown_parts) if path != best)
 
     def best(self) -> Path:
-        return self._compiled_best() or next(iter(self), ()) or self.lattice.path_with([])
+        return self._compiled_best() or next(iter(self), ()) or (self.lattice.edge_over(0, len(self.compound.key)),)
 
     def _compiled_best(self) -> Path:
         """The transducer settles ties, so that every command and stock pynini agree."""
         key = self.compound.key
         if self._search.is_compiled and HYPHEN not in key and (marked := self._search.dictionary.best.output(key)):
-            seams = list(accumulate(map(len, marked.split(HYPHEN))))
-            if seams.pop() == len(key) and all(seam in self.compound.offsets for seam in seams):
-                return self._lattice(dict(zip([0, *seams], [*seams, len(key)], strict=True))).path_with(seams)
+            stretches = dict(pairwise(accumulate(map(len, marked.split(HYPHEN)), initial=0)))
+            if stretches[max(stretches)] == len(key) and stretches.keys() <= self.compound.offsets.keys():
+                return tuple(starmap(self._lattice(stretches).edge_over, stretches.items()))
         return ()
 
     def _lattice(self, stretches: dict[int, int] | None) -> Lattice:
