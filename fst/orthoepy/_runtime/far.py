@@ -14,6 +14,12 @@ from typing import Any
 from orthoepy._errors import ArchiveError
 from orthoepy._files import StrPath, atomic_write
 
+try:
+    # Several times as fast, and checking a large FST is much of a short command's time.
+    from zlib_ng.zlib_ng import crc32
+except ImportError:
+    from zlib import crc32
+
 FORMAT_VERSION = 2
 MANIFEST = "manifest"
 # The most states of a branch that the manifest calls rules: the decoder remembers every step through those.
@@ -73,9 +79,9 @@ def json_fst(value: object) -> bytes:
 
 def write_far(path: StrPath, fsts: Mapping[str, bytes], manifest: Mapping[str, Any]) -> None:
     """Writes serialised const FSTs, and the manifest with their checksums, atomically."""
-    checksums = {key: zlib.crc32(fst) for key, fst in fsts.items()}
+    checksums = {key: crc32(fst) for key, fst in fsts.items()}
     content = _dump({**manifest, "format": FORMAT_VERSION, "checksums": checksums}) + b"}"
-    entries = {**fsts, MANIFEST: _spell(_SEAL % zlib.crc32(content) + content)}
+    entries = {**fsts, MANIFEST: _spell(_SEAL % crc32(content) + content)}
     with atomic_write(path) as file:
         position = file.write(_TABLE_HEADER)
         positions = []
@@ -162,7 +168,7 @@ class Far:
         view = memoryview(self._map)
         for block in range(start, end, _CHECKSUM_BLOCK):
             stop = min(end, block + _CHECKSUM_BLOCK)
-            checksum = zlib.crc32(view[block:stop], checksum)
+            checksum = crc32(view[block:stop], checksum)
             if hasattr(mmap, "MADV_DONTNEED") and end - start > _CHECKSUM_BLOCK:
                 # Otherwise one word would leave the whole FST resident. A read may map earlier pages again.
                 page = block - block % _LARGEST_PAGE
@@ -190,7 +196,7 @@ class Far:
         if MANIFEST not in self._spans:
             raise ArchiveError(f"{self.path} has no manifest: it is damaged, or orthoepy did not write it")
         text = _spelt(self.fst(MANIFEST))
-        if text[:_SEAL_LENGTH] != _SEAL % zlib.crc32(text[_SEAL_LENGTH:]):
+        if text[:_SEAL_LENGTH] != _SEAL % crc32(text[_SEAL_LENGTH:]):
             raise ValueError("its manifest fails its checksum")
         manifest: dict[str, Any] = json.loads(text)["content"]
         if manifest["format"] > FORMAT_VERSION:
