@@ -44,6 +44,7 @@ cdef extern from "acceptor.h" namespace "orthoepy" nogil:
         uint32_t step(uint32_t, uint8_t) except +
         uint32_t search(uint32_t, uint32_t) except +
         uint32_t walk(uint32_t, string_view) except +
+        void walk_both(uint32_t*, uint32_t*, string_view) except +
         bint is_final(uint32_t) except +
         float weight(uint32_t) except +
         uint32_t arcs(uint32_t) except +

@@ -12,7 +12,7 @@ class Offers(Reader):
         tokenize: Tokenize,
         offered: Offered,
         cues: Cues,
-        names: Callable[[str, str], tuple[str, ...]] | None = None,
+        respells: bool = False,
         is_listed: Callable[[str], object] | None = None,
         drops: bool = False,
     ) -> None: ...

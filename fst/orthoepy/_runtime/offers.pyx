@@ -37,7 +37,7 @@ cdef struct End:
 
 
 cdef class Offers(Reader):
-    """`names(span, reading)` gives what to call the words of a reading that only says how its span sounds.
+    """If it `respells`, a reading only says how its span sounds, and its words keep the span's name.
 
     A word that `is_listed` is left alone, with or without a stop after it. A reader that `drops` reads spans as nothing.
     """
@@ -45,8 +45,8 @@ cdef class Offers(Reader):
     cdef Acceptor _spans
     cdef Search _search
     cdef Cues _cues
-    cdef object _offered, _names, _is_listed
-    cdef bint _has_readings, _has_names, _has_lexicon, _drops
+    cdef object _offered, _is_listed
+    cdef bint _has_readings, _respells, _has_lexicon, _drops
     cdef unordered_map[uint32_t, bint] _listed
     cdef size_t _longest_span
     cdef vector[Offer] _offers  # and then leaving the span alone, and keeping its stop
@@ -62,12 +62,12 @@ cdef class Offers(Reader):
     cdef unordered_map[uint64_t, uint32_t] _known
     cdef string _text, _word
 
-    def __init__(self, Tokenize tokenize, offered, Cues cues not None, names=None, is_listed=None, bint drops=False):
+    def __init__(self, Tokenize tokenize, offered, Cues cues not None, bint respells=False, is_listed=None, bint drops=False):
         Reader.__init__(self, tokenize)
         open_acceptor(&self._spans, offered.spans)
         self._start = Place(self._spans.step(self._spans.start, c"0"), self._spans.step(self._spans.start, c"1"))
-        self._offered, self._cues, self._names = offered, cues, names
-        self._has_readings, self._has_names = offered.task is not None, names is not None
+        self._offered, self._cues = offered, cues
+        self._has_readings, self._respells = offered.task is not None, respells
         self._is_listed, self._has_lexicon, self._drops = is_listed, is_listed is not None, drops
         self._search = Search(offered.task.steps) if offered.task else None
         self._longest_span = _limits.SPAN_BYTES
@@ -107,7 +107,7 @@ cdef class Offers(Reader):
 
     cdef inline bint _walk(self, Place* place, string_view text) except -1 nogil:
         """Whether either half has a path."""
-        place[0] = Place(self._spans.walk(place.listed, text), self._spans.walk(place.open, text))
+        self._spans.walk_both(&place.listed, &place.open, text)
         return place.listed != NONE or place.open != NONE
 
     cdef int read(self, Utterance utterance, size_t done, Span* span) except -1 nogil:
@@ -238,10 +238,10 @@ cdef class Offers(Reader):
         if not self._known.count(key):
             if not self._drops and not self._decode(utterance, span, offer, &output):
                 self._known[key] = NONE
-            elif self._has_names:
-                self._known[key] = self._name(utterance, written, output)
             else:
                 self._known[key] = self.reading(utterance, output)
+                if self._respells:
+                    self._name(utterance, utterance.strings.get(written), self._known[key])
         return self._known[key]
 
     cdef bint _decode(self, Utterance utterance, Span* span, size_t offer, string_view* output) except -1 nogil:
@@ -252,9 +252,15 @@ cdef class Offers(Reader):
             offer //= 10
         return self._search.read(view_of(self._text), output)
 
-    cdef uint32_t _name(self, Utterance utterance, uint32_t written, string_view output) except? 0xFFFFFFFF with gil:
-        reading = decoded(output)
-        return self.named(utterance, reading, self._names(decoded(utterance.strings.get(written)), reading))
+    cdef int _name(self, Utterance utterance, string_view span, uint32_t reading) except -1 nogil:
+        """The words go by the span's parts or letters if those are as many, and else each by the whole span."""
+        cdef vector[string_view] names = _between_hyphens(span)
+        cdef size_t count = _count_said(self._readings[reading])
+        if names.size() != count:
+            _list_letters(utterance, span, &names)
+        if names.size() != count or count == 1:
+            names.assign(count, span)
+        return self.rename(utterance, reading, names)
 
     cdef int _trace(self, Utterance utterance, Span* span, vector[size_t] offers) except -1 with gil:
         cdef string_view output
@@ -285,6 +291,35 @@ cdef inline bint _ends_spans(const Token& token, string_view text) noexcept nogi
     if token.kind == PHONES or token.kind == OVERLONG or token.flags & RESPELT:
         return True
     return text.empty() or <uint8_t>text[0] < c" "
+
+
+cdef size_t _count_said(const vector[Token]& reading) noexcept nogil:
+    """Its [[phones]], and the other stretches without a space."""
+    cdef size_t at, count = 0
+    for at in range(reading.size()):
+        count += not at or reading[at].flags & SPACED != 0 or reading[at - 1].kind == PHONES
+    return count
+
+
+cdef vector[string_view] _between_hyphens(string_view text) except * nogil:
+    cdef vector[string_view] parts
+    cdef size_t at, start = 0
+    for at in range(text.size() + 1):
+        if at == text.size() or text[at] == c"-":
+            parts.push_back(part(text, start, at))
+            start = at + 1
+    return parts
+
+
+cdef int _list_letters(Utterance utterance, string_view text, vector[string_view]* letters) except -1 nogil:
+    cdef size_t at = 0, end
+    letters.clear()
+    while at < text.size():
+        end = min(at + width(text[at]), text.size())
+        if utterance.character(text, at).is_letter:
+            letters.push_back(part(text, at, end))
+        at = end
+    return 0
 
 
 cdef int _spell(Utterance utterance, Span* span, bint as_keys, string* text) except -1 nogil:

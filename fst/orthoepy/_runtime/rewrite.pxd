@@ -24,6 +24,7 @@ cdef class Reader:
     cdef int starts(self, Utterance utterance, uint32_t form) except -1 nogil
     cdef int read(self, Utterance utterance, size_t done, Span* span) except -1 nogil
     cdef uint32_t reading(self, Utterance utterance, string_view text) except? 0xFFFFFFFF nogil
+    cdef int rename(self, Utterance utterance, uint32_t reading, const vector[string_view]& names) except -1 nogil
     cdef uint32_t named(self, Utterance utterance, str text, tuple names) except? 0xFFFFFFFF
     cdef int _ask_starts(self, Utterance utterance, uint32_t form) except -1 with gil
     cdef int _ask(self, Utterance utterance, size_t done, Span* span) except -1 with gil

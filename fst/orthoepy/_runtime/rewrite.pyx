@@ -35,22 +35,29 @@ cdef class Reader:
         self._tokenize.split(utterance, text, &self._readings.back())
         return self._readings.size() - 1
 
+    cdef int rename(self, Utterance utterance, uint32_t reading, const vector[string_view]& names) except -1 nogil:
+        """The reading's words go by these names, and are said as they stood."""
+        cdef Token* token
+        cdef size_t at, given = 0
+        for at in range(self._readings[reading].size()):
+            token = &self._readings[reading][at]
+            if given < names.size() and (token.kind == WORD or token.kind == PHONES):
+                token.value, token.form = token.form, utterance.strings.number(names[given])
+                token.flags |= RESPELT
+                utterance.form(utterance.strings.get(token.form), WORD, SLACK)
+                given += 1
+        return 0
+
     cdef uint32_t named(self, Utterance utterance, str text, tuple names) except? 0xFFFFFFFF:
         if (text, names) in self._numbers:
             return self._numbers[text, names]
         cdef uint32_t number = self.reading(utterance, _view(utterance, text or ""))
-        cdef vector[Token]* tokens = &self._readings[number]
-        cdef Token* token
-        cdef size_t at
+        cdef vector[string_view] views
+        for name in names:
+            views.push_back(_view(utterance, name))
         if text is None:
-            tokens.push_back(Token(0, 0, utterance.form(_view(utterance, names[0]), WORD, SLACK), 0, WORD, 0, NO_ANSWER))
-        remaining = list(reversed(names))
-        for at in range(tokens.size()):
-            token = &tokens.at(at)
-            if remaining and (token.kind == WORD or token.kind == PHONES):
-                token.value, token.form = token.form, numbered(&utterance.strings, remaining.pop())
-                token.flags |= RESPELT
-                utterance.form(utterance.strings.get(token.form), WORD, SLACK)
+            self._readings[number].push_back(Token(0, 0, utterance.form(views.at(0), WORD, SLACK), 0, WORD, 0, NO_ANSWER))
+        self.rename(utterance, number, views)
         self._numbers[text, names] = number
         return number
 

@@ -15,13 +15,4 @@ def disambiguate(reading: Reading, cues: Cues) -> list[Stage]:
     offered = reading.archive.offered("disambiguate")
     if not offered:
         return []
-    return [Rewrite([Offers(reading.tokeniser.tokenize(), offered, cues, _names, reading.is_listed)])]
-
-
-def _names(span: str, reading: str) -> tuple[str, ...]:
-    """A reading is no ordinary spelling, so its words go by the span's name, or by its parts or letters."""
-    count = len(SAID.findall(reading))
-    for pieces in (span.split("-"), [*filter(str.isalpha, span)]):
-        if 1 < count == len(pieces):
-            return tuple(pieces)
-    return (span,) * count
+    return [Rewrite([Offers(reading.tokeniser.tokenize(), offered, cues, respells=True, is_listed=reading.is_listed)])]
