@@ -229,3 +229,7 @@ def test_ssml_asks_for_an_ordinal(bg: orthoepy.Language) -> None:
 def test_a_latin_word_is_read_with_its_accents_apart_too():
     language = orthoepy.load("bg")
     assert language.phonemize("Citroe\u0308n cafe\u0301") == language.phonemize("Citroën café")
+
+
+def test_a_feminine_noun_keeps_the_stress_of_its_masculine(bg: orthoepy.Language) -> None:
+    assert bg.stress("мениджърката") == "ˈме-ни-джър-ка-та"

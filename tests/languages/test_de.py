@@ -242,3 +242,8 @@ def test_breaks_of_common_words(de, syllables, line_breaks):
     assert de.syllabify(word) == syllables.split("-")
     assert de.hyphenate(word) == line_breaks
     assert de.stress(word).replace("ˈ", "").replace("ˌ", "") == syllables
+
+
+def test_signs_and_units_are_read_as_words_that_sound_right(de):
+    assert de.phonemize("info@firma.de").split()[1] == "ˈɛt"
+    assert de.phonemize("5 Mbit") == "ˈfʏnf ˈmeː.ɡa.ˌbɪt"

@@ -223,3 +223,10 @@ def test_the_and_to_link_to_a_vowel(en):
 @pytest.mark.parametrize("time", ["10:30am", "10:30 am", "10:30 AM", "10:30 a.m"])
 def test_the_half_of_the_day_is_spelt_however_it_is_written(time):
     assert orthoepy.load("en").phonemize(time) == "ˈtɛn ˈθɝ.ti ˈeɪ ˈɛm"
+
+
+@pytest.mark.parametrize(
+    ("measure", "unit"), [("5 GHz", "ˈɡɪ.ɡə.ˌhɝts"), ("5 kHz", "ˈkɪ.lə.ˌhɝts"), ("5 TB", "ˈtɛ.ɹə.ˌbaɪts")]
+)
+def test_a_unit_stresses_its_prefix(en, measure, unit):
+    assert en.phonemize(measure) == f"ˈfaɪv {unit}"

@@ -179,3 +179,10 @@ def test_no_stem_has_a_second_stress_that_would_take_its_first(nl):
     stems = (ROOT / "grammars" / "nl" / "data" / "stems.tsv").read_text("utf-8")
     assert re.findall(r"\S*ˈ[^+\sˈˌ]*ˌ\S*", stems) == []
     assert nl.stress("Unilever") == "ˈU-ni-le-ver"
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"), [("pixels", "ˈpɪk.səls"), ("virale", "vi.ˈraː.lə"), ("psychologe", "psi.xoː.ˈloː.ɣə")]
+)
+def test_a_word_takes_no_loan_sound_from_its_lookalike(nl, word, ipa):
+    assert nl.phonemize(word) == ipa

@@ -62,8 +62,8 @@ def _compounds(wording: Wording) -> Offer:
     return Offer("compound", start.ques + first + _HYPHEN + adjective)
 
 
-def _letter_g(wording: Wording) -> Iterator[Offer]:
-    """Г. is a year, years of age or grams, and гр. grams or a town. The shared shapes read the others."""
+def _doubtful_units(wording: Wording) -> Iterator[Offer]:
+    """Г. is a year, years of age or grams, гр. grams or a town, and т. tons or points."""
     to = DASH + wording.say("to")
 
     def counted(gender: str, one: str, many: str) -> pynini.Fst:
@@ -75,6 +75,7 @@ def _letter_g(wording: Wording) -> Iterator[Offer]:
     years = delete(one_of(["г.", "год."]))
     yield Offer("age", counted("feminine", "година", "години") + years, cost=1.5, may_end=True)
     yield Offer("grams", counted("masculine", "грам", "грама") + delete("г."), cost=1.5, may_end=True)
+    yield Offer("points", counted("feminine", "точка", "точки") + delete("т."), cost=1, may_end=True)
     ancient = numeral("year", NONZERO + DIGIT.ques) + SPACE + years + wording.say("year")
     yield Offer("ancient", ancient, cost=3, may_end=True)
     yield Offer("town", numeral("cardinal", NONZERO + closure(DIGIT, 0, 3)) + cross(" гр.", " град"), cost=1)
@@ -93,7 +94,7 @@ def _roman_date(wording: Wording) -> Offer:
 def spans(wording: Wording) -> Iterator[Offer]:
     yield from _endings(wording)
     yield _compounds(wording)
-    yield from _letter_g(wording)
+    yield from _doubtful_units(wording)
     century = numeral("day", between(1, 21))
     centuries = (century + DASH + wording.say("to")).ques + century + SPACE + cross("в.", " век")
     yield Offer("ranked", centuries | numeral("day", between(1, 12)) + cross(" кл.", " клас"), may_end=True)
@@ -114,7 +115,4 @@ def spans(wording: Wording) -> Iterator[Offer]:
     # Translations keep the English commas, and no fraction has these shapes.
     groups = _SHORT + (delete(",") + "000" | closure(delete(",") + DIGIT**3, 2))
     yield Offer("thousands", numeral("cardinal", groups), cost=-0.25)
-    factor = numeral("cardinal", whole(wording))
-    times = SPACE + delete(one_of("x×х")) + SPACE + wording.say("×")
-    yield Offer("equation", factor + times + factor + SPACE + delete("=") + wording.say("="))
     yield Offer("vitamin", one_of(cased(["витамин"])) + " " + mapping(_VITAMINS))

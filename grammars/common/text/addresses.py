@@ -13,8 +13,10 @@ from .pieces import GAP, numeral, spaced_capitals
 from .wording import COMMON, LATIN, Wording
 
 _IN_PATH = "/._-~%?=&#+:@"
+_BACKSLASH = "\\"
 # Said wherever they stand; before a number; and between two numbers.
 _SYMBOLS, _SIGNS, _OPERATORS = "& + = @ % ‰ § §§ № × ÷ ± +/- ≈ ≠ ≤ ≥ √ ∞ π ° © ² ³", "- − – ~ # < >", "* ^ < > − /"
+_AS_TYPED = {">=": "≥", "<=": "≤", "!=": "≠", "==": "="}
 
 
 def address(wording: Wording) -> pynini.Fst:
@@ -35,6 +37,14 @@ def address(wording: Wording) -> pynini.Fst:
     return union(web, user + "@" + host, one_of("@#") + name).optimize()
 
 
+def _path(wording: Wording) -> pynini.Fst:
+    """Accepts /usr/bin, ~/.bashrc and C:\\Users."""
+    alphanumeric = union(wording.lower, wording.upper, DIGIT)
+    name = one_of(["", ".", "_"]) + alphanumeric.plus + (one_of("._-") + alphanumeric.plus).star
+    rooted = (one_of(["~", ".", ".."]) | "/" + (name.optimize() - DIGIT.plus.optimize())) + ("/" + name).plus
+    return (rooted | one_of(LATIN.upper()) + ":" + (one_of(_BACKSLASH) + name).plus).optimize()
+
+
 def _said(wording: Wording) -> pynini.Fst:
     """A run of letters is a word, unless it has no vowel or is an ending that is spelt. Fewer runs cost less."""
     letter = wording.lower | wording.upper
@@ -48,7 +58,8 @@ def _said(wording: Wording) -> pynini.Fst:
     )
     said = one_of(COMMON.words("addresses", "common") + COMMON.words("addresses", "said"))
     spelt = ((one_of(LATIN) ** 2).optimize() - said | one_of(COMMON.words("addresses", "spelt"))) @ spell
-    names = {mark: wording.word(f"{_name(mark)} in an address") or wording.word(mark) for mark in _IN_PATH}
+    marks = _IN_PATH + _BACKSLASH
+    names = {mark: wording.word(f"{_name(mark)} in an address") or wording.word(mark) for mark in marks}
     piece = union(
         pynutil.add_weight(run, 10), mapping(names), cross(".", f"{names['.']} ") + pynutil.add_weight(spelt, 10)
     )
@@ -56,14 +67,16 @@ def _said(wording: Wording) -> pynini.Fst:
 
 
 def addresses(wording: Wording) -> Iterator[Offer]:
-    written = address(wording)
-    yield Offer("address", _said(wording), cost=0.5, spans=written)
+    said = _said(wording)
+    yield Offer("address", said, cost=0.5, spans=address(wording))
+    # Optional, since he/she/they ends in one.
+    yield Offer("path", said, cost=-1, optional=True, spans=_path(wording))
 
     def named(symbols: str, kind: str) -> pynini.Fst:
         names = {each: wording.word(f"{_name(each)} {kind}".strip()) or wording.word(each) for each in symbols.split()}
         return mapping({each: name for each, name in names.items() if name})
 
-    yield Offer("symbol", named(_SYMBOLS, ""))
+    yield Offer("symbol", named(_SYMBOLS, "") | mapping(_AS_TYPED) @ named(_SYMBOLS, ""))
     yield Offer(
         "sign", named(_SIGNS, "as a sign") | cross(one_of("-−–"), wording.word("minus")), cost=2.5, optional=True
     )

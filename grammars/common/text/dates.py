@@ -57,10 +57,11 @@ def _numeric(wording: Wording, form: str) -> tuple[pynini.Fst, pynini.Fst]:
             return usual | pynini.accep("", weight=1) + other
         return other | pynini.accep("", weight=1) + usual if wording.month_first else other
 
+    dotted = either(".") + delete(".")
     # With stops, a short year would take versions such as 1.4.20 for dates, so it needs the zeros of 01.04.20.
     full = [either(mark) + delete(mark) + any_year for mark in "/-"]
-    padded = (DIGIT**2 + "." + DIGIT**2 + ".") @ (either(".") + delete("."))
-    full += [either(".") + delete(".") + SPACE + in_year + year, padded + any_year]
+    padded = (DIGIT**2 + "." + DIGIT**2 + ".") @ dotted
+    full += [dotted + SPACE + in_year + year, padded + any_year]
     # The year is said last, so the day and month that follow it are guessed first and checked afterwards.
     for number, name in enumerate(names, 1):
         for each in range(1, 32):
@@ -68,13 +69,13 @@ def _numeric(wording: Wording, form: str) -> tuple[pynini.Fst, pynini.Fst]:
             words = f"{name} {said}" if wording.month_first else f"{said} {wording.word('of month')} {name}"
             written = {f"{mark}{number:0{width}}{mark}{each:0{width}}" for mark in "-/" for width in (1, 2)}
             full.append(insert(f"{words} {wording.word('of year')} ") + year + delete(one_of(written)))
-    short = either(".") + delete(".") if wording.ordinal_mark else either("/") | _with_padded_month(either("."))
+    short = dotted if wording.ordinal_mark else either("/") | _with_padded_month(either(".")) + delete(".").ques
     full.append((DIGIT**2 @ month) + delete("/") + in_year + year)
     dated = union(*full)
     if wording.ordinal_mark:
         # 3.-7.5.2024 and 30.4.-2.5.
-        start = (day + delete(".") | either(".") + delete(".")) + DASH + wording.say("to")
-        dated = start.ques + dated | start + either(".") + delete(".")
+        start = (day + delete(".") | dotted) + DASH + wording.say("to")
+        dated = start.ques + dated | start + dotted
     return dated.optimize(), short.optimize()
 
 

@@ -141,6 +141,13 @@ def _feet_and_inches(wording: Wording, named: dict[str, Unit]) -> pynini.Fst:
     return feet + numeral("cardinal", DIGIT | one_of(["10", "11"])) + delete(one_of(['"', "″", "”", "''"])).ques
 
 
+def _blood_pressure(wording: Wording, unit: Unit) -> Iterator[Offer]:
+    reading = numeral("cardinal", between(1, 250))
+    pressure = reading + delete("/") + wording.say("over") + reading
+    yield Offer("pressure", pressure, cost=2, optional=True)
+    yield Offer("measure", pressure + _names([unit], "many"))
+
+
 def measures(wording: Wording) -> Iterator[Offer]:
     named = units(wording)
     known = [unit for unit in named.values() if unit.written]
@@ -163,6 +170,7 @@ def measures(wording: Wording) -> Iterator[Offer]:
     areas = [unit for name, unit in named.items() if name.startswith(("square", "cubic", "hectare"))]
     yield Offer("measure", number(wording) + SPACE + _per(wording, areas, or_word=False))
     yield Offer("measure", _feet_and_inches(wording, named))
+    yield from _blood_pressure(wording, named["millimeter-ofhg"])
     # Dearer than a language's own way to read 1h30m.
     yield Offer("duration", Amounts(wording, wording.manners[0]).duration(named), cost=3)
     # Beside no amount, only a unit with a slash or a power is sure to be one.

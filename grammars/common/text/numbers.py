@@ -16,6 +16,8 @@ _VULGAR = "½ 1/2 ⅓ 1/3 ⅔ 2/3 ¼ 1/4 ¾ 3/4 ⅕ 1/5 ⅖ 2/5 ⅗ 3/5 ⅘ 4/5 
 _SHORT = (NONZERO + closure(DIGIT, 0, 2) | "0").optimize()
 # A round number is more often an amount.
 _LIKELY_YEAR = (YEAR - (DIGIT**2 + "00" | one_of(["10", "11", "12", "13", "14"]) + DIGIT + "0").optimize()).optimize()
+# Signs that are operators only before an equals sign.
+_IN_SUMS = {"minus": "-−–", "×": "x×х", "÷": "/:"}
 _FINE_PARTS = (16, 20, 25, 32, 50, 64, 100, 1000)
 
 
@@ -107,6 +109,12 @@ def _iban() -> pynini.Fst:
     return (country + closure(group, 3, 6) + last).optimize()
 
 
+def _formula() -> pynini.Fst:
+    """The elements of everyday formulas, whose letters would else be said as a word: CO2, NO₂."""
+    element, lowered = one_of("CHNOS"), numeral("cardinal", mapping(zip("₂₃₄₅₆₇₈₉", "23456789", strict=True)))
+    return element + GAP + element + GAP + (numeral("cardinal", one_of("234")) | lowered) | lowered
+
+
 def numbers(wording: Wording) -> Iterator[Offer]:
     digits, plain, to = whole(wording), number(wording), DASH + wording.say("to")
     leading = cross(".", f"{wording.word('point')} ") + numeral("decimals", DIGIT.plus)
@@ -138,8 +146,9 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     yield Offer("version", part + closure(point + part, 2), cost=1)
     yield Offer("release", numeral("cardinal", _SHORT) + point + numeral("cardinal", NONZERO + DIGIT), cost=2)
     yield Offer("version", delete(one_of("vV")) + wording.say("version") + part + (point + part).plus)
-    minus = SPACE + delete(one_of("-−–")) + SPACE + wording.say("minus")
-    yield Offer("equation", plain + minus + plain + SPACE + cross("=", " ") + wording.say("="))
+    operator = union(*(delete(one_of(signs)) + wording.say(name) for name, signs in _IN_SUMS.items()))
+    yield Offer("equation", plain + SPACE + operator + SPACE + plain + SPACE + delete("=") + wording.say("="))
+    yield Offer("formula", _formula())
     for tags, form in wording.counts.items():
         count = numeral(form, digits)
         yield Offer(tagged("count", tags), count | number(wording, form) + to + count, cost=1)

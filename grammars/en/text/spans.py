@@ -64,6 +64,10 @@ def spans(wording: Wording) -> Iterator[Offer]:
     feet = numeral("cardinal", between(2, 9)) + SPACE + delete(one_of(["ft", "ft."])) + insert(" feet")
     height = feet + " " + numeral("cardinal", between(2, 11)) + SPACE + cross(one_of(["in", "in."]), " inches")
     yield Offer("height", height, may_end=True)
+    # As often a race, a screen or a flat: 5K, 4K, 221B.
+    scale = mapping({"k": " thousand", "K": " thousand", "B": " billion"})
+    per = cross("/", " per ") + mapping({"yr": "year", "year": "year", "mo": "month", "month": "month"})
+    yield Offer("thousands", number(wording) + scale + per.ques, cost=1, optional=True)
     # A whole number before L is as often a size or a seat.
     yield Offer("measure", decimal(wording, None) + cross("L", " liters"))
     out_of = cross("/", " out of ") + numeral("cardinal", one_of(["5", "10", "100"]))

@@ -115,7 +115,7 @@ def _others(wording: Wording) -> Iterator[Offer]:
     yield Offer("versus", cross(one_of("xX"), "versus"), cost=2.5, optional=True)
     yield Offer("inches", number(wording, "feminine") + cross(one_of('"”'), " polegadas"), cost=1, optional=True)
     yield Offer("minutes", goals + cross(one_of("'’"), " minutos"), cost=1, optional=True)
-    yield Offer("pressure", goals + delete(one_of("/x")) + wording.say("by") + goals, cost=2, optional=True)
+    yield Offer("pressure", goals + delete("x") + wording.say("over") + goals, cost=2, optional=True)
     line = numeral("cardinal", one_of("123456"))
     yield Offer("formation", line + closure(cross("-", " ") + line, 2, 3))
     # R$ 50,00 reais names its currency twice.
