@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 APOSTROPHES = "'’‘ʼ´"
 # Soft hyphen, zero-width non-joiner and joiner, word joiner, byte-order mark.
 INVISIBLE = "\u00ad\u200c\u200d\u2060\ufeff"
-_VISIBLE = dict.fromkeys(map(ord, INVISIBLE))
+_WITHOUT_INVISIBLE = dict.fromkeys(map(ord, INVISIBLE))
 _SPOKEN_PUNCTUATION = "%‰&§#@"
 _NAMED_BASE = re.compile(r"LATIN \w+ (?:LETTER|LIGATURE) (?:DOTLESS )?(\w\w?)(?: WITH .*)?")
 
@@ -46,7 +46,7 @@ class Alphabet:
         """`word` in NFC, without invisible characters."""
         if word.isascii():
             return word
-        return unicodedata.normalize("NFC", word.translate(_VISIBLE))
+        return unicodedata.normalize("NFC", word.translate(_WITHOUT_INVISIBLE))
 
     def fold(self, word: str) -> str:
         """A clean word as the grammar reads it: in lower case, foreign diacritics dropped."""

@@ -1,14 +1,10 @@
 """The stage that settles how a word is said where its spelling leaves a choice: homographs, letters and initialisms."""
 
-import re
-
 from orthoepy._runtime.cues import Cues
 from orthoepy._runtime.offers import Offers
 from orthoepy._runtime.rewrite import Rewrite
 from orthoepy._runtime.tokens import Stage
 from orthoepy._speech.reading import Reading
-
-SAID = re.compile(r"\[\[[^\[\]]*\]\]|\S+")
 
 
 def disambiguate(reading: Reading, cues: Cues) -> list[Stage]:

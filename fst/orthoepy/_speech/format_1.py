@@ -7,8 +7,7 @@ from functools import lru_cache
 from orthoepy import _limits
 from orthoepy._runtime.rewrite import Reader, Start
 from orthoepy._runtime.tokens import Kind, Utterance
-from orthoepy._speech.disambiguate import SAID
-from orthoepy._speech.reading import Reading
+from orthoepy._speech.reading import SAID, Reading
 
 _Span = tuple[int, int, str | None, tuple[str, ...]]
 

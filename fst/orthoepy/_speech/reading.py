@@ -1,5 +1,6 @@
 """What the stages before `pronounce` read a text by."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,6 +13,8 @@ from orthoepy._runtime.tokens import Utterance
 from orthoepy._runtime.words import Tokeniser
 
 EMOJI = ("keep", "name", "drop")
+# One word of a reading, or its [[phones]].
+SAID = re.compile(r"\[\[[^\[\]]*\]\]|\S+")
 
 
 @dataclass(frozen=True)

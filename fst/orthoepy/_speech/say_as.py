@@ -12,8 +12,7 @@ from orthoepy._runtime.cues import Cues
 from orthoepy._runtime.offers import Offers
 from orthoepy._runtime.rewrite import Reader, Start
 from orthoepy._runtime.tokens import Utterance
-from orthoepy._speech.disambiguate import SAID
-from orthoepy._speech.reading import Reading
+from orthoepy._speech.reading import SAID, Reading
 
 # The tags of the offers that may serve each kind. A count agrees with its noun, and a Roman numeral is numbered.
 _TAGS = {

@@ -12,11 +12,11 @@ from orthoepy._runtime.job import Job
 from orthoepy._runtime.task import Answer
 from orthoepy._runtime.tokens import Stage, Utterance
 from orthoepy._runtime.write import Write
-from orthoepy._speech.disambiguate import SAID, disambiguate
+from orthoepy._speech.disambiguate import disambiguate
 from orthoepy._speech.link import Link
 from orthoepy._speech.normalize import normalize
 from orthoepy._speech.pronounce import IPA, Pronouncer
-from orthoepy._speech.reading import Reading
+from orthoepy._speech.reading import SAID, Reading
 
 _REMEMBERED_WORDS = 2**16
 # A voice makes no pause at quotation marks or at marks of emphasis.

@@ -19,10 +19,14 @@ _SYMBOLS, _SIGNS, _OPERATORS = "& + = @ % ‰ § §§ № × ÷ ± +/- ≈ ≠ �
 _AS_TYPED = {">=": "≥", "<=": "≤", "!=": "≠", "==": "="}
 
 
+def _alphanumeric(wording: Wording) -> pynini.Fst:
+    return union(wording.lower, wording.upper, DIGIT).optimize()
+
+
 def address(wording: Wording) -> pynini.Fst:
     """Accepts one address. A last label in lower case tells it from a sentence that lacks a space."""
     ascii_lower = one_of(LATIN)
-    alphanumeric = union(wording.lower, wording.upper, DIGIT).optimize()
+    alphanumeric = _alphanumeric(wording)
     label = alphanumeric.plus + (one_of("-_") + alphanumeric.plus).star
     long_label = (label.optimize() - alphanumeric).optimize()
     listed = one_of(COMMON.words("addresses"))
@@ -39,7 +43,7 @@ def address(wording: Wording) -> pynini.Fst:
 
 def _path(wording: Wording) -> pynini.Fst:
     """Accepts /usr/bin, ~/.bashrc and C:\\Users."""
-    alphanumeric = union(wording.lower, wording.upper, DIGIT)
+    alphanumeric = _alphanumeric(wording)
     name = one_of(["", ".", "_"]) + alphanumeric.plus + (one_of("._-") + alphanumeric.plus).star
     rooted = (one_of(["~", ".", ".."]) | "/" + (name.optimize() - DIGIT.plus.optimize())) + ("/" + name).plus
     return (rooted | one_of(LATIN.upper()) + ":" + (one_of(_BACKSLASH) + name).plus).optimize()
@@ -76,7 +80,8 @@ def addresses(wording: Wording) -> Iterator[Offer]:
         names = {each: wording.word(f"{_name(each)} {kind}".strip()) or wording.word(each) for each in symbols.split()}
         return mapping({each: name for each, name in names.items() if name})
 
-    yield Offer("symbol", named(_SYMBOLS, "") | mapping(_AS_TYPED) @ named(_SYMBOLS, ""))
+    symbols = named(_SYMBOLS, "")
+    yield Offer("symbol", symbols | mapping(_AS_TYPED) @ symbols)
     yield Offer(
         "sign", named(_SIGNS, "as a sign") | cross(one_of("-−–"), wording.word("minus")), cost=2.5, optional=True
     )
