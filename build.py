@@ -37,8 +37,9 @@ def english_sources(language: str) -> list[Path]:
     return [path for path in sources(english) if path.relative_to(english).parts[0] not in ("text", "refresh")]
 
 
-def fingerprint(language: str) -> str:
-    """A digest of all that decides a language's archive."""
+def fingerprint(tag: str) -> str:
+    """A digest of all that decides the archive of a language or variety."""
+    language = tag.partition("-")[0]
     toolkit = [*sorted((PACKAGE / "grammar").rglob("*.py")), PACKAGE / "_runtime" / "far.py"]
     digest = hashlib.sha256()
     for path in (*sources(GRAMMARS / language), *sources(GRAMMARS / "common"), *english_sources(language), *toolkit):
@@ -59,7 +60,8 @@ def is_current(language: str, archive: Path) -> bool:
 def refresh_module(language: str, name: str) -> ModuleType:
     from orthoepy.grammar._folder import import_from
 
-    return import_from(GRAMMARS / language, name)
+    code, _, region = language.partition("-")
+    return import_from(GRAMMARS / code, f"varieties.{region}.{name}" if region else name)
 
 
 def build_language(language: str, options: argparse.Namespace) -> None:
@@ -84,12 +86,15 @@ def compile_language(language: str, archive: Path, options: argparse.Namespace) 
     # An unchecked archive gets no fingerprint, so the next plain build replaces it.
     digest = "" if options.unchecked else fingerprint(language)
     options.output.mkdir(parents=True, exist_ok=True)
-    write(compile_folder(GRAMMARS / language), archive, checked=not options.unchecked, fingerprint=digest)
+    code, _, region = language.partition("-")
+    assembly = compile_folder(GRAMMARS / code, f"varieties.{region}.grammar" if region else "grammar")
+    write(assembly, archive, checked=not options.unchecked, fingerprint=digest)
     report(f"{language}: {archive.stat().st_size / 1e6:.1f} MB in {time.monotonic() - began:.0f} s")
 
 
 def main() -> int:
     available = sorted(path.parent.name for path in GRAMMARS.glob("*/grammar.py"))
+    available += sorted(f"{path.parts[-4]}-{path.parts[-2]}" for path in GRAMMARS.glob("*/varieties/*/grammar.py"))
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("languages", nargs="*", metavar="LANG", help=f"{', '.join(available)}; by default all")
     parser.add_argument("--output", type=Path, default=PACKAGE / "archives", help="the folder for the archives")
@@ -120,7 +125,7 @@ def main() -> int:
         return subprocess.run(command, env={**os.environ, "PYTHONHASHSEED": "0"}).returncode
 
     def size(language: str) -> int:
-        return sum(path.stat().st_size for path in sources(GRAMMARS / language))
+        return sum(path.stat().st_size for path in sources(GRAMMARS / language.partition("-")[0]))
 
     with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
         return int(any(list(pool.map(in_own_process, sorted(options.languages or available, key=size, reverse=True)))))

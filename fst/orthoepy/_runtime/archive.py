@@ -19,12 +19,15 @@ COMMANDS = ("syllabify", "stress", "phonemize", "count", "hyphenate", "decompoun
 
 def installed_codes() -> list[str]:
     names = os.listdir(_INSTALLED) if os.path.isdir(_INSTALLED) else []
-    return sorted(name.removesuffix(".far") for name in names if name.endswith(".far"))
+    return sorted(name.removesuffix(".far") for name in names if name.endswith(".far") and "-" not in name)
 
 
 def installed_path(language: str) -> str:
     """The archive for a code such as `pt`, `pt-BR` or `EN_us`."""
     code = language.strip().lower().replace("_", "-").partition("-")[0]
+    variety = os.path.join(_INSTALLED, f"{code}-{language.strip()[len(code) + 1 :].upper()}.far")
+    if os.path.exists(variety):
+        return variety
     codes = installed_codes()
     if code.isalpha() and code not in codes and os.path.exists(os.path.join(_INSTALLED, f"{code}.left-out")):
         wanted = ",".join(sorted([*codes, code]))

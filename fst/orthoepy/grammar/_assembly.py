@@ -160,7 +160,7 @@ class Assembly:
                 "stress_marks": "ˈˌ",
                 "between_phones": "",
             }
-        plain = ("code", "name", "letters", "encoding", "joiners", "elisions", "dialects", "homographs")
+        plain = ("code", "name", "regions", "letters", "encoding", "joiners", "elisions", "dialects", "homographs")
         return {
             **{field: getattr(grammar, field) for field in plain},
             "kind": "language",

@@ -17,9 +17,9 @@ def build(folder: StrPath, archive: StrPath) -> None:
     write(compile_folder(Path(folder)), archive)
 
 
-def compile_folder(folder: Path) -> Assembly:
+def compile_folder(folder: Path, module: str = "grammar") -> Assembly:
     try:
-        grammar = getattr(import_from(folder, "grammar"), "GRAMMAR", None)
+        grammar = getattr(import_from(folder, module), "GRAMMAR", None)
     except OrthoepyError:
         raise
     except Exception as error:

@@ -39,6 +39,7 @@ class Grammar:
     letters: str
     tasks: Mapping[str, Step | Cascade | Offers]
     tag: str = ""
+    regions: Sequence[str] = ()
     encoding: str = "cp1252"
     joiners: str = "'"
     elisions: Sequence[str] = ()

@@ -27,10 +27,9 @@ def given_cues(data: Tables) -> list[Cue]:
 
 
 def learned_cues(derived: Tables) -> list[Cue]:
-    is_trained = (derived / "cues.tsv.xz").exists()
     return [
         Cue(tag, slot, feature, float(weight), word)
-        for tag, slot, feature, weight, word in (derived.rows("cues") if is_trained else ())
+        for tag, slot, feature, weight, word in (derived.rows("cues") if derived.has("cues") else ())
     ]
 
 
