@@ -1,5 +1,7 @@
 """What holds for every language, on real words, invented ones and arbitrary Unicode."""
 
+import re
+import string
 import unicodedata
 import warnings
 
@@ -8,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import orthoepy
-from support import archive, invented_words, output, real_words, sample, sample_path
+from support import TESTS, archive, invented_words, output, real_words, sample, sample_path
 
 
 @pytest.fixture(scope="module")
@@ -81,7 +83,9 @@ def test_decomposed_text_reads_as_composed(language, code):
 
 def texts(code):
     """Arbitrary Unicode, mixed with what the tokeniser treats specially."""
-    words = real_words(code)[::20] + archive(code).manifest["homographs"][:3]
+    rows = (TESTS / "text" / "homographs" / f"{code}.tsv").read_text("utf-8")
+    words = real_words(code)[::20] + re.findall(r"\*(\w+)\*", rows)[::8]
+    assert len(words) > len(real_words(code)[::20])
     special = [*" \t\n.,-'’%$[]0159\u00ad\u0301\u00a0\r", "[[", "]]", " ", " ", " "]
     pieces = st.sampled_from([*words, *map(str.title, words), *map(str.upper, words)]) | st.sampled_from(special)
     return st.lists(pieces | st.characters(), max_size=25).map("".join)
@@ -107,6 +111,23 @@ def test_text_is_its_items_in_their_places(language, code, data):
         assert [line.text for line in lines] == text.split("\n")
         assert "\n".join("".join(line.pieces()) for line in lines) == job.render(text, [])
         assert all(0 <= item.start < item.end <= len(line.text) for line in lines for item in line.items)
+
+
+@pytest.mark.filterwarnings("ignore::orthoepy.UnreadWordWarning")
+@given(st.data())
+def test_the_written_tasks_keep_every_character(language, code, data):
+    pieces = st.sampled_from(
+        [*real_words(code)[::9], *map(str.title, real_words(code)[::30]), *string.punctuation, *" 12…—«’"]
+    )
+    # Two words keep a full stop between them, whatever it may mean inside one.
+    words = [word for word in re.findall(r"[^\W\d]+", sample(code)) if len(word) < 4]
+    pairs = st.tuples(st.sampled_from(words), st.sampled_from(words)).map(".".join)
+    text = " ".join(data.draw(st.lists(pairs | st.lists(pieces, max_size=4).map("".join), max_size=8)))
+    text = re.sub(r"(?<=\w{4})\.(?=\w)|(?<=\w)\.(?=\w{4})", ". ", text)
+    marked = [language.hyphenate(text, separator="¦"), re.sub("[ˈˌ]", "", language.stress(text, separator="¦"))]
+    if "decompound" in language.tasks:
+        marked.append(orthoepy.Splitter(language=language).separate(text, separator="¦"))
+    assert {each.replace("¦", "") for each in marked} == {text}
 
 
 def test_normalized_text_sounds_like_the_text(language, code):

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from orthoepy._model import load_model
     from orthoepy._spelling.word import Syllable, Word
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "ArchiveError",
     "GrammarError",

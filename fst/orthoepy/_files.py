@@ -6,6 +6,8 @@ import stat
 from collections.abc import Hashable, Iterator
 from typing import BinaryIO
 
+from orthoepy._errors import InputError
+
 StrPath = str | os.PathLike[str]
 
 
@@ -16,9 +18,9 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
         mode = os.stat(path).st_mode
     except FileNotFoundError:
         mode = None
-    if mode is not None and not stat.S_ISREG(mode):
+    if mode is not None and (not stat.S_ISREG(mode) or _is_open_stream(path)):
         # A pipe or device cannot be replaced; a folder fails here with its own error.
-        with open(path, "wb") as device:
+        with open(path, "ab") as device:
             yield device
         return
     target = os.path.realpath(path)
@@ -40,6 +42,20 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
         if isinstance(error, OSError) and error.errno and error.filename in (None, draft):
             error.filename, error.filename2 = os.fspath(path), None
         raise
+
+
+def refuse_overwriting(source: object, output: StrPath) -> None:
+    """`source` may be the path of a file that the output is made from."""
+    with contextlib.suppress(OSError):
+        if isinstance(source, str) and os.path.isfile(source) and os.path.samefile(source, output):
+            raise InputError(f"the output would replace {source}, which it is made from; give it another name")
+
+
+def _is_open_stream(path: StrPath) -> bool:
+    """As /dev/stdout and /dev/fd/3 are. The shell may have opened that file to add to it."""
+    if os.path.basename(os.path.realpath(os.path.dirname(path))) == "fd" and os.path.basename(path).isdigit():
+        return True
+    return os.path.islink(path) and _is_open_stream(os.path.join(os.path.dirname(path), os.readlink(path)))
 
 
 def file_version(path: object) -> Hashable:

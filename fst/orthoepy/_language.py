@@ -79,11 +79,11 @@ class Language:
 
     def stress(self, text: str, *, separator: str = "-", markup: str | None = None) -> str:
         """`text` in syllables, with `ˈ` before those that have primary stress."""
-        return render(marked_up(self._engine.marking("stress", separator), markup), text)
+        return render(marked_up(self._engine.marking("stress", separator), checked(text), markup), text)
 
     def hyphenate(self, text: str, *, separator: str = "-", markup: str | None = None) -> str:
         """`text` with `separator` wherever print may break a line."""
-        return render(marked_up(self._engine.marking("hyphenate", separator), markup), text)
+        return render(marked_up(self._engine.marking("hyphenate", separator), checked(text), markup), text)
 
     def count(self, text: str, *, method: str | None = None, markup: str | None = None) -> int:
         """The number of syllables in the words of `text`."""
@@ -107,11 +107,12 @@ class Language:
     ) -> str:
         """`text` with each word, numeral and initialism replaced by its pronunciation."""
         layout = Layout(phone_separator, syllable_separator, word_separator, stress)
-        return render(self._speaking(notation, layout, sandhi, emoji, markup), text)
+        return render(self._speaking(text, notation, layout, sandhi, emoji, markup), text)
 
     def normalize(self, text: str, *, emoji: str = "keep", markup: str | None = None) -> str:
         """The words that `phonemize` says, in ordinary spelling; all else is kept."""
-        return render(marked_up(self._engine.normalizing(emoji, markup == "ssml"), markup, Use.NORMALIZED), text)
+        job = self._engine.normalizing(emoji, markup == "ssml")
+        return render(marked_up(job, checked(text), markup, Use.NORMALIZED), text)
 
     def sentences(
         self, text: str | Iterable[str], notation: str = "espeak", *, markup: str | None = None, emoji: str = "keep"
@@ -137,7 +138,8 @@ class Language:
         markup: str | None = None,
     ) -> list[Spoken]:
         """The words that `phonemize` says, each with its offsets in `text`."""
-        job = self._speaking(notation, Layout(phone_separator, syllable_separator, None, stress), sandhi, emoji, markup)
+        layout = Layout(phone_separator, syllable_separator, None, stress)
+        job = self._speaking(text, notation, layout, sandhi, emoji, markup)
         unread: list[Unread] = []
         spoken = [Spoken(*item[:5]) for item in job.items(checked(text), unread)]
         warn(unread)
@@ -187,9 +189,9 @@ class Language:
 
         return shared_splitter(self, **options).split(word)
 
-    def _speaking(self, notation: str, layout: Layout, sandhi: bool, emoji: str, markup: str | None) -> Job:
+    def _speaking(self, text: str, notation: str, layout: Layout, sandhi: bool, emoji: str, markup: str | None) -> Job:
         job = self._engine.speaking(notation, layout, sandhi, emoji, False, markup == "ssml")
-        return marked_up(job, markup, Use.PHONES)
+        return marked_up(job, checked(text), markup, Use.PHONES)
 
     def _one_word(self, text: str) -> str:
         return self._engine.tokeniser.only_word(checked(text)).spelling

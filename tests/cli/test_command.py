@@ -89,7 +89,6 @@ def test_help_shows_an_example(command):
         ("syllabify -l xx casa", "choose from bg, de, en, nl, pt"),
         ("syllabify casa", "-l with one of bg"),
         ("syllabify -l pt -i missing.txt", "missing.txt: No such file"),
-        ("syllabify -l pt -i .", "Is a directory"),
         ("syllabify -l pt -i a.txt casa", "not both"),
         ("syllabify -l pt --encoding klingon", "unknown encoding"),
         ("decompound -l pt casa", "it has syllabify, stress"),

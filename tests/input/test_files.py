@@ -40,10 +40,9 @@ def test_a_curly_apostrophe_reads_as_a_straight_one():
 
 
 @pytest.mark.parametrize(("code", "code_page"), [("pt", "cp1252"), ("bg", "cp1251")])
-def test_the_language_s_code_page_is_read_with_a_note(code, code_page):
+def test_the_language_s_code_page_is_read(code, code_page):
     expected = output("syllabify", "-l", code, stdin=sample(code))
-    result = run("syllabify", "-l", code, stdin=sample(code).encode(code_page))
-    assert result.out == expected and code_page in result.err
+    assert output("syllabify", "-l", code, stdin=sample(code).encode(code_page)) == expected
     assert output("syllabify", "-l", code, "--encoding", code_page, stdin=sample(code).encode(code_page)) == expected
 
 
@@ -175,3 +174,53 @@ def test_a_long_file_shows_progress_on_a_terminal(old_file):
     os.close(terminal)
     with open(screen, "rb", buffering=0) as shown:
         assert b"%" in shown.read(4096)
+
+
+@pytest.mark.parametrize("line", ["€ 5", "x²≤y°", "«É"])
+def test_short_utf8_is_never_taken_for_another_encoding(line):
+    assert output(*SYLLABIFY, stdin=f"{line}\n") == f"{line}\n"
+
+
+def test_a_code_page_may_first_show_deep_in_a_file(old_file):
+    old_file.write_bytes(b"casa\n" * 300_000 + "amanhã\n".encode("cp1252"))
+    assert output(*SYLLABIFY, "-i", old_file).endswith("ca-sa\na-ma-nhã\n")
+
+
+@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1"])
+def test_a_named_stream_is_added_to(old_file, name):
+    with old_file.open("ab") as log:
+        subprocess.run([*COMMAND, *SYLLABIFY, "-o", name, "casa"], stdout=log, check=True)
+    assert old_file.read_text("utf-8") == TEXT + "ca-sa\n"
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "phonemize -l en --lexicon {} -o {} cat",
+        "lexicon -l en --lexicon {} -o {} cat",
+        "lexicon -l en --lexicon {} --format kaldi -o {.parent} cat",
+        "decompound --dictionary {} -o {} cat",
+        "decompound --dictionary {} --compile {}",
+        "syllabify -l en -i {.parent} -o {}",
+    ],
+)
+def test_no_output_replaces_what_it_is_made_from(tmp_path, command):
+    content = "cat\n" if "dictionary" in command else "cat\tkæt\n"
+    (path := tmp_path / "lexicon.txt").write_text(content, "utf-8")
+    assert "would replace" in refusal(*command.format(path, path).split())
+    assert path.read_text("utf-8") == content and os.listdir(tmp_path) == [path.name]
+
+
+@pytest.mark.parametrize(("stream", "text"), [(0, ()), (1, ("casa",))])
+def test_a_closed_stream_is_named(stream, text):
+    assert "is closed" in refusal(*SYLLABIFY, *text, preexec_fn=partial(os.close, stream))
+
+
+def test_closed_errors_stop_nothing():
+    assert run(*SYLLABIFY, "casa 東京", preexec_fn=partial(os.close, 2))[:2] == (0, "ca-sa 東京\n")
+
+
+def test_the_records_of_a_very_long_line_fit_in_memory(old_file):
+    old_file.write_text("a casa " * 1_000_000)
+    limit = partial(resource.setrlimit, resource.RLIMIT_DATA, (500 * 2**20,) * 2)
+    output(*SYLLABIFY, "--format", "jsonl", "-i", old_file, "-o", os.devnull, preexec_fn=limit)

@@ -1,4 +1,4 @@
-"""Corpora by column and by field, the hint that asks for them, and output as CSV."""
+"""Corpora by column and by field, and output as CSV."""
 
 import csv
 import io
@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import orthoepy
-from orthoepy._input.hints import hint
-from orthoepy._input.records import read_records
-from support import CODES, output, refusal, run, sample
+from orthoepy._cli.streams import Input, input_records
+from orthoepy._input.kinds import Kind
+from support import output, refusal, run
 
 quick = settings(max_examples=150, derandomize=True, deadline=None, database=None)
 SYLLABIFY = ("syllabify", "-l", "en")
@@ -19,7 +19,11 @@ SYLLABIFY = ("syllabify", "-l", "en")
 
 def records(text, column=None, delimiter=None, field=None, by_line=False):
     texts = [line + "\n" for line in text[:-1].split("\n")] if by_line else [text]
-    return [record for block in read_records(texts, "it", column, delimiter, field) for record in block]
+    return [
+        record
+        for block in input_records(Input("it", Kind(None, column, delimiter, field), iter(texts)))
+        for record in block
+    ]
 
 
 def shouted(text, **options):
@@ -41,6 +45,8 @@ def shouted(text, **options):
         ("2", "a;b, c\nd;e\n", "a;B, C\nd;E\n"),
         ("text", "```csv\nid,text\na,b\n```\n", "```csv\nid,text\na,B\n```\n"),
         ("1", "a b, c\n", "A B, C\n"),
+        ("2", 'a1\t"b\nc"\td\na2\te\tf\n', 'a1\t"B\nC"\td\na2\tE\tf\n'),
+        ("2", 'a1\t"b\nc\n\nd"\na2\t"e\na3\tf"\n', 'a1\t"B\nC\n\nD"\na2\t"E\na3\tF"\n'),
     ],
 )  # fmt: skip
 def test_only_the_column_is_replaced(column, text, expected):
@@ -59,7 +65,8 @@ def test_only_the_column_is_replaced(column, text, expected):
         ({"column": "0"}, "a\n", "counted from 1"),
         ({"column": "1", "delimiter": "||"}, "a\n", "one character"),
         ({"field": "text"}, '{"text": "a"}\n{"id": 1}\n', "line 2: there is no field 'text'; it has 'id'"),
-        ({"field": "text"}, '{"text": null}\n', "line 1: the field 'text' holds null"),
+        ({"field": "text"}, '{"text": 12}\n', "line 1: the field 'text' holds 12"),
+        ({"column": "2"}, "a1,Well, 12 cats\na2,Hi\na3,Bye\n", "line 1: it has 3 columns where other rows have 2"),
         ({"field": "text"}, '{"text": "a"} b\n', "line 1: this is not a JSON object"),
         ({"field": "text"}, '{"a": ' + "[" * 5000 + "\n", "line 1: this is not a JSON object"),
     ],
@@ -83,6 +90,10 @@ def test_only_the_field_is_replaced():
     assert json.loads(output("count", "-l", "en", "--field", "text", stdin=MANIFEST))["text"] == 4
 
 
+def test_null_is_an_empty_text():
+    assert shouted('{"text": null}\n{"text": "a"}\n', field="text") == '{"text": null}\n{"text": "A"}\n'
+
+
 def test_rows_and_warnings_have_the_line_of_the_record():
     result = run(*SYLLABIFY, "--field", "text", "--format", "tsv", stdin=MANIFEST + '{"text": "a 東京"}\n')
     assert [row.split("\t")[2] for row in result.out.splitlines()] == ["1", "1", "2"]
@@ -98,38 +109,6 @@ def test_each_record_may_be_a_document():
 def test_a_lexicon_takes_no_ids():
     words = output("lexicon", "-l", "en", "--nbest", 1, "--column", "2-", stdin="utt1 window\nutt2 garden\n")
     assert [row.split("\t")[0] for row in words.splitlines()] == ["garden", "window"]
-
-
-@pytest.mark.parametrize(
-    ("text", "option"),
-    [
-        ("LJ001-0001|Printing|Printing", "--column 2"),
-        ("path\tsentence\nclip_17.mp3\tA cat.", "--column"),
-        ("id,text\na1,A cat.\na2,A dog.", "--column"),
-        ("103-1240-0000 CHAPTER ONE\n103-1240-0001 THAT HAD", "--column 2-"),
-        ("spk1_utt1 a cat\nspk1_utt2 a dog", "--column 2-"),
-        ('{"text": "a"}', "--field"),
-        ("<p>A cat.</p>", "--markup html"),
-        ("<speak><p>A cat.</p></speak>", "--markup ssml"),
-        ("A **big** cat.", "--markup markdown"),
-        ("1\n00:00:01,000 --> 00:00:02,000\nA cat.", "--markup srt"),
-    ],
-)
-def test_ids_and_markup_are_noticed(text, option):
-    assert option in hint(text.encode(), False)
-
-
-@pytest.mark.parametrize(
-    "text", ["1984 was a year.\n1985 too.", "2 < 3 > 1, 2**3", "2024-01-05 is a day\n" * 2, "1,5 kg"]
-)
-def test_plain_text_gets_no_hint(text):
-    assert not any(hint(each.encode(), False) for each in (text, *map(sample, CODES)))
-
-
-def test_the_hint_is_given_once(tmp_path):
-    (tmp_path / "a.csv").write_text("LJ001-0001|window\n")
-    result = run(*SYLLABIFY, "-i", tmp_path / "a.csv", "-i", tmp_path / "a.csv")
-    assert (result.code, result.err.count("\n")) == (0, 1) and "a.csv seems to have ids" in result.err
 
 
 def test_csv_has_the_rows_of_tsv_and_no_formula():

@@ -182,3 +182,69 @@ def test_another_variety_gets_one_warning():
         assert orthoepy.load("pt_PT") is orthoepy.load("pt-br")
         orthoepy.load("bg-BG")
     assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.parametrize(
+    ("code", "word", "phones", "text", "expected"),
+    [
+        ("en", "Lestrade", "ləˈstɹeɪd", "Lestrade's Lestrade’s Lestrades", "lə.ˈstɹeɪdz lə.ˈstɹeɪdz lə.ˈstɹeɪdz"),
+        ("en", "Zorbus", "ˈzɔɹbəs", "Zorbus's", "ˈzɔɹ.bə.sɪz"),
+        ("en", "tomato", "təˈmɑtoʊ", "tomatoes", "tə.ˈmɑ.toʊz"),
+        ("en", "nginx", "as: engine x", "nginx's", "ˈɛn.dʒən ˈɛk.sɪz"),
+        ("de", "Effi", "ˈeːfi", "Effis", "ˈeː.fis"),
+        ("nl", "Anna", "ˈɛnə", "Anna's", "ˈɛ.nəs"),
+        ("pt", "Zorba", "ˈzuɾbɐ", "Zorbas", "ˈzuɾ.bɐs"),
+        ("bg", "зорба", "zorˈba", "зорбата", "zor.ˈba.tɐ"),
+    ],
+)
+def test_an_entry_reaches_its_word_with_an_ending(code, word, phones, text, expected):
+    assert orthoepy.load(code, lexicon={word: phones}).phonemize(text) == expected
+
+
+def test_another_word_is_no_entry_with_an_ending():
+    text = "his thus caress"
+    mine = orthoepy.load("en", lexicon={"hi": "hu", "thu": "θu", "cares": "kɑɹz"})
+    assert mine.phonemize(text) == orthoepy.load("en").phonemize(text)
+
+
+def test_an_initialism_leaves_the_ordinary_word_alone():
+    entries = {
+        "WHO": "ˌdʌbəljuˌeɪtʃˈoʊ",
+        "IT": "ˌaɪˈti",
+        "US": "as: United States",
+        "TOMATO": "təˈmɑtoʊ",
+        "CAT": "K AA1 T",
+    }
+    mine, text = orthoepy.load("en", lexicon=entries), "Who told us it"
+    assert mine.phonemize(text) == orthoepy.load("en").phonemize(text)
+    assert mine.phonemize("IT tomato cat") == "ˌaɪ.ˈti tə.ˈmɑ.toʊ ˈkɑt"
+
+
+@pytest.mark.parametrize(
+    ("code", "alphabet", "written", "expected"),
+    [
+        ("en", "ipa", "ˈmeit", "ˈmeɪt"),
+        ("en", "ipa", "ˈbɔi ˈɡou", "ˈbɔɪ ˈɡoʊ"),
+        ("de", "ipa", "ˈhaus", "ˈhaʊ̯s"),
+        ("de", "ipa", "naˈiːf", "na.ˈiːf"),
+        ("de", "x-sampa", '"haUs "hOYt@ "aIn', "ˈhaʊ̯s ˈhɔʏ̯.tə ˈaɪ̯n"),
+        ("nl", "x-sampa", '"h9ys "Eis "kVut', "ˈɦœy̯s ˈɛi̯s ˈkɑu̯t"),
+        ("pt", "x-sampa", '"la~', "ˈlɐ̃"),
+        ("pt", "ipa", "ˈpai", "ˈpaj"),
+    ],
+)
+def test_a_diphthong_is_one_syllable(code, alphabet, written, expected):
+    ssml = f"<phoneme alphabet='{alphabet}' ph='{written}'>a</phoneme>"
+    assert orthoepy.load(code).phonemize(ssml, markup="ssml") == expected
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [("en", "note"), ("en", "Main Page"), ("de", "Haus"), ("nl", "huis"), ("pt", "casa"), ("bg", "дума")],
+)
+def test_a_wiki_link_holds_its_words(code, words):
+    assert orthoepy.load(code).phonemize(f"[[{words}]]") == orthoepy.load(code).phonemize(words)
+
+
+def test_slashes_keep_phones_that_spell_a_word():
+    assert orthoepy.load("en").phonemize("[[/bit/]]") == "bit"

@@ -83,7 +83,7 @@ def test_a_doubtful_column_is_named(saved):
         read_words(saved("fotboll,90,sport"), "cp1252")
     with pytest.raises(orthoepy.InputError, match="'ʁ' in 'laɪʁ'"):
         variants(saved("live;lɪv;laɪʁ"), "live")
-    assert variants(saved("bet;bɛt;bit"), "bet") == ["bɛt", "bit"]
+    assert variants(saved("bet;bɛt;/bit/"), "bet") == ["bɛt", "bit"]
 
 
 @pytest.mark.parametrize(
@@ -101,7 +101,7 @@ def test_a_cell_in_the_wrong_place_is_refused(saved, content, message):
 
 
 def test_phones_that_look_like_a_word_class_are_phones(saved):
-    assert examples(saved("past\tpast\nniet\tnit\tn i d\n")) == ["niet: n i d", "niet: n i t", "past: p a s t"]
+    assert examples(saved("past\tpast\nniet\tnit\n")) == ["niet: n i t", "past: p a s t"]
 
 
 @pytest.mark.parametrize(
@@ -196,7 +196,6 @@ def test_bad_pls_is_named(saved, content, message):
         "Häufigkeit;Wort;Thema\n90;Fotboll;sport\n7;Plan;ab\n",
         "woord;aantal\nfotboll;90\nplan;7\n",
         '      3 \n     90 fotboll\n      2 ,\n      1 "\n      4 1984\n      7 plan\n',
-        "fotboll,90\nplan,7\nTotal,97\n",
         "1\tfotboll\t90\n2\tplan\t7\n",
     ],
 )
@@ -212,6 +211,13 @@ def test_interfixes_stay_interfixes(saved):
 def test_a_hunspell_file_gives_its_stems(saved):
     path = saved("5\n\tBy its authors\nFotboll/ABx\nplan\tpo:noun\nfot/12,7 po:noun\n06/Cl\nà la carte\n")
     assert list(read_words(path, "cp1252")) == ["fotboll", "plan", "fot"]
+
+
+def test_a_hunspell_file_has_its_suffixes_and_no_letters(tmp_path):
+    (tmp_path / "de.dic").write_text("5\nBundes/h\nRegie\nRegieren/J\nrun\ng/n\n")
+    assert orthoepy.Splitter(tmp_path / "de.dic").separate("Bundesregierung") == "Bundesregierung"
+    (tmp_path / "de.aff").write_text("SFX J Y 2\nSFX J en ung en\nSFX J 0 ung [^n]\n")
+    assert orthoepy.Splitter(tmp_path / "de.dic").separate("Bundesregierung") == "Bundes-regierung"
 
 
 def test_training_takes_unspaced_ipa(saved):

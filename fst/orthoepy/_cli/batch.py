@@ -1,7 +1,7 @@
 """Runs a function over a command's input block by block, in order, in one process or several."""
 
 import contextlib
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from functools import partial
 
 import click
@@ -13,10 +13,10 @@ from orthoepy._errors import InputError
 from orthoepy._input.markup import Use
 from orthoepy._runtime.items import Unread
 
-# Gives a block's output lines, as text or UTF-8, and adds to the list what it could not read. It must pickle.
-# For csv it gives the rows of tsv.
-Render = Callable[[Block, list[Unread]], str | bytes]
-_Result = tuple[bytes, list[Unread]]
+# Gives a block's output lines, as text or UTF-8, perhaps in parts, and adds to the list what it could not read.
+# It must pickle. For csv it gives the rows of tsv.
+Render = Callable[[Block, list[Unread]], str | bytes | Iterable[bytes]]
+_Result = tuple[Iterable[bytes], list[Unread]]
 
 _SHOWN_CHARACTERS = 40
 _SHOWN_CAUSES = 3
@@ -53,13 +53,17 @@ def run(render: Render, batch: Batch, code_page: str | None, use: Use | None = U
     if batch.jobs > 1:
         from orthoepy._cli.workers import in_processes
 
-        results = in_processes(work, blocks, batch.jobs)
+        results = in_processes(partial(_gathered, work), blocks, batch.jobs)
     else:
         results = ((block, work(block)) for block in blocks)
     with open_output(batch.output) as output, contextlib.closing(results):
-        for block, (data, unread) in results:
+        for block, (parts, unread) in results:
+            # Under --strict nothing is written of a block with a fault.
+            for part in list(parts) if batch.strict else parts:
+                report.add(block, unread)
+                unread.clear()
+                output.write(part)
             report.add(block, unread)
-            output.write(data)
             output.flush()
     report.warn()
 
@@ -81,6 +85,11 @@ def feed(
 def _apply(render: Render, is_csv: bool, block: Block) -> _Result:
     unread: list[Unread] = []
     output = render(block, unread)
-    if isinstance(output, str):
-        output = output.encode("utf-8", "replace")
-    return as_csv(output.decode()).encode() if is_csv else output, unread
+    output = output.encode("utf-8", "replace") if isinstance(output, str) else output
+    parts = [output] if isinstance(output, bytes) else output
+    return (as_csv(part.decode()).encode() for part in parts) if is_csv else parts, unread
+
+
+def _gathered(work: Callable[[Block], _Result], block: Block) -> _Result:
+    parts, unread = work(block)
+    return [b"".join(parts)], unread

@@ -8,11 +8,12 @@ import click
 
 from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer, json_line
-from orthoepy._cli.streams import Block
+from orthoepy._cli.streams import Block, protect_sources
 from orthoepy._compounds import views
 from orthoepy._compounds.splitter import Splitter, check_limit, code_page, splitting
 from orthoepy._errors import UnavailableError
 from orthoepy._runtime.items import Unread
+from orthoepy._runtime.job import Job
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,10 @@ class _Trees:
             else:
                 output += (f"{tree}\n" for tree in trees)
         return "".join(output)
+
+
+def _job(splitter: Splitter, separator: str, drop_interfixes: bool, in_parts: bool, _markup: str | None) -> Job:
+    return splitting(splitter, separator, drop_interfixes, in_parts)
 
 
 def _record(tree: views.Tree) -> dict[str, object]:
@@ -63,10 +68,11 @@ def decompound(
     splitter = options.chosen_splitter(rest)
     given = options.Batch(**rest)
     if archive:
+        protect_sources(archive)
         splitter.save(archive)
         return
     if tree and given.form in ("tsv", "csv"):
         raise UnavailableError(f"a tree has no form as {given.form}; use text or jsonl")
-    job = partial(splitting, splitter, separator, drop_interfixes, given.form != "text")
+    job = partial(_job, splitter, separator, drop_interfixes, given.form != "text")
     render = _Trees(splitter, given.form, limit if every else 1) if tree else Renderer(job, given.form, every and limit)
     batch.run(render, given, code_page(splitter))

@@ -1,10 +1,9 @@
 """Writes a job's lines as text, TSV, CSV or JSON lines."""
 
-import io
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from orthoepy._cli.streams import Block
 from orthoepy._input.markup import Marked
@@ -14,31 +13,34 @@ from orthoepy._runtime.rows import Rows
 
 # How a cell starts that a spreadsheet would run.
 _FORMULA = r"(?m)(?<![^\t\n])(?=[^\S\t\n]*[-=+@＝＋－＠])(?!-\d+\.\d+$)"
+# Output is UTF-8, whatever the page was.
+_DECLARED_ENCODING = rb"""(?i)(<(?:meta\s[^<>]*?charset|\?xml\s[^<>]*?encoding)\s*=\s*["']?)(?!utf-8)[\w-]+"""
 
 _Offset = Callable[[int, bool], int]
-_Writer = Callable[[int, Line, Line, _Offset | None], bytes]
+_Writer = Callable[[int, Line, Line, _Offset | None], Iterable[bytes]]
 
 
 @dataclass(frozen=True)
 class Renderer:
-    """`job` fetches the job, and pickles, so that this can be sent to a process."""
+    """`job` fetches the job for a markup, and pickles, so that this can be sent to a process."""
 
-    job: Callable[[], Job]
+    job: Callable[[str | None], Job]
     form: str
     variants: int = 0
 
-    def __call__(self, block: Block, unread: list[Unread]) -> str | bytes:
-        job = self.job()
+    def __call__(self, block: Block, unread: list[Unread]) -> str | bytes | Iterable[bytes]:
+        job = self.job(block.markup)
         if self.form == "text" and not self.variants:
-            output = (Marked(job, block.page) if block.page else job).encoded(block.data, unread)
+            output = (Marked(job, block.page) if block.page else job).encoded(block.text, unread)
+            if block.markup in ("html", "ssml"):
+                output = re.sub(_DECLARED_ENCODING, rb"\1utf-8", output)
             return _in_records(job, block, output.decode("utf-8", "replace")) if block.records else output + b"\n"
         lines = _shown(job, block, job.lines(block.text, unread))
         if self.form == "text":
             listed = _with_variants(job, self.variants)
             return _in_records(job, block, "\n".join([listed(shown) for shown, _, _ in lines]))
-        write, rows = (_jsonl if self.form == "jsonl" else _tsv)(job, self.variants), io.BytesIO()
-        rows.writelines(write(number, *line) for number, line in zip(block.numbers, lines, strict=True))
-        return rows.getvalue()
+        write = (_jsonl if self.form == "jsonl" else _tsv)(job, self.variants)
+        return chain.from_iterable(write(number, *line) for number, line in zip(block.numbers, lines, strict=True))
 
 
 def _shown(job: Job, block: Block, lines: Iterable[Line]) -> Iterable[tuple[Line, Line, _Offset | None]]:
@@ -102,10 +104,10 @@ def _jsonl(job: Job, count: int) -> _Writer:
 
     words = Rows(describe, ", ")
 
-    def write(number: int, line: Line, read: Line, offset: _Offset | None) -> bytes:
+    def write(number: int, line: Line, read: Line, offset: _Offset | None) -> Iterable[bytes]:
         whole = f'"text": {as_json(line.text)}, "output": {as_json(job.value(line.output))}'
         opening = f'{{"line": {number}, {whole}, "words": ['.encode("utf-8", "replace")
-        return b"%b%b]}\n" % (opening, words(number, line, read, offset))
+        return chain([opening], words(number, line, read, offset), [b"]}\n"])
 
     return write
 

@@ -1,13 +1,13 @@
 """The `lexicon` command."""
 
-import sys
+import os
 from typing import Any
 
 import click
 
 from orthoepy._cli import options
 from orthoepy._cli.batch import feed
-from orthoepy._cli.streams import open_output
+from orthoepy._cli.streams import open_output, protect_sources
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._input.markup import Use
 from orthoepy._lexicons import exports, kaldi
@@ -15,7 +15,8 @@ from orthoepy._runtime.items import Unread
 from orthoepy._speech.pronounce import IPA, check_variants, notations_of
 from orthoepy._speech.vocabulary import Vocabulary
 
-_PRETRAINED_NOTATIONS = ("mfa", "arpabet")
+# What the pretrained models of a format's program take.
+_NOTATIONS = {"mfa": "mfa", "sherpa": "espeak"}
 _WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa, "tsv": exports.tsv}
 
 
@@ -24,7 +25,7 @@ _WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa, "t
 @click.option(
     "--format", "form", type=click.Choice(["mfa", "kaldi", "pls", "sherpa", "tsv"]), default="mfa", show_default=True
 )
-@click.option("--notation", metavar="NAME", help="By default ipa, and espeak for sherpa.")
+@click.option("--notation", metavar="NAME", help="By default ipa; but mfa for --format mfa, and espeak for sherpa.")
 @options.dialect_option
 @options.lexicon_option
 @click.option("--nbest", type=int, default=3, show_default=True, metavar="N", help="The most variants a word.")
@@ -60,7 +61,8 @@ def lexicon(
         rest["form"] = rest["form"] if _is_given("form") else "tsv"
     batch = options.Batch(**rest)
     engine = options.chosen_engine(language, far, dialect, lexicon)
-    notation = notation or ("espeak" if batch.form == "sherpa" and "espeak" in notations_of(engine.archive) else IPA)
+    expected = _NOTATIONS.get(batch.form) if _is_given("form") else None
+    notation = notation or (expected if expected in notations_of(engine.archive) else None) or IPA
     job = engine.speaking(notation, sandhi=None)
     check_variants(nbest)
     if batch.form not in ("pls", "tsv") and not job.pronouncer.symbols.phones:
@@ -69,10 +71,6 @@ def lexicon(
         raise UnavailableError("a Kaldi lexicon is several files: name their folder with -o")
     if batch.form == "sherpa" and keep_case:
         raise UnavailableError("sherpa-onnx looks words up in lower case; leave --keep-case out")
-    # A script that never named the format is left in peace.
-    is_for_mfa = batch.form == "mfa" and (_is_given("form") or sys.stderr.isatty())
-    if is_for_mfa and notation not in _PRETRAINED_NOTATIONS and "mfa" in notations_of(engine.archive):
-        click.echo("Note: MFA's pretrained models need their own phones: add --notation mfa", err=True)
     manifest = engine.archive.manifest
     vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keep_case or batch.form == "pls", guessed)
 
@@ -87,10 +85,19 @@ def lexicon(
             if not export.entries:
                 raise InputError("no word was guessed, and a Kaldi lexicon cannot be empty")
             export.entries.sort(key=lambda entry: entry[0])
-            kaldi.write_folder(export, str(batch.output))
+            _write_folder(kaldi.files(export), str(batch.output))
             return
         with open_output(batch.output) as output:
             output.writelines(f"{line}\n".encode() for line in _WRITERS[batch.form](export))
+
+
+def _write_folder(files: dict[str, bytes], folder: str) -> None:
+    for name in files:
+        protect_sources(os.path.join(folder, name))
+    os.makedirs(folder, exist_ok=True)
+    for name, data in files.items():
+        with open_output(os.path.join(folder, name)) as file:
+            file.write(data)
 
 
 def _is_given(option: str) -> bool:

@@ -1,6 +1,7 @@
 """The `orthoepy` command: finds the subcommand, and turns failures into one line and an exit code."""
 
 import contextlib
+import errno
 import gc
 import importlib
 import os
@@ -56,8 +57,12 @@ class _Commands(click.Group):
             _discard_output()
         except OSError as error:
             _discard_output()
+            if error.errno == errno.EBADF and not error.filename:
+                raise click.ClickException("a standard stream is closed; name files with -i and -o") from None
             place = f"{error.filename}: " if error.filename else ""
             raise click.ClickException(f"{place}{error.strerror or error}") from None
+        except MemoryError:
+            raise click.ClickException("out of memory") from None
         except OrthoepyError as error:
             raise click.ClickException(str(error)) from None
         except ImportError as error:
@@ -94,6 +99,11 @@ def main() -> None:
     # Unwinding removes the draft of an output file.
     signal.signal(signal.SIGTERM, _unwind)
     warnings.showwarning = lambda message, *_, **__: click.echo(f"Warning: {message}", err=True)
+    # A closed stream's number would go to the next file that is opened.
+    if not sys.stderr:
+        sys.stderr = open(os.devnull, "w")  # noqa: SIM115
+    if not sys.stdout:
+        sys.stdout = open(os.open(os.devnull, os.O_RDONLY), "w")  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -82,14 +82,14 @@ splitter_options = together(
 FORMS = ("text", "tsv", "csv", "jsonl")
 _file_options = together(
     click.argument("text", nargs=-1),
-    click.option("-i", "--input", "inputs", metavar="FILE", multiple=True, help="Read a file; - is standard input."),
+    click.option("-i", "--input", "inputs", metavar="PATH", multiple=True, help="A file, a folder or - to read."),
     click.option("-o", "--output", metavar="FILE", help="Write to a file, which is replaced only on success."),
     click.option("--encoding", metavar="NAME", help="The input's encoding, if it is not detected."),
     click.option("--strict", is_flag=True, help="Fail on a word that cannot be read."),
 )
 input_options = together(
     _file_options,
-    click.option("--markup", type=click.Choice(MARKUPS), help="Read only the text of such a document."),
+    click.option("--markup", type=click.Choice(MARKUPS), help="The kind of document, if it is not detected."),
     click.option("--column", metavar="N|N-|NAME", help="Read only this column, from 1; N- goes on to the line's end."),
     click.option("--delimiter", metavar="D", help="What parts the columns, if it is not detected; also tab or space."),
     click.option("--field", metavar="NAME", help="Read only this field of each line of JSON."),

@@ -67,7 +67,7 @@ class _Source:
 
     def __iter__(self) -> Iterator[str]:
         for block in self._blocks:
-            for number, line in zip(block.numbers, block.data.split(b"\n"), strict=True):
+            for number, line in zip(block.numbers, block.text.split("\n"), strict=True):
                 self._recent.append(Block(line, block.name, [number]))
                 yield f"{self._recent[-1].text}\n"
 

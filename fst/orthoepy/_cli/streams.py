@@ -4,53 +4,95 @@ import contextlib
 import io
 import os
 import sys
-from collections.abc import Generator, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, BinaryIO, NamedTuple, cast
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 import click
 
 from orthoepy._cli.options import Batch
 from orthoepy._errors import InputError, UnavailableError
-from orthoepy._files import atomic_write
+from orthoepy._files import atomic_write, refuse_overwriting
 from orthoepy._input import markup
-from orthoepy._input.encodings import open_input, read_utf8
-from orthoepy._input.hints import hint
+from orthoepy._input.encodings import open_input, read_blocks
+from orthoepy._input.kinds import Kind, kind_of, text_files
 from orthoepy._input.markup import Page, Use
-from orthoepy._runtime.utf8 import as_text, count_lines, in_utf8
 
 if TYPE_CHECKING:
     from orthoepy._input.records import Record
 
 _LONG_FILE_BYTES = 2**21
+# The parameters that name a file which a command works from. Its text is not among them: that may be replaced.
+_SOURCES = ("lexicon", "dictionary", "add_words", "far", "model", "pairs")
+
+
+class Input(NamedTuple):
+    """A file or stream, as `blocks` of whole lines that end in a line feed."""
+
+    name: str
+    kind: Kind
+    blocks: Iterator[str]
 
 
 class Block(NamedTuple):
-    """Whole lines to read in UTF-8, without the last line feed, and the number of each in the input called `name`.
+    """Whole lines to read, without the last line feed, and the number of each in the input called `name`.
 
-    They may be what is left of a `page` with markup, and the texts of `records`.
+    They may be what is left of a `page` with `markup`, and the texts of `records`.
     """
 
-    data: bytes
+    text: str
     name: str
     numbers: Sequence[int]
+    markup: str | None = None
     page: Page | None = None
     records: Sequence["Record"] = ()
 
-    @property
-    def text(self) -> str:
-        return as_text(self.data)
 
-
-def input_blocks(batch: Batch, code_page: str | None, use: Use | None) -> Generator[Block, None, None]:
-    """`use` is None for a list of words, which has no columns or markup."""
+def inputs(batch: Batch, code_page: str | None, detects: bool = True) -> Iterator[Input]:
+    """Each with the kind that the options give. Without any it `detects` the kind, and says once what that is."""
     _check(batch)
-    may_hint = use is not None and not batch.text and not batch.markup
-    for name, texts in _inputs(batch, code_page):
-        for block in _blocks(texts, name, batch, use or Use.WRITTEN):
-            if may_hint and block.numbers[0] == 1 and (found := hint(block.data, bool(block.records))):
-                click.echo(f"Note: {name} {found}", err=True)
-                may_hint = False
-            yield block
+    given = Kind(None if batch.markup == "none" else batch.markup, batch.column, batch.delimiter, batch.field)
+    told = {Kind()}
+    for name, blocks in _sources(batch, code_page):
+        kind = given
+        if detects and not (batch.markup or given.has_records):
+            first = next(blocks, "")
+            kind, blocks = kind_of(name, first), chain(filter(None, [first]), blocks)
+            if kind not in told:
+                told.add(kind)
+                click.echo(f"Note: reading {name} as {kind}", err=True)
+        yield Input(name, kind, blocks)
+
+
+def input_blocks(batch: Batch, code_page: str | None, use: Use | None) -> Iterator[Block]:
+    """`use` is None for a list of words, which has no columns or markup."""
+    for source in inputs(batch, code_page, detects=use is not None):
+        yield from (_record_blocks if source.kind.has_records else _line_blocks)(source, use or Use.WRITTEN)
+
+
+def input_records(source: Input, keeps_faults: bool = False) -> Iterator[list["Record"]]:
+    from orthoepy._input.records import json_records
+    from orthoepy._input.tables import Table
+
+    name, (_, column, delimiter, field), blocks = source
+    for records in json_records(blocks, field or "") if column is None else Table(blocks, name, column, delimiter):
+        if not keeps_faults and (bad := next((record for record in records if record.fault), None)):
+            yield from filter(None, [records[: records.index(bad)]])
+            raise InputError(f"{name}, line {bad.line}: {bad.fault}")
+        yield records
+
+
+def open_output(path: str | None) -> contextlib.AbstractContextManager[BinaryIO]:
+    if path is None or path == "-":
+        return contextlib.nullcontext(sys.stdout.buffer)
+    protect_sources(path)
+    return atomic_write(path)
+
+
+def protect_sources(output: str) -> None:
+    context = click.get_current_context(silent=True)
+    for name in _SOURCES if context else ():
+        refuse_overwriting(context and context.params.get(name), output)
 
 
 def _check(batch: Batch) -> None:
@@ -62,67 +104,84 @@ def _check(batch: Batch) -> None:
         raise UnavailableError("--delimiter parts columns; name one with --column")
 
 
-def _blocks(parts: Iterable[bytes], name: str, batch: Batch, use: Use) -> Iterator[Block]:
-    texts = (as_text(data) + "\n" for data in parts)
-    if batch.column is not None or batch.field is not None:
-        yield from _record_blocks(texts, name, batch, use)
-        return
-    pages: Iterable[tuple[bytes, Page | None]] = ((data, None) for data in parts)
-    if batch.markup:
-        pages = ((in_utf8(page.read), page) for page in markup.pages(texts, batch.markup, use, name))
+def _line_blocks(source: Input, use: Use) -> Iterator[Block]:
+    name, kind, blocks = source
+    pages: Iterable[tuple[str, Page | None]]
+    if kind.markup:
+        pages: Iterable[tuple[str, Page | None]] = (
+            (each.read, each) for each in markup.pages(blocks, kind.markup, use, name)
+        )
+    else:
+        pages = (_paged([(1, block[:-1])], None, use, name) for block in blocks)
     line = 1
-    for data, page in pages:
-        numbers = range(line, line + count_lines(data))
-        yield Block(data, name, numbers, page)
+    for text, page in pages:
+        numbers = range(line, line + text.count("\n") + 1)
+        yield Block(text, name, numbers, kind.markup, page)
         line = numbers.stop
 
 
-def _record_blocks(texts: Iterable[str], name: str, batch: Batch, use: Use) -> Iterator[Block]:
-    from orthoepy._input.records import read_records
-
-    for records in read_records(texts, name, batch.column, batch.delimiter, batch.field):
+def _record_blocks(source: Input, use: Use) -> Iterator[Block]:
+    for records in input_records(source):
         numbers = [number for record in records for number in record.numbers()]
-        page = None
-        if batch.markup:
-            page = markup.page_of([(record.line, record.text) for record in records], batch.markup, use, name)
-        text = page.read if page else "\n".join([record.text for record in records])
-        yield Block(in_utf8(text), name, numbers, page, records)
+        text, page = _paged([(record.line, record.text) for record in records], source.kind.markup, use, source.name)
+        yield Block(text, source.name, numbers, source.kind.markup, page, records)
 
 
-def _inputs(batch: Batch, code_page: str | None) -> Iterator[tuple[str, Iterator[bytes]]]:
-    """The name of each, and its whole lines as they arrive."""
+def _paged(documents: list[tuple[int, str]], kind: str | None, use: Use, name: str) -> tuple[str, Page | None]:
+    text = "\n".join([text for _, text in documents])
+    page = markup.page_of(documents, kind, use, name) if (kind := markup.markup_of(text, kind)) else None
+    return page.read if page else text, page
+
+
+def _sources(batch: Batch, code_page: str | None) -> Iterator[tuple[str, Iterator[str]]]:
     if batch.text:
-        data = (" ".join(batch.text) + "\n").encode("utf-8", "surrogateescape")
-        yield "the arguments", read_utf8(io.BytesIO(data), "the arguments", None, code_page)
+        text = " ".join(batch.text) + "\n"
+        # Python has decoded them already, unless it left escapes for bytes that it could not.
+        data, is_decoded = (
+            text.encode("utf-8", "surrogateescape"),
+            not any("\udc80" <= each <= "\udcff" for each in text),
+        )
+        yield (
+            "the arguments",
+            read_blocks(io.BytesIO(data), "the arguments", "utf-8" if is_decoded else None, code_page),
+        )
         return
-    for path in batch.inputs or ["-"]:
+    # All are listed first, before a draft of the output can be among them.
+    for path in [path for given in batch.inputs or ["-"] for path in _files(given, batch.output)]:
         if path == "-":
-            yield "standard input", read_utf8(_standard_input(batch), "standard input", batch.encoding, code_page)
+            yield "standard input", read_blocks(_standard_input(batch), "standard input", batch.encoding, code_page)
         else:
-            yield path, _file_texts(path, batch, code_page)
+            yield path, _file_blocks(path, batch, code_page)
 
 
-def _standard_input(batch: Batch) -> io.BufferedIOBase:
+def _files(path: str, output: str | None) -> list[str]:
+    if not os.path.isdir(path):
+        return [path]
+    files = text_files(path)
+    for file in files if output else ():
+        refuse_overwriting(file, str(output))
+    return files
+
+
+def _standard_input(batch: Batch) -> BinaryIO:
+    if not sys.stdin:
+        raise InputError("standard input is closed; give the text as arguments or with -i")
     if batch.jobs > 1:
         # A thread reads it then, and Python aborts at exit if one is waiting on `sys.stdin`.
         with contextlib.suppress(io.UnsupportedOperation):
             return open(sys.stdin.fileno(), "rb", closefd=False)
-    return cast(io.BufferedIOBase, sys.stdin.buffer)
+    return sys.stdin.buffer
 
 
-def _file_texts(path: str, batch: Batch, code_page: str | None) -> Iterator[bytes]:
+def _file_blocks(path: str, batch: Batch, code_page: str | None) -> Iterator[str]:
     with open_input(path) as file:
-        texts = read_utf8(file, path, batch.encoding, code_page)
+        blocks = read_blocks(file, path, batch.encoding, code_page)
         size = os.fstat(file.fileno()).st_size
         # A bar would be torn by output on the same terminal.
         if size < _LONG_FILE_BYTES or not sys.stderr.isatty() or (sys.stdout.isatty() and not batch.output):
-            yield from texts
+            yield from blocks
             return
         with click.progressbar(length=size, label=path, file=sys.stderr) as bar:
-            for text in texts:
-                yield text
+            for block in blocks:
+                yield block
                 bar.update(file.tell() - bar.pos)
-
-
-def open_output(path: str | None) -> contextlib.AbstractContextManager[BinaryIO]:
-    return contextlib.nullcontext(sys.stdout.buffer) if path in (None, "-") else atomic_write(str(path))

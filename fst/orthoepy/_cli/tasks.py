@@ -13,22 +13,20 @@ from orthoepy._runtime.job import Job
 from orthoepy._speech.pronounce import check_variants
 from orthoepy._speech.speaking import Layout
 
+_USES = {"speaking": Use.PHONES, "normalizing": Use.NORMALIZED}
 _separator = options.separator_option("--separator", "-", "What to write at each break.")
 
 
-def _job(engine: Engine, method: str, arguments: tuple[Any, ...]) -> Job:
-    job: Job = getattr(engine, method)(*arguments)
+def _job(engine: Engine, method: str, arguments: tuple[Any, ...], markup: str | None) -> Job:
+    job: Job = getattr(engine, method)(*arguments, *[markup == "ssml"] * (method in _USES))
     return job
 
 
 def _run(engine: Engine, method: str, arguments: tuple[Any, ...], rest: Any, nbest: int | None = None) -> None:
     given = options.Batch(**rest)
-    use = {"speaking": Use.PHONES, "normalizing": Use.NORMALIZED}.get(method, Use.WRITTEN)
-    if use is not Use.WRITTEN:
-        arguments = (*arguments, given.markup == "ssml")
     renderer = Renderer(partial(_job, engine, method, arguments), given.form, nbest or 0)
-    renderer.job()  # A wrong option is refused before any input is read.
-    batch.run(renderer, given, engine.archive.manifest["encoding"], use)
+    renderer.job(given.markup)  # A wrong option is refused before any input is read.
+    batch.run(renderer, given, engine.archive.manifest["encoding"], _USES.get(method, Use.WRITTEN))
 
 
 @click.command()

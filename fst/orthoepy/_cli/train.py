@@ -10,7 +10,7 @@ import click
 
 from orthoepy._cli import batch, options
 from orthoepy._cli.formats import json_line
-from orthoepy._cli.streams import Block
+from orthoepy._cli.streams import Block, protect_sources
 from orthoepy._errors import InputError
 from orthoepy._models.trained import TrainedModel
 from orthoepy._runtime.items import Unread
@@ -61,8 +61,7 @@ def train(
     )
     if os.path.isdir(output) or not os.path.isdir(os.path.dirname(output) or "."):
         raise InputError(f"cannot write {output}: give -o the name of a file in a folder that exists")
-    if os.path.exists(output) and os.path.samefile(pairs, output):
-        raise InputError(f"the model would replace {pairs}; give -o another name")
+    protect_sources(output)
     trainer = Trainer(order, max_ngrams, single, _report)
     kept, answers = _examples.held_out(examples, held_out)
     if kept and answers:

@@ -1,13 +1,12 @@
 """Runs a function over items in several processes, and gives each result, in order, as soon as it is there."""
 
-import itertools
 import multiprocessing
 import os
 import queue
 import signal
 import threading
-from collections.abc import Callable, Generator
-from multiprocessing.connection import Connection
+from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from typing import TypeVar
 
 from orthoepy._errors import OrthoepyError
@@ -15,83 +14,39 @@ from orthoepy._errors import OrthoepyError
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
-# Time for the reader of a file to take down its progress bar. One that waits on a pipe is left behind.
-_SECONDS_TO_UNWIND = 0.2
-
 
 def in_processes(
-    work: Callable[[_Item], _Result], items: Generator[_Item, None, None], jobs: int
+    work: Callable[[_Item], _Result], items: Iterable[_Item], jobs: int
 ) -> Generator[tuple[_Item, _Result], None, None]:
-    """The workers take turns. Few items are sent ahead, which keeps memory flat however long the input."""
-    workers: list[multiprocessing.Process] = []
-    pipes: list[Connection] = []
-    room = threading.Semaphore(2 * jobs)
-    sent: queue.SimpleQueue[tuple[_Item, Connection] | Exception | None] = queue.SimpleQueue()
+    """Few items are sent ahead, which keeps memory flat however long the input."""
+    pool = ProcessPoolExecutor(jobs, initializer=_follow_parent)
+    sent: queue.Queue[tuple[_Item, Future[_Result]] | Exception | None] = queue.Queue(2 * jobs)
 
     def send() -> None:
         try:
-            for item, pipe in zip(items, itertools.cycle(pipes)):
-                room.acquire()
-                sent.put((item, pipe))
-                pipe.send(item)
+            for item in items:
+                sent.put((item, pool.submit(work, item)))
             sent.put(None)
         except Exception as error:
             sent.put(error)
-        finally:
-            items.close()
 
-    # In a thread, so that waiting for input never holds a result back.
-    sender = threading.Thread(target=send, daemon=True)
     try:
-        for _ in range(jobs):
-            ours, theirs = multiprocessing.Pipe()
-            with theirs:
-                worker = multiprocessing.Process(target=_serve, args=(work, theirs), daemon=True)
-                worker.start()
-            workers.append(worker)
-            pipes.append(ours)
-        sender.start()
-        while (turn := sent.get()) is not None:
+        pool.submit(int)  # Forks the workers while this is the only thread.
+        # In a thread, so that waiting for input never holds a result back.
+        threading.Thread(target=send, daemon=True).start()
+        while turn := sent.get():
             if isinstance(turn, Exception):
                 raise turn
-            try:
-                result = turn[1].recv()
-            except (EOFError, OSError):
-                raise OrthoepyError(
-                    "a worker process was killed, perhaps for want of memory; try fewer --jobs"
-                ) from None
-            if isinstance(result, Exception):
-                raise result
-            room.release()
-            yield turn[0], result
+            yield turn[0], turn[1].result()
+    except BrokenExecutor:
+        raise OrthoepyError("a worker process was killed, perhaps for want of memory; try fewer --jobs") from None
     finally:
-        for worker in workers:
-            worker.kill()
-        for worker in workers:
-            worker.join()
-        room.release()
-        if sender.is_alive():
-            sender.join(_SECONDS_TO_UNWIND)
-
-
-def _serve(work: Callable[[_Item], _Result], pipe: Connection) -> None:
-    # The parent alone answers Ctrl-C, and no worker outlives it.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=_follow_parent, daemon=True).start()
-    try:
-        while True:
-            item = pipe.recv()
-            try:
-                result: _Result | Exception = work(item)
-            except Exception as error:
-                result = error
-            pipe.send(result)
-    except (EOFError, OSError):
-        return
+        pool.shutdown(cancel_futures=True)
 
 
 def _follow_parent() -> None:
+    """The parent alone answers Ctrl-C, and no worker outlives it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+        threading.Thread(target=lambda: parent.join() or os._exit(1), daemon=True).start()  # type: ignore[func-returns-value]

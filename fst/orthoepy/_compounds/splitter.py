@@ -15,7 +15,7 @@ from orthoepy._compounds.search import Search, Splits
 from orthoepy._compounds.splitting import Splitting
 from orthoepy._compounds.word_list import Row, read_interfixes, read_words
 from orthoepy._errors import InputError, LimitError, UnavailableError
-from orthoepy._files import StrPath, file_version
+from orthoepy._files import StrPath, file_version, refuse_overwriting
 from orthoepy._runtime.archive import Archive, nearest_archive, open_archive
 from orthoepy._runtime.calls import checked, render
 from orthoepy._runtime.far import is_far
@@ -50,7 +50,7 @@ class Splitter:
     ) -> None:
         if shortest_part is not None and shortest_part < 1:
             raise InputError(f"the shortest part must have at least 1 letter, not {shortest_part}")
-        source = _frozen(dictionary)
+        self._source = source = _frozen(dictionary)
         links = None if interfixes is None else read_interfixes(interfixes)
         archive = None if language is None else _archive_of(language)
         self._dictionary = _dictionary(source, archive, links, shortest_part or 1, encoding, skip_invalid)
@@ -92,6 +92,7 @@ class Splitter:
         """Compiles a word list, with this splitter's interfixes and shortest part, into an archive."""
         if not isinstance(self._dictionary, Listed):
             raise UnavailableError("this dictionary is an archive already; only a word list can be compiled")
+        refuse_overwriting(self._source, path)
         self._dictionary.save(path)
 
     def _splits(self, word: str) -> Splits:

@@ -5,14 +5,14 @@ import os
 import re
 import unicodedata
 import warnings
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
 from orthoepy._lexicons import rows
-from orthoepy._lexicons.headings import TOTALS, Role, is_word_class
+from orthoepy._lexicons.headings import Role, is_word_class
 from orthoepy._lexicons.rows import Form
 from orthoepy._lexicons.word_file import Columns, WordFile
 from orthoepy._runtime.alphabet import APOSTROPHES, INVISIBLE
@@ -50,8 +50,6 @@ def read_words(source: StrPath | Iterable[Row], code_page: str, skip_invalid: bo
         row = _word_first(row)
         if word := _word(row):
             usage = _usage(row, columns) if row.cells else _UNSTATED
-            if word in TOTALS and _is_sum(usage, words.values()):
-                return
             words[word] = _merged(words[word], usage) if word in words else usage
 
     file.read(add)
@@ -165,10 +163,6 @@ def _holds_interfixes(cell: str, row: rows.Row, column: int, columns: Columns) -
             "name the columns in a first row such as word, frequency, interfixes, note"
         )
     return verdict is not False
-
-
-def _is_sum(last: Usage, others: Collection[Usage]) -> bool:
-    return len(others) > 1 and last.frequency > 0 and math.isclose(last.frequency, sum(each[0] for each in others))
 
 
 def _merged(first: Usage, second: Usage) -> Usage:

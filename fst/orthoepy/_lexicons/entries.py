@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -28,7 +27,6 @@ _ONLY_PHONES = re.compile(r"(?![\d.])[^,;:/\[]{1,256}+(?<![A-Za-z.)]{3})")
 _SPACED_PHONES = re.compile(r"(?:\S{1,2}\d? +)+\S{1,2}\d?|[A-Z]{2}\d")
 _PROSE = re.compile(r"\w+(?: \w+){2,}")
 CONTROL = re.compile("[\0-\x1f\x7f]")
-_LIKENESS, _COMPARED = 0.6, 64
 _NAME_THEM = "name the columns in a first row such as word, ipa, note"
 
 # For each phone of a transcription, whether it is a vowel; an InputError if it is not phones.
@@ -113,17 +111,12 @@ class EntryReader:
         verdicts = [role is Role.PHONES or self._columns.is_wanted(column, text) for column, text, role in pieces]
         if not any(verdicts) and verdicts and Role.PHONES not in row.roles:
             verdicts[verdicts.index(None) if None in verdicts else 0] = True
-        plain = [text for text, verdict in zip(texts, verdicts, strict=True) if verdict]
-        for index, (column, text, _) in enumerate(pieces):
-            if verdicts[index] is None and column >= len(row.roles):
-                # A variant is like the other phones; a lemma is more like the word.
-                least = max(_LIKENESS, _likeness(text, word.lower()) if index else 0)
-                if all(_likeness(text, other) < least for other in plain):
-                    raise InputError(
-                        f"{text[:40]!r} in column {column + 2} may be phones or a note; "
-                        f"put phones between slashes, or {_NAME_THEM}"
-                    )
-                verdicts[index] = True
+        for (column, text, _), verdict in zip(pieces, verdicts, strict=True):
+            if verdict is None and column >= len(row.roles):
+                raise InputError(
+                    f"{text[:40]!r} in column {column + 2} may be phones or a note; "
+                    f"put phones between slashes, or {_NAME_THEM}"
+                )
         return [text for text, verdict in zip(texts, verdicts, strict=True) if verdict]
 
     def _are_one(self, word: str, cells: list[str]) -> bool:
@@ -157,14 +150,9 @@ class EntryReader:
         return None if has_vowel and cell.islower() and not _PROSE.fullmatch(cell) else False
 
 
-def _likeness(first: str, second: str) -> float:
-    return SequenceMatcher(None, first[:_COMPARED], re.sub("[ˈˌ./ ]", "", second)[:_COMPARED]).ratio()
-
-
 def _is_label_of(word: str, cell: str) -> bool:
     """`verb` is no way to say `live`, even where no other cell is; but `past` may be one to say `past`."""
-    is_label = len(cell) > 2 and cell.isalpha() and is_word_class(cell)
-    return is_label and any(map(str.isascii, word)) and _likeness(word.lower(), cell) < _LIKENESS
+    return len(cell) > 2 and word[0].isascii() and word[0].lower() != cell[0] and cell.isalpha() and is_word_class(cell)
 
 
 def _pieces(cell: str, form: Form) -> list[str]:

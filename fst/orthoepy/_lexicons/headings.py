@@ -39,8 +39,6 @@ _HEADINGS = {
         значение""",
 }
 _ROLES = {role: re.compile(f"(?:{'|'.join(names.split())})(?:_.*)?") for role, names in _HEADINGS.items()}
-# What a spreadsheet calls the sum below a column.
-TOTALS = frozenset({"total", "sum", "totaal", "summe", "gesamt", "soma", "общо"})
 _WORD_CLASSES = """n v nn[ps]* vb[dgnpz]? jj rb adj adv adp aux conj det interj intj num prep pron propn subst
     nouns? verbs? adjective adverb pronoun preposition conjunction interjection article numeral name past present
     zn znw ww bn bnw bw zelfstandig bijvoeglijk naamwoord werkwoord bijwoord voorzetsel eigennaam

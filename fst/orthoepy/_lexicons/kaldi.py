@@ -1,12 +1,10 @@
 """A vocabulary as a Kaldi dict folder, with the lexicon transducers and their symbol tables."""
 
 import math
-import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from orthoepy._files import atomic_write
 from orthoepy._lexicons.exports import Export
 from orthoepy._runtime.far import ARC
 from orthoepy._runtime.vector import OUTPUT_SORTED, vector_fst
@@ -19,7 +17,8 @@ _START, _LOOP, _PAUSE = range(3)
 _Entry = tuple[str, float, tuple[str, ...]]
 
 
-def write_folder(export: Export, folder: str) -> None:
+def files(export: Export) -> dict[str, bytes]:
+    """The folder's files, by name."""
     entries = sorted([("!SIL", 1.0, (_SILENCE,)), (_UNKNOWN, 1.0, (_NOISE,)), *export.phone_entries()], key=_by_word)
     spoken = sorted({phone for _, _, phones in entries for phone in phones} - {_SILENCE, _NOISE})
     # ARPAbet writes stress as a digit after the vowel.
@@ -44,13 +43,11 @@ def write_folder(export: Export, folder: str) -> None:
         "words.txt": (f"{word} {number}" for number, word in enumerate(words)),
         "oov.txt": [_UNKNOWN],
     }
-    files = {name: "".join(line + "\n" for line in lines).encode() for name, lines in texts.items()}
-    files["L.fst"] = _transducer(entries, phones, words, None)
-    files["L_disambig.fst"] = _transducer(told_apart, phones, words, after_silence)
-    os.makedirs(folder, exist_ok=True)
-    for name, data in files.items():
-        with atomic_write(os.path.join(folder, name)) as file:
-            file.write(data)
+    return {
+        **{name: "".join(line + "\n" for line in lines).encode() for name, lines in texts.items()},
+        "L.fst": _transducer(entries, phones, words, None),
+        "L_disambig.fst": _transducer(told_apart, phones, words, after_silence),
+    }
 
 
 def _by_word(entry: _Entry) -> str:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from orthoepy import _limits
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 LexiconSource = StrPath | Mapping[str, str | Sequence[str] | Sequence[Sequence[str]]]
 
 _ONE_TOKEN = re.compile("[lm]+(?:a[lm]+)*")
+_MARKS = dict.fromkeys(map(ord, "ˈˌ."))
+_SHORTEST_STEM, _LONGEST_ENDING, _LONGEST_INITIALISM = 3, 3, 5
 _PLAIN_APOSTROPHE = dict.fromkeys(map(ord, APOSTROPHES), "'")
 
 
@@ -41,6 +43,7 @@ class Lexicon:
         self._readers = {"ipa": PhoneReader(archive)}
         self._listed: dict[str, tuple[_Listed, ...]] = {}
         self._has_respellings = False
+        self._endings = archive.optional("ending")
         # The keys of entries that are more than one token: e-mail, C++, R2D2, New York.
         self.phrases: set[str] = set()
         if isinstance(source, Mapping):
@@ -57,11 +60,14 @@ class Lexicon:
 
     def pronunciations(self, spelling: str, most: int = _limits.VARIANTS) -> list[Answer]:
         """The IPA of a word or phrase as it stands in a text, the most probable first."""
+        return self._own_pronunciations(spelling, most) or self._with_ending(spelling, most)
+
+    def _own_pronunciations(self, spelling: str, most: int) -> list[Answer]:
         answers: dict[str, Answer] = {}
         for word, probability, written, notation in self._serving(spelling):
             if notation:
                 reader = self._readers[notation]
-                said = " ".join(map(reader.read, self._words_of(word, written, reader)))
+                said = reader.read(written) if word.isalpha() else reader.read_words(written)
                 answers.setdefault(said, Answer(said, abs(math.log(probability)), "user"))
             if not 0 < len(answers) < most:
                 break
@@ -69,13 +75,41 @@ class Lexicon:
 
     def gives_phones(self, spelling: str) -> bool:
         found = self._serving(spelling)
-        return bool(found and found[0][3])
+        return bool(found[0][3] if found else self._with_ending(spelling, 1))
 
     def respelling(self, spelling: str) -> str | None:
         """The words that are read in place of `spelling`."""
         if not self._has_respellings:
             return None
-        return next((None if notation else written for _, _, written, notation in self._serving(spelling)), None)
+        for stem, ending in [(spelling, "")] if self._serving(spelling) else self._stems(spelling):
+            return next((None if notation else words + ending for _, _, words, notation in self._serving(stem)), None)
+        return None
+
+    def _stems(self, spelling: str) -> Iterator[tuple[str, str]]:
+        """The listed stems of a word, each with an ending that the grammar lets join it."""
+        for length in range(1, min(len(spelling), _LONGEST_ENDING + 1)) if self._endings else ():
+            stem, ending = spelling[:-length], self._key(spelling[-length:])
+            if self._serving(stem) and self._is_regular(stem, ending):
+                yield stem, ending
+
+    def _is_regular(self, stem: str, ending: str) -> bool:
+        """Whether the whole is no other word: *his* is not *hi* with an ending."""
+        bare, whole = (self._archive.task("phonemize").best(self._key(form)) for form in (stem, stem + ending))
+        if not bare or not whole or not (inflected := self._joined(bare.output, ending)):
+            return False
+        is_alike = whole.source == "predicted" or _sounds(inflected) == _sounds(whole.output)
+        return "'" in ending or (is_alike and len(stem) >= _SHORTEST_STEM)
+
+    def _with_ending(self, spelling: str, most: int) -> list[Answer]:
+        for stem, ending in self._stems(spelling):
+            found = self._own_pronunciations(stem, most)
+            return [each._replace(output=said) for each in found if (said := self._joined(each.output, ending))]
+        return []
+
+    def _joined(self, ipa: str, ending: str) -> str | None:
+        before, space, last = ipa.rpartition(" ")
+        added = self._endings.output(f"{ending}|{last}") if self._endings else None
+        return None if added is None else before + space + self._readers["ipa"].read(last + added)
 
     def _key(self, text: str) -> str:
         key = self._alphabet.fold(self._alphabet.clean(text)).lower()
@@ -107,6 +141,8 @@ class Lexicon:
     def _serving(self, spelling: str) -> Sequence[_Listed]:
         """The entries spelt most like `spelling`: with its accents if any is, then in its case, else in lower case."""
         found = self._listed.get(self._key(spelling), ())
+        if found and not spelling.isupper():
+            found = tuple(each for each in found if not self._is_initialism(each))
         if len(found) < 2 or len({each[:2] for each in found}) == 1:
             return found
         spellings = [self._exact(word) for word, *_ in found]
@@ -118,15 +154,20 @@ class Lexicon:
     def _exact(self, spelling: str) -> str:
         return " ".join(self._alphabet.clean(spelling).translate(_PLAIN_APOSTROPHE).split())
 
-    def _words_of(self, word: str, written: str, reader: PhoneReader) -> list[str]:
-        """Spaces part words where a phrase has a vowel between each two; elsewhere they only part phones."""
-        if word.isalpha() or len(chunks := written.split()) < 2 or self._key(word) not in self.phrases:
-            return [written]
-        try:
-            shapes = [reader.vowels(chunk) for chunk in chunks]
-        except InputError:
-            return [written]
-        return chunks if all(map(any, shapes)) and max(map(len, shapes)) > 1 else [written]
+    def _is_initialism(self, entry: _Listed) -> bool:
+        """Whether an entry in capitals is not the word that it spells: WHO is not *who*, but TOMATO is *tomato*."""
+        word, _, written, notation = entry
+        if not word.isupper() or len(word) > _LONGEST_INITIALISM:
+            return False
+        ordinary = self._archive.task("phonemize").best(self._key(word))
+        if not ordinary or ordinary.source == "predicted":
+            return False
+        syllables = sum(self._readers[notation].vowels(written)) if notation else len(word) * (" " in written)
+        return syllables >= len(word) > ordinary.output.count(".") + 1
+
+
+def _sounds(ipa: str) -> str:
+    return ipa.translate(_MARKS)
 
 
 def frozen_entries(words: Mapping[str, object]) -> tuple[tuple[str, tuple[str, ...]], ...]:

@@ -7,6 +7,7 @@ from enum import Enum
 from itertools import chain, islice
 from typing import NamedTuple
 
+from orthoepy._input.cells import cells_of
 from orthoepy._lexicons.headings import Role, heading_roles
 from orthoepy._lexicons.ipa import has_ipa_symbol
 
@@ -22,7 +23,6 @@ _NAMED_MARK = re.compile(r"[,;|][A-Za-z-]{3,}(?:\(\d\))? ")
 _PHRASE = re.compile(rf"({_QUOTED}|.+?)(?: *([,;|])| +(?=as:|[/\[])|  +|(?<=\") +)", re.IGNORECASE)
 _PHONES_AFTER_WORD = re.compile(r"\S+ +(?:\d*[.,]\d.*|[01]|(?:\S{1,2}\d? +)+\S{1,2}\d?)")
 _COUNTED = re.compile(r" *(\d+)(?: (.*))?")
-_HUNSPELL_STEM = re.compile(r"[^/\t]*?(?=/|\t| +\w\w:| *$)")
 
 
 class Form(Enum):
@@ -50,11 +50,8 @@ def rows(lines: Iterable[str], has_phones: bool, note: Callable[[str], None]) ->
     numbered = ((number, line) for number, line in enumerate(lines, 1) if line and not line.isspace())
     first = list(islice(numbered, _SAMPLED_LINES))
     sample, numbered_lines = [line for _, line in first], chain(first, numbered)
-    if not has_phones and sample:
-        if all(map(_COUNTED.fullmatch, sample)):
-            return _counted_rows(numbered_lines)
-        if sample[0].partition("#")[0].strip().isdigit():
-            return _hunspell_rows(numbered_lines)
+    if not has_phones and sample and all(map(_COUNTED.fullmatch, sample)):
+        return _counted_rows(numbered_lines)
     delimiters = Counter(_cells(line, "", has_phones)[1] for line in sample)
     usual = max(delimiters, key=delimiters.__getitem__, default="")
     return _table_rows(numbered_lines, usual, has_phones, note)
@@ -65,13 +62,6 @@ def _counted_rows(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
     for number, line in lines:
         count, _, word = line.strip().partition(" ")
         yield Row(number, word.strip(), [count], Form.TOKENS if count.isdigit() else Form.CELLS, [Role.FREQUENCY])
-
-
-def _hunspell_rows(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
-    """After the count, a stem a line, with perhaps flags and fields. An indented line is a comment."""
-    for number, line in lines:
-        if not line[0].isspace() and (stem := _HUNSPELL_STEM.match(line)):
-            yield Row(number, stem[0], [], Form.TOKENS)
 
 
 def _table_rows(
@@ -115,16 +105,16 @@ def _cells(line: str, usual: str, has_phrases: bool) -> tuple[list[str], str]:
         line = _COMMENT.sub("", line)
     text = line.strip()
     if usual and usual in text.partition("\t")[0]:
-        return _split(text, usual), usual
+        return cells_of(text, usual), usual
     if "\t" in text or (usual == "\t" and "\t" in line):
-        return _split(line, "\t"), "\t"
+        return cells_of(line, "\t"), "\t"
     if is_plain and (cells := text.split(None, 1)) and "  " not in cells[-1]:
         return cells, ""
     if (found := _WORD_AND_DELIMITER.match(text)) and not _NAMED_MARK.match(text):
-        return _split(text, found[1]), found[1]
+        return cells_of(text, found[1]), found[1]
     if has_phrases and (found := _PHRASE.match(text)) and _is_spelling(found[1]):
         if found[2]:
-            return _split(text, found[2]), found[2]
+            return cells_of(text, found[2]), found[2]
         return [_unquoted(found[1]), text[found.end() :]], ""
     return [_unquoted(text)] if re.fullmatch(_QUOTED, text) else list(map(_unquoted, text.split(None, 1))), ""
 
@@ -134,14 +124,5 @@ def _is_spelling(text: str) -> bool:
     return not has_ipa_symbol(text.partition(" ")[2]) and not _PHONES_AFTER_WORD.fullmatch(text)
 
 
-def _split(line: str, delimiter: str) -> list[str]:
-    if '"' not in line:
-        return [cell.strip() for cell in line.split(delimiter)]
-    # Not the csv module: in X-SAMPA a quote marks stress, and is never closed.
-    parting = re.escape(delimiter)
-    return list(map(_unquoted, re.findall(rf"( *{_QUOTED} *|[^{parting}]*){parting}", line + delimiter)))
-
-
 def _unquoted(cell: str) -> str:
-    cell = cell.strip()
-    return cell[1:-1].replace('""', '"').strip() if cell[:1] == '"' and re.fullmatch(_QUOTED, cell) else cell
+    return cells_of(cell.strip(), "\t")[0]

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 from functools import lru_cache
 
 from orthoepy._errors import InputError
@@ -15,6 +16,8 @@ _SCHWA = "ə"
 # Brackets round an optional sound are dropped, and the sound is kept.
 _PLAIN = {ord("g"): "ɡ", ord(":"): "ː", **dict.fromkeys(map(ord, ipa.TIE_BARS + "‿()/[]\u200b\u200e\u2060"))}
 _MIXED_CASE = re.compile("[A-Z][a-z]|[a-z][A-Z]")
+
+_Spellings = dict[str, tuple[str, ...]]
 
 
 def _plain(phones: str) -> str:
@@ -55,7 +58,7 @@ class PhoneReader:
         own = _splitter(phones)
         aliases = archive.manifest["aliases"]
         # Each way to write something, with the phones and marks that it stands for.
-        self._spellings: dict[str, tuple[str, ...]] = {
+        self._spellings: _Spellings = {
             **{
                 _plain(alias): tuple(phones.get(each, each) for each in own(_plain(meant)) if each.strip())
                 for alias, meant in aliases.items()
@@ -64,8 +67,7 @@ class PhoneReader:
         }
         # Aliases in capitals, as ARPAbet has, may be written in either case.
         self._names = frozenset(alias for alias in aliases if alias.isupper())
-        if not self._is_ipa:
-            self._spellings |= _xsampa_spellings(archive)
+        self._spellings = _diphthong_spellings(self._spellings, self._vowels) | self._spellings
         self._spelt = _splitter(self._spellings)
         self._symbols_of = lru_cache(2**12)(self._split)
 
@@ -98,6 +100,15 @@ class PhoneReader:
                 stretches[-1].append(symbol)
         return ".".join([self._arrange.output(" ".join(stretch) + " ") or "" for stretch in stretches if stretch])
 
+    def read_words(self, written: str) -> str:
+        """Spaces part words where each stretch has a vowel, and some have more; elsewhere they only part phones."""
+        chunks = written.split()
+        with suppress(InputError):
+            shapes = [self.vowels(chunk) for chunk in chunks if len(chunks) > 1]
+            if shapes and all(map(any, shapes)) and max(map(len, shapes)) > 1:
+                return " ".join(map(self.read, chunks))
+        return self.read(written)
+
     def _are_names(self, written: str) -> bool:
         names = written.upper().split()
         return self._is_ipa and bool(names) and self._names.issuperset(names)
@@ -106,7 +117,8 @@ class PhoneReader:
         """The language's own phones, with stress marks and dots."""
         are_names = self._are_names(written.replace(".", " "))
         symbols: list[str] = []
-        for chunk in written.upper().split() if are_names else self._rejoined(_plain(written).split()):
+        plain = _plain(written if self._is_ipa else ipa.from_xsampa(written))
+        for chunk in written.upper().split() if are_names else self._rejoined(plain.split()):
             found = self._symbols_of(chunk)
             # A diphthong and the next vowel may be one nucleus, too.
             if symbols and len(symbols[-1]) > 1 and symbols[-1] + found[0] in self._vowels:
@@ -129,7 +141,7 @@ class PhoneReader:
         return joined
 
     def _split(self, chunk: str) -> tuple[str, ...]:
-        if self._is_ipa and self._names and _MIXED_CASE.search(chunk) and chunk not in self._spellings:
+        if self._names and _MIXED_CASE.search(chunk) and chunk not in self._spellings:
             raise self._unknown(chunk, chunk)
         symbols: list[str] = []
         for spelling in self._spelt(chunk):
@@ -152,10 +164,15 @@ class PhoneReader:
         return InputError(f"{symbol!r}{where} is not a phone of {self._name} (`orthoepy languages --phones`)")
 
 
-def _xsampa_spellings(archive: Archive) -> dict[str, tuple[str, ...]]:
-    """How the grammar writes each phone in X-SAMPA."""
-    declared, writer = archive.manifest["notations"]["ipa"], archive.task(f"notation.{_XSAMPA}")
-    spellings = {
-        _plain(writer.output(phone) or phone): (phone,) for phone in declared["vowels"] + declared["consonants"]
-    }
-    return {**spellings, '"': ("ˈ",), "%": ("ˌ",)}
+def _diphthong_spellings(spellings: _Spellings, vowels: Collection[str]) -> _Spellings:
+    """People write a diphthong's second half as any like vowel, and leave its arch out: eɪ as ei, aʊ̯ as aʊ."""
+    found: _Spellings = {}
+    for written, meant in spellings.items():
+        bare = written.replace(ipa.NON_SYLLABIC, "")
+        first, last = bare[:-1], bare[-1:]
+        if len(meant) == 1 and meant[0] in vowels and first[:1] in ipa.VOWEL_LETTERS:
+            for glide in next((like for like in ipa.OFFGLIDES if last in like), ""):
+                found |= dict.fromkeys((first + glide, first + glide + ipa.NON_SYLLABIC), meant)
+                if first in spellings and (long := f"{glide}ː") in spellings:
+                    found[first + long] = spellings[first] + spellings[long]
+    return found

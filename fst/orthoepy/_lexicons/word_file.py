@@ -45,6 +45,10 @@ class WordFile:
             from orthoepy._lexicons.pls import pls_rows
 
             return self.with_rows(pls_rows(chain(first, lines), self.name))
+        if not has_phones and first and re.fullmatch(r"\d+\s*(?:#.*)?", first[-1]):
+            from orthoepy._lexicons.hunspell import hunspell_rows
+
+            return self.with_rows(hunspell_rows(enumerate(lines, len(first) + 1), self.name))
         return self.with_rows(
             rows(chain(first, lines), has_phones, lambda note: self.notes.append(f"{self.name}: {note}"))
         )

@@ -1,7 +1,7 @@
 """A pipeline's tokens as Python sees them."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from enum import Enum
 from json.encoder import encode_basestring
 from typing import NamedTuple
@@ -29,7 +29,7 @@ class Item(NamedTuple):
 class Line(NamedTuple):
     text: str
     output: str
-    items: list[Item]
+    items: Collection[Item]
 
     def pieces(self) -> list[str]:
         """The output in turns: what passed through, an item's output, and so on."""

@@ -1,6 +1,7 @@
 """A task over running text: its stages, and the views of what they leave."""
 
 from abc import ABC, abstractmethod
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
@@ -22,6 +23,11 @@ class _Pipeline(NamedTuple):
     utterance: Utterance
     stages: Sequence[Stage]
     write: Write
+
+
+# Where the latest pipelines of all jobs rest. Their caches are megabytes that the garbage collector does not see.
+_RECENT: deque[list[_Pipeline]] = deque()
+_MOST_PIPELINES = 24
 
 
 class Job(ABC):
@@ -54,7 +60,7 @@ class Job(ABC):
         """An output as JSON has it."""
         return output
 
-    def encoded(self, text: str | bytes, unread: list[Unread]) -> bytes:
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
         """The output for any number of lines, in UTF-8."""
         return b"\n".join(self._run(text, unread, lambda write, utterance: [write.text(utterance)]))
 
@@ -71,14 +77,14 @@ class Job(ABC):
     def items(self, text: str, unread: list[Unread]) -> list[Item]:
         """The items of all lines, with offsets in the whole text."""
         first, *others = self.lines(text, unread)
-        items, shift = first.items, len(first.text) + 1
+        items, shift = list(first.items), len(first.text) + 1
         for line in others:
             items += (Item(item.start + shift, item.end + shift, *item[2:]) for item in line.items)
             shift += len(line.text) + 1
         return items
 
     def _run(
-        self, text: str | bytes, unread: list[Unread], view: Callable[[Write, Utterance], Iterable[_View]]
+        self, text: str, unread: list[Unread], view: Callable[[Write, Utterance], Iterable[_View]]
     ) -> Iterator[_View]:
         data = in_utf8(text)
         for line, part in [(0, data)] if len(data) <= _MOST_BYTES else _parts(data):
@@ -102,6 +108,9 @@ class Job(ABC):
         try:
             return self._idle.pop()
         except IndexError:
+            _RECENT.append(self._idle)
+            if len(_RECENT) > _MOST_PIPELINES:
+                _RECENT.popleft().clear()
             utterance = Utterance(self.alphabet)
             return _Pipeline(utterance, self.stages(utterance), self.write())
 

@@ -10,4 +10,7 @@ from orthoepy._runtime.tokens import Stage, Utterance
 
 def protect(archive: Archive | None, tokenize: Tokenize, utterance: Utterance) -> list[Stage]:
     whole = archive and archive.offered("protect")
-    return [Rewrite([Offers(tokenize, whole, Cues(utterance))], hides=True)] if whole else []
+    if not archive or not whole:
+        return []
+    cues = Cues(utterance, archive.acceptor("cues"), archive.manifest.get("cues", ()))
+    return [Rewrite([Offers(tokenize, whole, cues)], hides=True)]

@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 
 from orthoepy._runtime.items import Item, Line, Piece
 
@@ -6,4 +6,4 @@ class Rows:
     def __init__(self, describe: Callable[[Item, str], Iterable[Piece]], between: str = "") -> None: ...
     def __call__(
         self, number: int, line: Line, read: Line, offset: Callable[[int, bool], int] | None = None
-    ) -> bytes: ...
+    ) -> Iterator[bytes]: ...

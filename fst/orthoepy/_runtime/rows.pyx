@@ -11,6 +11,7 @@ cdef enum:
     # In a pattern, this byte, which UTF-8 never has, stands before the code of a number.
     NUMBER = 0xFF
     MOST_DIGITS = 20
+    PART_BYTES = 1 << 20
 
 
 cdef class Rows:
@@ -24,21 +25,23 @@ cdef class Rows:
         self._describe, self._between, self._known = describe, <bytes>between.encode(), {}
 
     def __call__(self, size_t number, line, read, offset=None):
-        """`read` is `line` before its markup was put back, and `offset` finds a place of the one in the other."""
+        """The records, in parts. `read` is `line` before its markup was put back, and `offset` finds its places there."""
         cdef str text = read.text, written
-        cdef list items = line.items, items_read = read.items
         cdef Py_ssize_t at, start, end
         self._text.clear()
-        for at in range(len(items)):
-            item, as_read = <tuple>items[at], <tuple>items_read[at]
-            start, end, written = as_read[0], as_read[1], item[2]
+        for at, item in enumerate(line.items):
+            as_read = <tuple>(item if read is line else read.items[at])
+            start, end, written = as_read[0], as_read[1], (<tuple>item)[2]
             # The item's own text is the same object each time, and so is quicker to look up.
             if len(written) != end - start or not PyUnicode_Tailmatch(text, written, start, end, 1):
                 written = text[start:end]
             if at:
                 self._text.append(self._between)
             self._fill(self._pattern(item, written), number, item, start, offset)
-        return <bytes>self._text
+            if self._text.size() > PART_BYTES:
+                yield <bytes>self._text
+                self._text.clear()
+        yield <bytes>self._text
 
     cdef bytes _pattern(self, item, str written):
         # What its neighbours made of an item belongs to that place alone.

@@ -1,5 +1,7 @@
 """The last stage: the text with each token's answer in its place, and the same as items with their offsets."""
 
+cimport cython
+
 from orthoepy._runtime.tokens cimport *
 
 from orthoepy._runtime.items import Item, Line, Unread
@@ -8,6 +10,37 @@ from orthoepy._runtime.task import SOURCES
 
 cdef struct Placed:
     uint32_t token, output, place
+
+
+cdef struct Entry:
+    uint32_t start, end, text, output, source, place
+
+
+cdef tuple SOURCE_NAMES = (*SOURCES, "kept", "rewritten")
+
+
+@cython.final
+cdef class Items:
+    """A line's items. Each is made when it is asked for, since together they take ten times the memory."""
+
+    cdef vector[Entry] _entries
+    cdef list _texts, _outputs
+    cdef dict _choices
+
+    def __init__(self, list texts, list outputs):
+        self._texts, self._outputs, self._choices = texts, outputs, {}
+
+    def __len__(self):
+        return self._entries.size()
+
+    def __getitem__(self, Py_ssize_t at):
+        cdef Entry entry = self._entries.at(at)
+        choices = self._choices.get(at, ()) if self._choices else ()
+        text, output, source = self._texts[entry.text], self._outputs[entry.output], SOURCE_NAMES[entry.source]
+        return tuple.__new__(Item, (entry.start, entry.end, text, output, source, entry.place, choices))
+
+    def __iter__(self):
+        return map(self.__getitem__, range(self._entries.size()))
 
 
 cdef class Write(Stage):
@@ -56,34 +89,29 @@ cdef class Write(Stage):
         cdef size_t at, line_start = 0, output_start = 0, span_start = NONE, span_end = NONE
         cdef Placed placed
         cdef Token token
-        items, start, end = [], 0, 0
+        cdef Entry entry
+        cdef Items items = Items(self._texts, self._outputs)
         for at in range(self._placed.size()):
             placed = self._placed[at]
             token = utterance.tokens[placed.token]
             if token.kind == LINE_END:
                 whole = decoded(part(text, line_start, token.start)), decoded(part(output, output_start, placed.place))
                 yield tuple.__new__(Line, (*whole, items))
-                line_start, output_start, items = token.end, placed.place + 1, []
+                line_start, output_start, items = token.end, placed.place + 1, Items(self._texts, self._outputs)
                 read, written = Cursor(line_start, 0), Cursor(output_start, 0)
                 continue
             if token.start != span_start or token.end != span_end:
                 span_start, span_end = token.start, token.end
-                start = _advance(&read, text, span_start)
+                entry.start = _advance(&read, text, span_start)
                 further = read
-                end = _advance(&further, text, span_end)
-            fields = (
-                start,
-                end,
-                _known(self._texts, &utterance.strings, token.form),
-                self._answer(utterance, placed.output),
-                SOURCES[token.source] if is_said(token) else "rewritten" if token.flags & REWRITTEN else "kept",
-                _advance(&written, output, placed.place),
-                utterance.choices.get(token.start, ()) if utterance.choices else (),
-            )
-            items.append(tuple.__new__(Item, fields))
-
-    cdef _answer(self, Utterance utterance, uint32_t output):
-        return _known(self._outputs, &utterance.outputs, output)
+                entry.end = _advance(&further, text, span_end)
+            entry.text = _known(self._texts, &utterance.strings, token.form)
+            entry.output = _known(self._outputs, &utterance.outputs, placed.output)
+            entry.source = token.source if is_said(token) else UNREAD + (token.flags & REWRITTEN != 0)
+            entry.place = _advance(&written, output, placed.place)
+            if utterance.choices and token.start in utterance.choices:
+                items._choices[items._entries.size()] = utterance.choices[token.start]
+            items._entries.push_back(entry)
 
     cdef int run(self, Utterance utterance) except -1 nogil:
         cdef size_t at, done = 0, line = 0, count = utterance.tokens.size()
@@ -198,10 +226,10 @@ cdef inline size_t _advance(Cursor* cursor, string_view text, size_t byte) noexc
     return cursor.character
 
 
-cdef inline _known(list known, Strings* strings, uint32_t number):
+cdef inline uint32_t _known(list known, Strings* strings, uint32_t number) except? 0xFFFFFFFF:
     """One str for each string, which spares memory and lets a caller's look-ups use its hash again."""
     if number >= len(known):
         known.extend([None] * (strings.size() - len(known)))
     if known[number] is None:
         known[number] = decoded(strings.get(number))
-    return known[number]
+    return number

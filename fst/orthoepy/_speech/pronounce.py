@@ -1,9 +1,11 @@
 """The stage that gives each word its pronunciation, in a dialect and notation, with the user's lexicon first."""
 
+import re
 from functools import cached_property
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError, UnavailableError, UnreadError
+from orthoepy._lexicons.ipa import has_ipa_symbol
 from orthoepy._lexicons.lexicon import Lexicon
 from orthoepy._lexicons.user_phones import PhoneReader
 from orthoepy._runtime.alphabet import Alphabet
@@ -50,6 +52,8 @@ class Pronouncer:
     def own_answer(self, text: str, said: str | None) -> Answer | None:
         """For `text` if it is `said` in another form or as phones, if the user lists it, or if it may be weak."""
         if said and said.startswith("[["):
+            if text == said and (words := self._linked_words(said[2:-2])):
+                return words
             # Offers give their phones in syllables, as users and the tasks of format 1 need not.
             convert = self.from_ipa if text != said and "disambiguate" in self.archive.task_keys else self.from_phones
             try:
@@ -66,6 +70,18 @@ class Pronouncer:
         if said is None and not self._weak:
             return None
         return self._weakened(text, said, self.task.answer(self._fold(said or text)))
+
+    def _linked_words(self, text: str) -> Answer | None:
+        """A wiki's link holds words that the grammar knows, or capitals, and nothing that only phones have."""
+        words = re.findall(r"[^\s|#_-]+", text.rpartition("|")[2])
+        letters = self.archive.manifest["letters"] + "'"
+        if not words or has_ipa_symbol(text) or not all(set(self._fold(word)) <= set(letters) for word in words):
+            return None
+        answers = [(self.listed(word, 1) or [self.task.answer(self._fold(word))])[0] for word in words]
+        are_known = all(answer.source != "predicted" for answer in answers) and max(map(len, words)) > 2
+        if are_known or any(word.istitle() and word[1:] for word in words) or not any(map(str.isascii, text)):
+            return answers[0]._replace(output=" ".join(answer.output for answer in answers))
+        return None
 
     def _weakened(self, text: str, said: str | None, answer: Answer) -> Answer:
         """A function word as it is in running text. A letter that is said by its name is none."""
@@ -89,7 +105,7 @@ class Pronouncer:
 
     def from_phones(self, written: str) -> str:
         """Phones as a user wrote them, in this notation."""
-        return self.from_ipa(self._phone_reader.read(written))
+        return self.from_ipa(self._phone_reader.read_words(written))
 
     def from_ipa(self, ipa: str) -> str:
         if self.notation == IPA:

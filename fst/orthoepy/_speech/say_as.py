@@ -40,7 +40,7 @@ class Interpreted(Reader):
         kind, text = request(utterance[at][3])
         if kind == XSAMPA:
             try:
-                return at, at + 1, f"[[{self._xsampa.read(text)}]]", ()
+                return at, at + 1, f"[[/{self._xsampa.read_words(text)}/]]", ()
             except InputError as error:
                 raise InputError(f"<phoneme> {text!r} cannot be read: {error}") from None
         costs = self._offers.costs(utterance, at) if self._offers else []

@@ -34,7 +34,7 @@ class Counting(Job):
     def total(self, text: str, unread: list[Unread]) -> int:
         return super().encoded(text, unread).count(_STROKE.encode())
 
-    def encoded(self, text: str | bytes, unread: list[Unread]) -> bytes:
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
         return "\n".join(map(str, map(len, super().encoded(text, unread).split(b"\n")))).encode()
 
     def lines(self, text: str, unread: list[Unread]) -> Iterator[Line]:

@@ -1,17 +1,14 @@
 """phonemizer's command: `python -m orthoepy.compat`. Like it, this uses argparse, whose options may lack a value."""
 
 import argparse
-import io
 import re
 import sys
 import warnings
-from typing import cast
 
 from orthoepy import __version__
 from orthoepy._cli.streams import open_output
 from orthoepy._errors import OrthoepyError
-from orthoepy._input.encodings import open_input, read_utf8
-from orthoepy._runtime.utf8 import as_text
+from orthoepy._input.encodings import open_input, read_blocks
 from orthoepy.compat._options import UnsupportedOptionError, choose
 from orthoepy.compat.backend import BACKENDS
 from orthoepy.compat.logger import get_logger
@@ -53,8 +50,8 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _lines(path: str | None) -> list[str]:
-    with open_input(path) if path not in (None, "-") else cast(io.BufferedIOBase, sys.stdin.buffer) as file:
-        return [line for block in read_utf8(file, path or "standard input") for line in as_text(block).split("\n")]
+    with open_input(path) if path not in (None, "-") else sys.stdin.buffer as file:
+        return [line for block in read_blocks(file, path or "standard input") for line in block[:-1].split("\n")]
 
 
 def _output(given: argparse.Namespace) -> list[str]:

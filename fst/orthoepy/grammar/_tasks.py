@@ -11,7 +11,7 @@ from orthoepy.grammar._strings import delete, insert, one_of
 
 # These take one word and must answer for every word; the other tasks read other forms and may decline.
 WORD_TASKS = ("syllabify", "stress", "phonemize", "count", "hyphenate", "decompound")
-OTHER_TASKS = ("nuclei", "sandhi", "number", "context", "initialism", "spell", "parts", *OFFERED_TASKS)
+OTHER_TASKS = ("nuclei", "sandhi", "number", "context", "initialism", "spell", "ending", "parts", *OFFERED_TASKS)
 
 
 def reads_words(task: str) -> bool:

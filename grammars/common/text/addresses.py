@@ -49,6 +49,17 @@ def _path(wording: Wording) -> pynini.Fst:
     return (rooted | one_of(LATIN.upper()) + ":" + (one_of(_BACKSLASH) + name).plus).optimize()
 
 
+def unbreakable(wording: Wording) -> Iterator[Offer]:
+    """What a mark would spoil for the program that reads it: addresses, paths, and the placeholders of templates."""
+    name = (_alphanumeric(wording) | "_").plus
+    field = name + (one_of(".:!|-") + name).star
+    brackets = (("{", "}"), ("{{", "}}"), ("{{ ", " }}"), ("%(", ")s"), ("%(", ")d"), ("%", "%"))
+    placeholder = union("$" + one_of(LATIN + LATIN.upper()) + name, *(left + field + right for left, right in brackets))
+    file = (name + one_of("/" + _BACKSLASH)).plus + name + "." + closure(one_of(LATIN), 2, 4)
+    yield Offer("whole", union(address(wording), placeholder, file))
+    yield Offer("path", _path(wording), cost=-1, optional=True)
+
+
 def _said(wording: Wording) -> pynini.Fst:
     """A run of letters is a word, unless it has no vowel or is an ending that is spelt. Fewer runs cost less."""
     letter = wording.lower | wording.upper

@@ -10,11 +10,12 @@ from orthoepy.grammar import Offer, Offers, Transducer, delete, mapping
 
 from ..numbers import tidy
 from .abbreviations import abbreviations
-from .addresses import address, addresses
+from .addresses import addresses, unbreakable
 from .capitals import Plurals, letters, mixed_case
 from .context import homographs
 from .dates import dates
 from .emoji import emoji
+from .endings import joining_endings
 from .measures import measures, plain_amounts
 from .numbers import numbers
 from .pieces import first_of, in_any_case, numerals_in_words
@@ -52,7 +53,8 @@ def text_tasks(
         "normalize": Offers(*offers, then=last_step),
         "disambiguate": Offers(*said),
         "emoji": emoji(wording),
-        "protect": Offers(Offer("whole", address(wording) | clear_numerals())),
+        "protect": Offers(Offer("whole", clear_numerals()), *unbreakable(wording)),
+        "ending": joining_endings(wording),
         "spell": spell,
         "initialism": initialism,
         **_for_other_runtimes(wording, offers, last_step, readings),

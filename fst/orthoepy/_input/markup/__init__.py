@@ -1,7 +1,7 @@
 """The stage before `tokenize`: it tells a document's text from its marks. A parser is imported when it is wanted."""
 
 import importlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from orthoepy import _limits
@@ -9,14 +9,16 @@ from orthoepy._errors import LimitError, UnavailableError
 from orthoepy._input.markup.lines import MarkedLine
 from orthoepy._input.markup.runs import Parser, Run, Use
 from orthoepy._input.markup.spacing import Spacing
+from orthoepy._input.markup.terminal import ESCAPE, Terminal
 from orthoepy._runtime.items import Line, Unread
 from orthoepy._runtime.job import Job
 from orthoepy._runtime.tokens import Stage, Utterance
-from orthoepy._runtime.utf8 import as_text, in_utf8
+from orthoepy._runtime.utf8 import in_utf8
 
-__all__ = ["MARKUPS", "Marked", "Page", "Use", "as_read", "marked_up", "page_of", "pages", "speakable"]
+__all__ = ["MARKUPS", "Marked", "Page", "Use", "as_read", "marked_up", "markup_of", "page_of", "pages", "speakable"]
 
-MARKUPS = ("markdown", "html", "ssml", "srt")
+MARKUPS = ("none", "markdown", "html", "ssml", "srt", "vtt")
+_SUBTITLES = ("srt", "vtt")
 _TEXT = "the text"
 
 
@@ -42,35 +44,41 @@ class Page(NamedTuple):
 
 
 class Marked(Job):
-    """A job that reads a page, or the page that a function makes of its text."""
+    """A job that reads a page in the place of its text."""
 
-    def __init__(self, job: Job, page: Page | Callable[[str], Page]) -> None:
+    def __init__(self, job: Job, page: Page) -> None:
         super().__init__(job.alphabet, job.damaged)
         self._job = job
-        self._page = page if callable(page) else lambda _: page
+        self._page = page
 
     def stages(self, utterance: Utterance) -> Sequence[Stage]:
         return self._job.stages(utterance)
 
-    def encoded(self, text: str | bytes, unread: list[Unread]) -> bytes:
-        page = self._page(as_text(text) if isinstance(text, bytes) else text)
-        if not page.is_restored(self._job):
-            return self._job.encoded(page.read, unread)
-        lines = page.lines(self._job, self._job.lines(page.read, unread))
-        return in_utf8("\n".join([line.output for line in lines]))
+    def encoded(self, text: str, unread: list[Unread]) -> bytes:
+        if not self._page.is_restored(self._job):
+            return self._job.encoded(self._page.read, unread)
+        return in_utf8("\n".join([line.output for line in self.lines(text, unread)]))
 
     def lines(self, text: str, unread: list[Unread]) -> Iterator[Line]:
-        page = self._page(text)
-        return iter(page.lines(self._job, self._job.lines(page.read, unread)))
+        return iter(self._page.lines(self._job, self._job.lines(self._page.read, unread)))
 
 
-def marked_up(job: Job, markup: str | None, use: Use = Use.WRITTEN) -> Job:
-    return job if markup is None else Marked(job, lambda text: page_of([(1, text)], markup, use, _TEXT))
+def markup_of(text: str, markup: str | None) -> str | None:
+    """None for plain text, unless it holds a terminal's codes."""
+    if markup is None or markup == "none":
+        return "none" if ESCAPE in text else None
+    return markup
+
+
+def marked_up(job: Job, text: str, markup: str | None, use: Use = Use.WRITTEN) -> Job:
+    """The job that reads `text` as a document."""
+    markup = markup_of(text, markup)
+    return job if markup is None else Marked(job, page_of([(1, text)], markup, use, _TEXT))
 
 
 def as_read(text: str, markup: str | None) -> MarkedLine:
     """A whole text as the written tasks read it."""
-    if markup is None:
+    if (markup := markup_of(text, markup)) is None:
         return MarkedLine(text, text, [])
     return MarkedLine.of(_settled(text, _parser(markup, Use.WRITTEN, _TEXT)))
 
@@ -94,7 +102,7 @@ def pages(texts: Iterable[str], markup: str, use: Use, name: str) -> Iterator[Pa
 
 def speakable(pieces: Iterable[str], markup: str | None) -> Iterator[str]:
     """What is to be said, as soon as it is settled. A line feed ends a block, such as a heading or a cue."""
-    if markup is None:
+    if markup in (None, "none"):
         return iter(pieces)
     spacing = Spacing(by_line=False)
     found = _parsed(pieces, _parser(markup, Use.PHONES, _TEXT))
@@ -104,12 +112,15 @@ def speakable(pieces: Iterable[str], markup: str | None) -> Iterator[str]:
 def _parser(markup: str, use: Use, name: str, line: int = 1) -> Parser:
     if markup not in MARKUPS:
         raise UnavailableError(f"markup can be {', '.join(MARKUPS)}, not {markup!r}")
-    parser: Parser = getattr(importlib.import_module(f"{__name__}.{markup}"), markup.title())(use, name, line)
+    if markup == "none":
+        return Terminal(use, name, line)
+    module = importlib.import_module(f"{__name__}.{'subtitles' if markup in _SUBTITLES else markup}")
+    parser: Parser = getattr(module, markup.title())(use, name, line)
     return parser
 
 
 def _keeps_marks(markup: str, use: Use) -> bool:
-    return markup == "srt" and use is not Use.WRITTEN
+    return markup in ("none", *_SUBTITLES) and use is not Use.WRITTEN
 
 
 def _settled(text: str, parser: Parser) -> list[Run]:

@@ -21,8 +21,9 @@ class Gap(IntEnum):
     SPACE = 1
     CELL = 2
     PAUSE = 3
-    BLOCK = 4
-    STOP = 5
+    CUE = 4  # a sentence may go on in the next subtitle
+    BLOCK = 5
+    STOP = 6
 
 
 class Run(NamedTuple):

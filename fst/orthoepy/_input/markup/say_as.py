@@ -57,7 +57,7 @@ def fault_of_phoneme(attributes: Mapping[str, str]) -> str | None:
 def phoneme(attributes: Mapping[str, str]) -> str:
     phones = attributes["ph"].translate(_UNBRACKETED).strip()
     is_xsampa = notation_of_alphabet(attributes.get("alphabet", "ipa")) == XSAMPA
-    return _token(XSAMPA, phones) if is_xsampa else f"[[{phones}]]"
+    return _token(XSAMPA, phones) if is_xsampa else f"[[/{phones}/]]"
 
 
 def _token(kind: str, text: str) -> str:

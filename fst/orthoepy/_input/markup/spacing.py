@@ -38,7 +38,7 @@ class Spacing:
         if gap in (Gap.PAUSE, Gap.STOP) and not self._is_paused:
             self._is_paused, self._is_line_empty = True, False
             yield Run("", "," if gap is Gap.PAUSE else ".")
-        if gap >= Gap.BLOCK and not self._by_line and not self._is_line_empty:
+        if gap >= Gap.CUE and not self._by_line and not self._is_line_empty:
             self._is_line_empty = True
             yield Run("", "\n")
         self._gap = max(self._gap, gap)
