@@ -7,13 +7,13 @@ import sys
 from pathlib import Path
 
 from Cython.Build import cythonize
-from setuptools import Extension, setup
+from setuptools import Command, Extension, setup
 from setuptools.command.build_py import build_py
 from setuptools.command.sdist import sdist
 
 LANGUAGES = sorted(path.parent.name for path in Path("grammars").glob("*/grammar.py"))
 ARCHIVES = Path("fst/orthoepy/archives")
-RUNTIME = Path("fst/orthoepy/_runtime")
+PACKAGE = Path("fst/orthoepy")
 # Stages are never pickled, and their indexes are never negative.
 DIRECTIVES = {"language_level": 3, "auto_pickle": False, "cdivision": True, "wraparound": False}
 # Fused multiplication would let costs, and so answers, differ between processors.
@@ -43,31 +43,37 @@ def build_archives(*options: str) -> bool:
     return subprocess.run([sys.executable, "build.py", *chosen_languages(), *options]).returncode == 0
 
 
-def place_archives(folder: Path) -> None:
-    """The chosen archives, and for each other language a file by which the package knows that it was left out."""
-    if not build_archives():
-        sys.exit("the archives could not be built")
+def place_archives(command: Command, folder: Path) -> None:
+    """The chosen stores, and for each other language a file by which the package knows that it was left out."""
+    if not build_archives("--check"):
+        # Grammars are compiled and packed by the package itself, so its extensions must stand beside its sources.
+        extensions = command.get_finalized_command("build_ext")
+        command.run_command("build_ext")
+        extensions.copy_extensions_to_source()
+        if not build_archives():
+            sys.exit("the archives could not be built")
     if folder == ARCHIVES:
         return
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     for code in LANGUAGES:
-        if code in chosen_languages():
-            shutil.copyfile(ARCHIVES / f"{code}.far", folder / f"{code}.far")
-        else:
+        if code not in chosen_languages():
             (folder / f"{code}.left-out").touch()
+        for store in ARCHIVES.glob("*.store") if code in chosen_languages() else ():
+            if store.stem.partition("-")[0] == code:
+                shutil.copyfile(store, folder / store.name)
 
 
 class BuildWithArchives(build_py):  # type: ignore[misc]
     def run(self) -> None:
         super().run()
-        place_archives(ARCHIVES if self.editable_mode else Path(self.build_lib, "orthoepy", "archives"))
+        place_archives(self, ARCHIVES if self.editable_mode else Path(self.build_lib, "orthoepy", "archives"))
 
 
 class SourceWithArchives(sdist):  # type: ignore[misc]
     def make_release_tree(self, base_dir: str, files: list[str]) -> None:
         super().make_release_tree(base_dir, files)
-        place_archives(base_dir / ARCHIVES)
+        place_archives(self, base_dir / ARCHIVES)
 
 
 def extension(source: Path) -> Extension:
@@ -75,8 +81,8 @@ def extension(source: Path) -> Extension:
         ".".join(source.relative_to("fst").with_suffix("").parts),
         [source.as_posix()],
         language="c++",
-        include_dirs=[source.parent.as_posix(), RUNTIME.as_posix()],
-        depends=[header.as_posix() for folder in (source.parent, RUNTIME) for header in folder.glob("*.h")],
+        include_dirs=[source.parent.as_posix(), PACKAGE.as_posix()],
+        depends=[header.as_posix() for header in PACKAGE.rglob("*.h")],
         extra_compile_args=FLAGS,
     )
 

@@ -6,17 +6,18 @@ from collections.abc import Hashable, Mapping
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from orthoepy._decoder.archive import open_archive
 from orthoepy._errors import UnavailableError
 from orthoepy._files import StrPath, file_version
-from orthoepy._lexicons.lexicon import Lexicon, LexiconSource, frozen_entries
-from orthoepy._runtime.alphabet import Alphabet
-from orthoepy._runtime.archive import installed_codes, installed_path, nearest_archive, open_archive
-from orthoepy._runtime.words import Tokeniser
-from orthoepy._speech.pronounce import IPA, Pronouncer
-from orthoepy._speech.reading import Reading
-from orthoepy._speech.speaking import PLAIN_LAYOUT, Layout, Normalizing, Speaking
+from orthoepy._input.alphabet import Alphabet
+from orthoepy._lexicons.lexicon import LexiconSource, UserLexicon, frozen_entries
 from orthoepy._spelling.counting import Counting
 from orthoepy._spelling.marking import Marking
+from orthoepy._store.installed import installed_code, installed_codes, installed_path
+from orthoepy._text.front_end import FrontEnd
+from orthoepy._text.pipeline import PLAIN_LAYOUT, Layout, Normalizing, Speaking
+from orthoepy._text.pronounce import IPA, Pronouncer
+from orthoepy._text.words import Tokeniser
 
 STYLES = ("spoken", "dictionary")
 # Each job holds caches, so a caller who varies the options must not gather them without end.
@@ -24,7 +25,7 @@ _JOBS_KEPT = 8
 
 
 class Request(NamedTuple):
-    """All that it takes to load a language again, here or in another process. A new field needs a default."""
+    """All that it takes to load a language again, here or in another process."""
 
     code: str | None
     far: str | None
@@ -48,7 +49,7 @@ class Engine:
         if lexicon is not None and "phonemize" not in archive.commands:
             raise UnavailableError(f"{archive.name} has no task 'phonemize', so it takes no lexicon")
         alphabet = self.tokeniser.alphabet
-        self.lexicon = None if lexicon is None else Lexicon(lexicon, archive, alphabet, request.skip_invalid)
+        self.lexicon = None if lexicon is None else UserLexicon(lexicon, archive, alphabet, request.skip_invalid)
         self.marking = lru_cache(_JOBS_KEPT)(self._marking)
         self.counting = lru_cache(_JOBS_KEPT)(self._counting)
         self.speaking = lru_cache(_JOBS_KEPT)(self._speaking)
@@ -79,16 +80,16 @@ class Engine:
     def _marking(self, command: str, separator: str = "-", style: str = STYLES[0]) -> Marking:
         task = self.archive.task(self.task_name(command, style))
         listens = command == "stress" and "phonemize" in self.archive.commands
-        return Marking(task, self._reading(), separator, self._pronouncer(IPA) if listens else None, self.respelt)
+        return Marking(task, self._front_end(), separator, self._pronouncer(IPA) if listens else None, self.respelt)
 
     def _counting(self, method: str | None = None) -> Counting:
         if method is None:
             users_ipa = self._users_ipa if self.lexicon else None
-            return Counting(self.archive.task(self.task_name("count")), self.tokeniser, users_ipa)
+            return Counting(self.archive.task(self.task_name("count")), self._front_end(), users_ipa)
         if method not in self.count_methods:
             remedy = f"choose from {', '.join(self.count_methods)}" if self.count_methods else "it has only the default"
             raise UnavailableError(f"{self.archive.name} has no counting method {method!r}; {remedy}")
-        return Counting(self.archive.task(f"count.{method}"), self.tokeniser, None)
+        return Counting(self.archive.task(f"count.{method}"), self._front_end(), None)
 
     def _speaking(
         self,
@@ -99,13 +100,13 @@ class Engine:
         traces: bool = False,
         ssml: bool = False,
     ) -> Speaking:
-        return Speaking(self._reading(emoji, traces, ssml), self._pronouncer(notation), layout, sandhi)
+        return Speaking(self._front_end(emoji, traces, ssml), self._pronouncer(notation), layout, sandhi)
 
     def _normalizing(self, emoji: str = "keep", ssml: bool = False) -> Normalizing:
-        return Normalizing(self._reading(emoji, ssml=ssml))
+        return Normalizing(self._front_end(emoji, ssml=ssml))
 
-    def _reading(self, emoji: str = "keep", traces: bool = False, ssml: bool = False) -> Reading:
-        return Reading(self.archive, self.tokeniser, self.lexicon, emoji, traces, ssml)
+    def _front_end(self, emoji: str = "keep", traces: bool = False, ssml: bool = False) -> FrontEnd:
+        return FrontEnd(self.archive, self.tokeniser, self.lexicon, emoji, traces, ssml)
 
     def _pronouncer(self, notation: str) -> Pronouncer:
         return Pronouncer(self.archive, self.dialect, notation, self.lexicon)
@@ -118,10 +119,10 @@ class Engine:
 def load_engine(
     language: str | None, far: StrPath | None, dialect: str | None, lexicon: LexiconSource | None, skip_invalid: bool
 ) -> Engine:
-    """The engine that a user asks for, with warnings of where it is not quite that."""
+    """The engine that a user asks for, with warnings of what its lexicon left out."""
     if (language is None) == (far is None):
         raise UnavailableError(f"name either a language ({', '.join(installed_codes())}) or an archive")
-    code = None if language is None else os.path.basename(nearest_archive(language).path).removesuffix(".far")
+    code = None if language is None else installed_code(language)
     entries: str | tuple[tuple[str, tuple[str, ...]], ...] | None = None
     if isinstance(lexicon, Mapping):
         entries = frozen_entries(lexicon)

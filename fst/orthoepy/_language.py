@@ -4,19 +4,20 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from orthoepy._decoder.task import NO_READING
 from orthoepy._engine import Engine, Request, load_engine, open_engine
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
-from orthoepy._input.markup import Use, as_read, marked_up, speakable
+from orthoepy._input.markup import Use, speakable
 from orthoepy._lexicons.lexicon import LexiconSource
-from orthoepy._runtime.archive import installed_codes
-from orthoepy._runtime.calls import checked, render, warn, warn_left_out
-from orthoepy._runtime.items import Unread
-from orthoepy._runtime.job import Job
-from orthoepy._runtime.task import NO_READING
-from orthoepy._speech.pronounce import notations_of
-from orthoepy._speech.sentences import FOR_A_VOICE, Sentences
-from orthoepy._speech.speaking import Layout
+from orthoepy._store.installed import far_path, installed_codes
+from orthoepy._text.calls import checked, render, warn, warn_left_out
+from orthoepy._text.items import Unread
+from orthoepy._text.job import Job
+from orthoepy._text.pages import as_read, marked_up
+from orthoepy._text.pipeline import Layout
+from orthoepy._text.pronounce import notations_of
+from orthoepy._text.sentences import FOR_A_VOICE, Sentences
 
 if TYPE_CHECKING:
     from orthoepy._compounds.compound import Part
@@ -41,23 +42,23 @@ class Spoken(NamedTuple):
     source: str
 
 
-# Pickles name this class, and `_open`, by their place here.
-_Request = Request
-
-
 class Language:
     """A language's tasks. Get one from `load`; it is safe across threads, and pickles by name and options."""
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        archive = engine.archive
+        self._archive = archive = engine.archive
         self.code: str = archive.manifest["code"]
         self.name: str = archive.name
-        self.path: str = archive.path
         self.dialect: str | None = engine.dialect
         self.dialects: tuple[str, ...] = tuple(archive.manifest["dialects"])
         self.notations: tuple[str, ...] = notations_of(archive)
         self.tasks: tuple[str, ...] = archive.commands
+
+    @property
+    def path(self) -> str:
+        """Its archive as a plain FAR. A built-in one is unpacked into the user's cache on the first request."""
+        return far_path(self._archive.entries)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _open, (self._engine.request,)

@@ -7,3 +7,5 @@ VARIANTS = 1000
 SPLITS = 10_000
 MARKUP_DEPTH = 100
 SPAN_BYTES = 1024
+
+TOO_LONG = f"is past the limit of {WORD_LENGTH} characters a word"

@@ -3,11 +3,11 @@
 import os
 from typing import Any
 
+from orthoepy._decoder.model import TrainedModel
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
 from orthoepy._language import Pronunciation
-from orthoepy._models.trained import TrainedModel
-from orthoepy._speech.pronounce import check_variants
+from orthoepy._text.pronounce import check_variants
 
 
 class Model:

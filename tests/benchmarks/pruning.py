@@ -8,7 +8,7 @@ import measure
 import pynini
 
 import orthoepy
-from orthoepy._runtime.task import Task
+from orthoepy._decoder.task import Task
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("codes", nargs="*", default=orthoepy.languages())

@@ -12,11 +12,11 @@ from collections import Counter
 from pathlib import Path
 
 import orthoepy
-from orthoepy._runtime._decoder import Decoder
-from orthoepy._runtime.far import ARC, STATE, Far, const_fst, tables, write_far
-from orthoepy._runtime.items import Number, Offset
-from orthoepy._runtime.replay import explain
-from orthoepy._runtime.rows import Rows
+from orthoepy._decoder.search import Decoder
+from orthoepy._store.far import ARC, STATE, Far, const_fst, tables, write_far
+from orthoepy._text.items import Number, Offset
+from orthoepy._decoder.replay import explain
+from orthoepy._cli.rows import Rows
 from support import sample, text_rows
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from orthoepy._runtime.far import Far, json_fst, write_far
+from orthoepy._store.far import Far, json_fst, write_far
 from support import ROOT, output, refusal, run
 
 DOTS = 'Rule("a dot parts syllables", cross("-", ".")),'

@@ -6,7 +6,7 @@ import pytest
 
 import orthoepy
 from fuzz.mutate import DICTIONARY, GRAMMAR, fuzz
-from orthoepy._runtime import far
+from orthoepy._store import far
 from support import TESTS, output, refusal, run
 
 FIXTURES = TESTS / "fixtures"
@@ -73,6 +73,6 @@ def test_mutated_archives_give_an_answer_or_an_error(tmp_path):
 def test_a_language_that_was_left_out_says_how_to_get_it(tmp_path, monkeypatch):
     (tmp_path / "en.far").touch()
     (tmp_path / "nl.left-out").touch()
-    monkeypatch.setattr("orthoepy._runtime.archive._INSTALLED", str(tmp_path))
+    monkeypatch.setattr("orthoepy._decoder.archive._INSTALLED", str(tmp_path))
     with pytest.raises(orthoepy.UnavailableError, match="ORTHOEPY_LANGUAGES=en,nl pip install"):
         orthoepy.load("nl")

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from orthoepy import ArchiveError
-from orthoepy._runtime.archive import COMMANDS
-from orthoepy._runtime.task import Task
+from orthoepy._decoder.archive import COMMANDS
+from orthoepy._decoder.task import Task
 from orthoepy.grammar._tables import serialise
 from support import archive, invented_words, output, real_words
 

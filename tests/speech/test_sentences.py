@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import orthoepy
-from orthoepy._speech.sentences import LONGEST_SENTENCE
+from orthoepy._text.sentences import LONGEST_SENTENCE
 from support import output, refusal, run, sample
 
 

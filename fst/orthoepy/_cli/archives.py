@@ -2,16 +2,16 @@
 
 import click
 
+import orthoepy
 from orthoepy._cli import options
 from orthoepy._engine import Engine
-from orthoepy._runtime.archive import installed_codes
-from orthoepy._speech.pronounce import notations_of
+from orthoepy._text.pronounce import notations_of
 
 
 def _chosen_or_all(language: str | None, far: str | None) -> list[Engine]:
     if language or far:
         return [options.chosen_engine(language, far)]
-    return [options.chosen_engine(code, None) for code in installed_codes()]
+    return [options.chosen_engine(code, None) for code in orthoepy.languages()]
 
 
 @click.command()
@@ -54,9 +54,9 @@ def check(language: str | None, far: str | None) -> None:
     failures = 0
     for engine in _chosen_or_all(language, far):
         archive, code = engine.archive, engine.archive.manifest["code"]
-        for key in archive.manifest["checksums"]:
-            archive.fst(key)
-        examples = archive.json("notes.examples")
+        for key in archive.entries.keys():  # noqa: SIM118
+            archive.entries.packed(key)
+        examples = archive.entries.notes("notes.examples")
         wrong = [
             f"{code}: the rule {rule!r}: {task} of {word!r} gives {got!r}, not {expected!r}"
             for rule, task, word, expected in examples

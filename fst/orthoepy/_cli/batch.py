@@ -11,7 +11,7 @@ from orthoepy._cli.options import Batch
 from orthoepy._cli.streams import Block, input_blocks, open_output
 from orthoepy._errors import InputError
 from orthoepy._input.markup import Use
-from orthoepy._runtime.items import Unread
+from orthoepy._text.items import Unread
 
 # Gives a block's output lines, as text or UTF-8, perhaps in parts, and adds to the list what it could not read.
 # It must pickle. For csv it gives the rows of tsv.

@@ -12,8 +12,8 @@ from orthoepy._cli.streams import Block, protect_sources
 from orthoepy._compounds import views
 from orthoepy._compounds.splitter import Splitter, check_limit, code_page, splitting
 from orthoepy._errors import UnavailableError
-from orthoepy._runtime.items import Unread
-from orthoepy._runtime.job import Job
+from orthoepy._text.items import Unread
+from orthoepy._text.job import Job
 
 
 @dataclass(frozen=True)

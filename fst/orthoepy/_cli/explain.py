@@ -6,12 +6,12 @@ from typing import Any
 import click
 
 from orthoepy._cli import options
+from orthoepy._decoder import replay
+from orthoepy._decoder.archive import COMMANDS
 from orthoepy._engine import Engine
 from orthoepy._errors import InputError
-from orthoepy._runtime import replay
-from orthoepy._runtime.archive import COMMANDS
-from orthoepy._runtime.choices import Choice
-from orthoepy._runtime.items import Unread
+from orthoepy._text.decisions import Decision
+from orthoepy._text.items import Unread
 
 _CUES_SHOWN = 4
 _Table = list[tuple[str, str]]
@@ -89,7 +89,7 @@ def _spoken(engine: Engine, text: str, notation: str) -> list[_Table]:
     return tables
 
 
-def _readings(choice: Choice) -> _Table:
+def _readings(choice: Decision) -> _Table:
     """Each reading with its cost above the best, and then the cues that did most to put the first before the second."""
     best, second, *_ = ranked = choice.ranked()
     rows = [("", f"{choice.text} has {len(ranked)} readings")]

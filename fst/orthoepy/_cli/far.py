@@ -10,9 +10,10 @@ import click
 
 from orthoepy._cli import options
 from orthoepy._cli.streams import open_output
+from orthoepy._decoder.archive import Archive
 from orthoepy._errors import LimitError, OrthoepyError, UnavailableError
-from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.vector import from_const
+from orthoepy._store.fsts import as_vector
+from orthoepy._store.installed import write_as_far
 
 _OVER_LINES = ("syllabify", "stress", "hyphenate", "decompound", "phonemize")
 # How a process ends when the system takes its memory back, and what it says when it is refused more.
@@ -24,19 +25,25 @@ _NO_MEMORY = re.compile(r"MemoryError|bad_alloc|allocat|failed to map|Read from 
 @options.language_options
 @click.option("--export", "key", metavar="KEY", help="Write this task as one vector FST.")
 @click.option("--whole-line", is_flag=True, help="Export a form that takes spaces, capitals and punctuation.")
-@click.option("-o", "--output", metavar="FILE", help="The file for --export; - is standard output.")
+@click.option("-o", "--output", metavar="FILE", help="Write the FAR, or the export, to this file.")
 def far(language: str | None, far: str | None, key: str | None, whole_line: bool, output: str | None) -> None:
-    """Print the path of a language's archive, or export one of its tasks for other runtimes.
+    """Give a language's archive as a plain FAR, or export one of its tasks for other runtimes.
 
     A cascade or a whole-line form is composed on export, which needs the `grammar` extra.
 
     \b
-      orthoepy far -l pt
+      orthoepy far -l pt                 its path in your cache
+      orthoepy far -l pt -o pt.far
       orthoepy far -l pt --export phonemize --whole-line -o pt.fst
     """
-    archive = options.chosen_engine(language, far).archive
-    if key is None and not whole_line and output is None:
-        click.echo(archive.path)
+    chosen = options.chosen_language(language, far)
+    archive = chosen._archive
+    if key is None and not whole_line:
+        if output is None:
+            click.echo(chosen.path)
+            return
+        with open_output(output) as file:
+            write_as_far(archive.entries, file)
         return
     if key is None or output is None:
         raise UnavailableError("to export, give both --export KEY and -o FILE")
@@ -45,8 +52,8 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
     if whole_line and key.partition(".")[0] not in _OVER_LINES:
         raise UnavailableError(f"{key!r} has no whole-line form; {', '.join(_OVER_LINES)} do")
     try:
-        first, *later = map(archive.fst, archive.task_keys[key])
-        data = _composed(archive, key, whole_line) if later or whole_line else from_const(first)
+        first, *later = archive.task_keys[key]
+        data = _composed(archive, key, whole_line) if later or whole_line else as_vector(archive.entries.fst(first))
     except MemoryError:
         remedy = "allow more, or run its steps from the archive one after another"
         raise LimitError(f"out of memory while exporting {key!r} of {archive.name}; {remedy}") from None

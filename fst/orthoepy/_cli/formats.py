@@ -5,11 +5,12 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 
+from orthoepy._cli.rows import Rows
 from orthoepy._cli.streams import Block
-from orthoepy._input.markup import Marked
-from orthoepy._runtime.items import Item, Line, Number, Piece, Unread, as_json
-from orthoepy._runtime.job import Job
-from orthoepy._runtime.rows import Rows
+from orthoepy._input.json_lines import as_json
+from orthoepy._text.items import Item, Line, Number, Piece, Unread
+from orthoepy._text.job import Job
+from orthoepy._text.pages import Marked
 
 # How a cell starts that a spreadsheet would run.
 _FORMULA = r"(?m)(?<![^\t\n])(?=[^\S\t\n]*[-=+@＝＋－＠])(?!-\d+\.\d+$)"

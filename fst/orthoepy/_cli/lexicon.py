@@ -11,9 +11,9 @@ from orthoepy._cli.streams import open_output, protect_sources
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._input.markup import Use
 from orthoepy._lexicons import exports, kaldi
-from orthoepy._runtime.items import Unread
-from orthoepy._speech.pronounce import IPA, check_variants, notations_of
-from orthoepy._speech.vocabulary import Vocabulary
+from orthoepy._text.items import Unread
+from orthoepy._text.pronounce import IPA, check_variants, notations_of
+from orthoepy._text.vocabulary import Vocabulary
 
 # What the pretrained models of a format's program take.
 _NOTATIONS = {"mfa": "mfa", "sherpa": "espeak"}

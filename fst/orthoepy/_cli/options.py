@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import click
 
-from orthoepy._engine import Engine, load_engine
+from orthoepy._engine import Engine
 from orthoepy._errors import UnavailableError
 from orthoepy._input.markup import MARKUPS
-from orthoepy._runtime.archive import installed_codes
-from orthoepy._speech.reading import EMOJI
+from orthoepy._language import Language, languages, load
+from orthoepy._text.front_end import EMOJI
 
 if TYPE_CHECKING:
     from orthoepy._compounds.splitter import Splitter
@@ -122,12 +122,19 @@ def skips_invalid() -> bool:
     return bool(click.get_current_context().meta.get("skip_invalid"))
 
 
+def chosen_language(
+    language: str | None, far: str | None, dialect: str | None = None, lexicon: str | None = None
+) -> Language:
+    if (language is None) == (far is None):
+        raise UnavailableError(f"give either -l with one of {', '.join(languages())}, or --far with an archive")
+    return load(language, dialect=dialect, lexicon=lexicon, far=far, skip_invalid=skips_invalid())
+
+
 def chosen_engine(
     language: str | None, far: str | None, dialect: str | None = None, lexicon: str | None = None
 ) -> Engine:
-    if (language is None) == (far is None):
-        raise UnavailableError(f"give either -l with one of {', '.join(installed_codes())}, or --far with an archive")
-    return load_engine(language, far, dialect, lexicon, skips_invalid())
+    """The jobs behind the language's methods. A command wants their bytes, and the lines of the words left unread."""
+    return chosen_language(language, far, dialect, lexicon)._engine
 
 
 def chosen_splitter(given: dict[str, Any]) -> "Splitter":
@@ -136,5 +143,5 @@ def chosen_splitter(given: dict[str, Any]) -> "Splitter":
 
     code, far = given.pop("language"), given.pop("far")
     chosen = {name: given.pop(name) for name in ("dictionary", "interfixes", "shortest_part", "unknown_parts")}
-    language = chosen_engine(code, far).archive if code or far or chosen["dictionary"] is None else None
+    language = chosen_language(code, far) if code or far or chosen["dictionary"] is None else None
     return Splitter(language=language, encoding=given.get("encoding"), skip_invalid=skips_invalid(), **chosen)

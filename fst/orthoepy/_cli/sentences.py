@@ -12,9 +12,9 @@ from orthoepy._cli.streams import Block, input_blocks, open_output
 from orthoepy._engine import Engine
 from orthoepy._errors import UnavailableError
 from orthoepy._input.markup import Use, speakable
-from orthoepy._runtime.items import Unread
-from orthoepy._speech.sentences import Sentences
-from orthoepy._speech.speaking import Layout
+from orthoepy._text.items import Unread
+from orthoepy._text.pipeline import Layout
+from orthoepy._text.sentences import Sentences
 
 _LINES_KEPT = 50
 

@@ -13,10 +13,10 @@ import click
 from orthoepy._cli.options import Batch
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._files import atomic_write, refuse_overwriting
-from orthoepy._input import markup
 from orthoepy._input.encodings import open_input, read_blocks
 from orthoepy._input.kinds import Kind, kind_of, text_files
-from orthoepy._input.markup import Page, Use
+from orthoepy._input.markup import Use, markup_of
+from orthoepy._text.pages import Page, page_of, pages
 
 if TYPE_CHECKING:
     from orthoepy._input.records import Record
@@ -106,15 +106,13 @@ def _check(batch: Batch) -> None:
 
 def _line_blocks(source: Input, use: Use) -> Iterator[Block]:
     name, kind, blocks = source
-    pages: Iterable[tuple[str, Page | None]]
+    paged: Iterable[tuple[str, Page | None]]
     if kind.markup:
-        pages: Iterable[tuple[str, Page | None]] = (
-            (each.read, each) for each in markup.pages(blocks, kind.markup, use, name)
-        )
+        paged: Iterable[tuple[str, Page | None]] = ((each.read, each) for each in pages(blocks, kind.markup, use, name))
     else:
-        pages = (_paged([(1, block[:-1])], None, use, name) for block in blocks)
+        paged = (_paged([(1, block[:-1])], None, use, name) for block in blocks)
     line = 1
-    for text, page in pages:
+    for text, page in paged:
         numbers = range(line, line + text.count("\n") + 1)
         yield Block(text, name, numbers, kind.markup, page)
         line = numbers.stop
@@ -129,7 +127,7 @@ def _record_blocks(source: Input, use: Use) -> Iterator[Block]:
 
 def _paged(documents: list[tuple[int, str]], kind: str | None, use: Use, name: str) -> tuple[str, Page | None]:
     text = "\n".join([text for _, text in documents])
-    page = markup.page_of(documents, kind, use, name) if (kind := markup.markup_of(text, kind)) else None
+    page = page_of(documents, kind, use, name) if (kind := markup_of(text, kind)) else None
     return page.read if page else text, page
 
 

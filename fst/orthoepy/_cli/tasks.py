@@ -9,9 +9,9 @@ from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer
 from orthoepy._engine import Engine
 from orthoepy._input.markup import Use
-from orthoepy._runtime.job import Job
-from orthoepy._speech.pronounce import check_variants
-from orthoepy._speech.speaking import Layout
+from orthoepy._text.job import Job
+from orthoepy._text.pipeline import Layout
+from orthoepy._text.pronounce import check_variants
 
 _USES = {"speaking": Use.PHONES, "normalizing": Use.NORMALIZED}
 _separator = options.separator_option("--separator", "-", "What to write at each break.")

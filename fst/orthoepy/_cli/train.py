@@ -11,11 +11,11 @@ import click
 from orthoepy._cli import batch, options
 from orthoepy._cli.formats import json_line
 from orthoepy._cli.streams import Block, protect_sources
+from orthoepy._decoder.model import TrainedModel
+from orthoepy._decoder.task import Answer
 from orthoepy._errors import InputError
-from orthoepy._models.trained import TrainedModel
-from orthoepy._runtime.items import Unread
-from orthoepy._runtime.task import Answer
-from orthoepy._speech.pronounce import check_variants
+from orthoepy._text.items import Unread
+from orthoepy._text.pronounce import check_variants
 
 
 @click.command()

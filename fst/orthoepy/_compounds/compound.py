@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from orthoepy._compounds.lattice import HYPHEN, Edge
-from orthoepy._runtime.alphabet import Alphabet
+from orthoepy._input.alphabet import Alphabet
 
 
 class Part(NamedTuple):

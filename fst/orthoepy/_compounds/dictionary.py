@@ -9,12 +9,13 @@ from typing import Any, Protocol
 
 from orthoepy._compounds.lattice import ANY_LINK, INTERFIX_COST
 from orthoepy._compounds.word_list import NO_INTERFIX, Usage
+from orthoepy._decoder.archive import Archive
+from orthoepy._decoder.task import Task
 from orthoepy._errors import UnavailableError
 from orthoepy._files import StrPath
-from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.builder import EPSILON, TRIE, Builder
-from orthoepy._runtime.far import json_fst, write_far
-from orthoepy._runtime.task import Task
+from orthoepy._store.builder import EPSILON, TRIE, Builder
+from orthoepy._store.far import notes_fst, write_far
+from orthoepy._store.fsts import pack
 
 # A part costs 1 and a little for its rarity, in steps small enough to be summed exactly.
 _RARITY_STEP, _RARITY_STEPS = 2**-21, 1024
@@ -68,24 +69,24 @@ class Listed:
             "letters": _letters(set("".join([*words, *interfixes]))),
             "joiners": "'",
             "encoding": code_page,
-            **{field: [] for field in ("elisions", "dialects", "homographs")},
+            **{field: [] for field in ("elisions", "dialects")},
             **{field: {} for field in ("folds", "aliases", "notations")},
             "compounds": {"interfixes": sorted(interfixes), "shortest_part": shortest_part},
             "tasks": {"decompound": ["decompound"], "parts": ["parts"]},
-            "branches": {"decompound": _BRANCHES},
+            "branches": {"decompound": _BRANCHES, "parts": _BRANCHES[:1]},
         }
 
     @cached_property
     def best(self) -> Task:
-        return Task([self._closed_trie()], [_BRANCHES])
+        return Task([pack(self._closed_trie())], [_BRANCHES])
 
     @cached_property
     def parts(self) -> Task:
-        return Task([self._noted_trie()])
+        return Task([pack(self._noted_trie())], [_BRANCHES[:1]])
 
     def save(self, path: StrPath) -> None:
         steps = [[["a compound has the fewest parts", None]], [["a word with no split stays whole", None]]]
-        notes = {"notes.steps": json_fst({"decompound": steps}), "notes.examples": json_fst([])}
+        notes = {"notes.steps": notes_fst({"decompound": steps}), "notes.examples": notes_fst([])}
         write_far(path, {"decompound": self._closed_trie(), "parts": self._noted_trie(), **notes}, self.manifest)
 
     def _closed_trie(self) -> bytes:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from orthoepy import _limits
 from orthoepy._compounds.lattice import HYPHEN
-from orthoepy._runtime.rewrite import Reader, Rewrite, Start
-from orthoepy._runtime.tokens import Kind, Stage, Utterance
-from orthoepy._runtime.words import Tokeniser
+from orthoepy._text.rewrite import Reader, Rewrite, Start
+from orthoepy._text.tokens import Keys, Kind, TextStage, Utterance
+from orthoepy._text.words import Tokeniser
 
 
 class Hyphenated(Reader):
@@ -31,8 +31,8 @@ class Hyphenated(Reader):
 
 
 class CompoundTokeniser(Tokeniser):
-    def join_hyphenated(self) -> Stage:
-        return Rewrite([Hyphenated(self.tokenize())])
+    def join_hyphenated(self) -> TextStage:
+        return Rewrite([Hyphenated(self.tokenize(), Keys(()))])
 
-    def stages(self, utterance: Utterance) -> Sequence[Stage]:
+    def stages(self, utterance: Utterance) -> Sequence[TextStage]:
         return [self.tokenize(), self.join_hyphenated()]

@@ -8,7 +8,7 @@ from itertools import count
 from typing import NamedTuple
 
 from orthoepy._compounds.word_list import NO_INTERFIX
-from orthoepy._runtime.task import Task
+from orthoepy._decoder.task import Task
 
 ANY_LINK, _WHOLE = "*", "="
 HYPHEN = "-"

@@ -9,10 +9,10 @@ from orthoepy._compounds.dictionary import Dictionary
 from orthoepy._compounds.hyphens import CompoundTokeniser
 from orthoepy._compounds.lattice import HYPHEN, Lattice, Path, Rules, with_hyphenated
 from orthoepy._errors import ArchiveError
-from orthoepy._runtime.alphabet import Alphabet
+from orthoepy._input.alphabet import Alphabet
 
 
-class Search:
+class CompoundSearch:
     def __init__(
         self, dictionary: Dictionary, interfixes: frozenset[str] | None, shortest_part: int | None, unknown_parts: bool
     ) -> None:
@@ -35,7 +35,7 @@ class Search:
 class Splits:
     """The splits of one word."""
 
-    def __init__(self, search: Search, compound: Compound) -> None:
+    def __init__(self, search: CompoundSearch, compound: Compound) -> None:
         self._search = search
         self.compound = compound
 

@@ -11,21 +11,22 @@ from orthoepy._compounds import views
 from orthoepy._compounds.compound import Part
 from orthoepy._compounds.dictionary import Dictionary, Listed, Stored
 from orthoepy._compounds.lattice import with_hyphenated
-from orthoepy._compounds.search import Search, Splits
+from orthoepy._compounds.search import CompoundSearch, Splits
 from orthoepy._compounds.splitting import Splitting
 from orthoepy._compounds.word_list import Row, read_interfixes, read_words
+from orthoepy._decoder.archive import Archive, open_archive
 from orthoepy._errors import InputError, LimitError, UnavailableError
 from orthoepy._files import StrPath, file_version, refuse_overwriting
-from orthoepy._runtime.archive import Archive, nearest_archive, open_archive
-from orthoepy._runtime.calls import checked, render
-from orthoepy._runtime.far import is_far
+from orthoepy._store.far import is_far
+from orthoepy._store.installed import installed_code, installed_path
+from orthoepy._text.calls import checked, render
 
 
 class Language(Protocol):
     """All that a splitter needs of what `orthoepy.load` gives."""
 
     @property
-    def path(self) -> str: ...
+    def _archive(self) -> Archive: ...
     def __hash__(self) -> int: ...
 
 
@@ -54,7 +55,7 @@ class Splitter:
         links = None if interfixes is None else read_interfixes(interfixes)
         archive = None if language is None else _archive_of(language)
         self._dictionary = _dictionary(source, archive, links, shortest_part or 1, encoding, skip_invalid)
-        self._search = Search(self._dictionary, links, shortest_part, unknown_parts)
+        self._search = CompoundSearch(self._dictionary, links, shortest_part, unknown_parts)
         self._job = lru_cache(8)(partial(Splitting, self._search))
         options: dict[str, Any] = {"interfixes": links, "shortest_part": shortest_part, "unknown_parts": unknown_parts}
         options |= {"language": language, "encoding": encoding, "skip_invalid": skip_invalid}
@@ -128,7 +129,7 @@ def _shared(language: Language, source: Any, _version: object, links: Any, **opt
 
 
 def _archive_of(language: str | Language) -> Archive:
-    return nearest_archive(language) if isinstance(language, str) else open_archive(language.path)
+    return open_archive(installed_path(installed_code(language))) if isinstance(language, str) else language._archive
 
 
 def _frozen(dictionary: StrPath | Iterable[Row] | None) -> str | tuple[Row, ...] | None:

@@ -7,13 +7,14 @@ from itertools import islice
 from orthoepy._compounds import views
 from orthoepy._compounds.compound import Part, joined
 from orthoepy._compounds.lattice import Path
-from orthoepy._compounds.search import Search, Splits
-from orthoepy._runtime.items import Item, Offset, Piece, as_json
-from orthoepy._runtime.job import Job
-from orthoepy._runtime.mark import Mark
-from orthoepy._runtime.protect import protect
-from orthoepy._runtime.task import Answer
-from orthoepy._runtime.tokens import Stage, Utterance
+from orthoepy._compounds.search import CompoundSearch, Splits
+from orthoepy._decoder.task import Answer
+from orthoepy._input.json_lines import as_json
+from orthoepy._spelling.mark import Mark
+from orthoepy._spelling.protect import protect
+from orthoepy._text.items import Item, Offset, Piece
+from orthoepy._text.job import Job
+from orthoepy._text.tokens import Keys, TextStage, Utterance
 
 _REMEMBERED_WORDS = 2**16
 
@@ -21,7 +22,7 @@ _REMEMBERED_WORDS = 2**16
 class Splitting(Job):
     """The dictionary's transducer marks plain words. Options, hyphens and an answer `in_parts` need the lattice."""
 
-    def __init__(self, search: Search, separator: str, drop_interfixes: bool, in_parts: bool = False) -> None:
+    def __init__(self, search: CompoundSearch, separator: str, drop_interfixes: bool, in_parts: bool = False) -> None:
         super().__init__(search.tokeniser.alphabet, search.dictionary.best.damaged)
         self._search = search
         self.separator: str = separator
@@ -29,13 +30,18 @@ class Splitting(Job):
         self._needs_lattice = in_parts or drop_interfixes or not search.is_compiled
         self._best = lru_cache(_REMEMBERED_WORDS)(self._best_split)
 
-    def stages(self, utterance: Utterance) -> Sequence[Stage]:
+    def stages(self, utterance: Utterance) -> Sequence[TextStage]:
         dictionary, tokeniser = self._search.dictionary, self._search.tokeniser
         return [
             tokeniser.tokenize(),
             *protect(dictionary.archive, tokeniser.tokenize(), utterance),
             tokeniser.join_hyphenated(),
-            Mark(dictionary.best, lambda word, _: self._best(word)[0], self._needs_lattice, self.separator),
+            Mark(
+                dictionary.best,
+                lambda word, _: self._best(word)[0],
+                Keys(None) if self._needs_lattice else None,
+                self.separator,
+            ),
         ]
 
     def trees(self, line: str, item: Item, count: int) -> list[views.Tree]:

@@ -11,11 +11,11 @@ from typing import NamedTuple
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
+from orthoepy._input.alphabet import APOSTROPHES, INVISIBLE
 from orthoepy._lexicons import rows
 from orthoepy._lexicons.headings import Role, is_word_class
 from orthoepy._lexicons.rows import Form
 from orthoepy._lexicons.word_file import Columns, WordFile
-from orthoepy._runtime.alphabet import APOSTROPHES, INVISIBLE
 
 Row = str | Sequence[object]
 NO_INTERFIX = "none"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from orthoepy._errors import InputError
 from orthoepy._input.cells import QUOTING
-from orthoepy._runtime.items import as_json
+from orthoepy._input.json_lines import as_json
 
 # Round what was pasted from a chat.
 FENCE = "```"

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
-from orthoepy._runtime.symbols import Symbols
+from orthoepy._lexicons.symbols import Symbols
 
 _PLS_ALPHABETS = {"ipa": "ipa", "xsampa": "x-sampa"}
 

@@ -6,8 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from orthoepy._lexicons.exports import Export
-from orthoepy._runtime.far import ARC
-from orthoepy._runtime.vector import OUTPUT_SORTED, vector_fst
+from orthoepy._store.fsts import OUTPUT_SORTED, as_vector, const_fst, const_tables
 
 _SILENCE, _NOISE, _UNKNOWN = "SIL", "SPN", "<unk>"
 # Silence follows a word half of the time, as in Kaldi's recipes.
@@ -71,27 +70,27 @@ def _told_apart(entries: list[_Entry]) -> tuple[list[_Entry], int]:
 def _transducer(entries: list[_Entry], phones: Sequence[str], words: Sequence[str], after_silence: str | None) -> bytes:
     """Phones to words, with optional silence. `entries` are in the order of `words`, so arcs come sorted on output."""
     phone_ids, word_ids = ({symbol: number for number, symbol in enumerate(table)} for table in (phones, words))
-    states = [bytearray() for _ in (_START, _LOOP, _PAUSE)]
+    states: list[list[tuple[int, int, float, int]]] = [[] for _ in (_START, _LOOP, _PAUSE)]
 
     def new_state() -> int:
-        states.append(bytearray())
+        states.append([])
         return len(states) - 1
 
     def end_word(source: int, phone: int, word: int, cost: float) -> None:
-        states[source] += b"".join(ARC.pack(phone, word, cost + _EITHER_WAY, target) for target in (_LOOP, _PAUSE))
+        states[source] += [(phone, word, cost + _EITHER_WAY, target) for target in (_LOOP, _PAUSE)]
 
     end_word(_START, 0, 0, 0)
-    states[_PAUSE] += ARC.pack(phone_ids[_SILENCE], 0, 0, new_state() if after_silence else _LOOP)
+    states[_PAUSE].append((phone_ids[_SILENCE], 0, 0, new_state() if after_silence else _LOOP))
     if after_silence:
-        states[-1] += ARC.pack(phone_ids[after_silence], 0, 0, _LOOP)
+        states[-1].append((phone_ids[after_silence], 0, 0, _LOOP))
     for word, probability, (*earlier, last) in entries:
         source, label, cost = _LOOP, word_ids[word], abs(math.log(round(probability, 2)))
         for phone in earlier:
             target = new_state()
-            states[source] += ARC.pack(phone_ids[phone], label, cost, target)
+            states[source].append((phone_ids[phone], label, cost, target))
             source, label, cost = target, 0, 0
         end_word(source, phone_ids[last], label, cost)
     if after_silence:
-        states[_LOOP] += ARC.pack(phone_ids["#0"], word_ids["#0"], 0, _LOOP)
+        states[_LOOP].append((phone_ids["#0"], word_ids["#0"], 0, _LOOP))
     finals = (0 if state == _LOOP else math.inf for state in range(len(states)))
-    return vector_fst(_START, zip(finals, map(bytes, states), strict=True), OUTPUT_SORTED)
+    return as_vector(const_fst(_START, *const_tables(zip(finals, states, strict=True))), OUTPUT_SORTED)

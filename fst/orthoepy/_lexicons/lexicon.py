@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from orthoepy import _limits
+from orthoepy._decoder.archive import Archive
+from orthoepy._decoder.task import Answer
 from orthoepy._errors import InputError, LimitError
 from orthoepy._files import StrPath
+from orthoepy._input.alphabet import APOSTROPHES, Alphabet
 from orthoepy._lexicons.user_phones import PhoneReader
-from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
-from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.task import Answer
 
 if TYPE_CHECKING:
     from orthoepy._lexicons.rows import Row
@@ -29,7 +29,7 @@ _PLAIN_APOSTROPHE = dict.fromkeys(map(ord, APOSTROPHES), "'")
 _Listed = tuple[str, float, str, str | None]
 
 
-class Lexicon:
+class UserLexicon:
     """Every entry is checked at once, but put into syllables only when it is asked for. It is safe across threads."""
 
     def __init__(self, source: LexiconSource, archive: Archive, alphabet: Alphabet, skip_invalid: bool = False) -> None:
@@ -42,7 +42,9 @@ class Lexicon:
         self._alphabet = alphabet
         self._readers = {"ipa": PhoneReader(archive)}
         self._listed: dict[str, tuple[_Listed, ...]] = {}
-        self._has_respellings = False
+        # The keys of all entries, and of those that are given by other words.
+        self.keys = self._listed.keys()
+        self.respelt: set[str] = set()
         self._endings = archive.optional("ending")
         # The keys of entries that are more than one token: e-mail, C++, R2D2, New York.
         self.phrases: set[str] = set()
@@ -79,7 +81,7 @@ class Lexicon:
 
     def respelling(self, spelling: str) -> str | None:
         """The words that are read in place of `spelling`."""
-        if not self._has_respellings:
+        if not self.respelt:
             return None
         for stem, ending in [(spelling, "")] if self._serving(spelling) else self._stems(spelling):
             return next((None if notation else words + ending for _, _, words, notation in self._serving(stem)), None)
@@ -124,7 +126,7 @@ class Lexicon:
             raise InputError("the word is missing")
         listed = self._listed.get(key, ())
         if entry.respelling:
-            self._has_respellings = True
+            self.respelt.add(key)
             listed += ((entry.word, entry.probability, entry.respelling, None),)
         for written in entry.variants:
             if row.notation not in self._readers:

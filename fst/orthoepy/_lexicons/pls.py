@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from xml.parsers import expat
 
 from orthoepy._errors import InputError
+from orthoepy._input.markup.say_as import notation_of_alphabet
 from orthoepy._lexicons.headings import Role
 from orthoepy._lexicons.rows import Form, Row
-from orthoepy._runtime.symbols import notation_of_alphabet
 
 _ROLES = {"grapheme": Role.WORD, "phoneme": Role.PHONES, "alias": Role.RESPELLING}
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from functools import lru_cache
 
+from orthoepy._decoder.archive import Archive
 from orthoepy._errors import InputError
 from orthoepy._lexicons import ipa
-from orthoepy._runtime.archive import Archive
 
 _MARKS = {"ˈ": "ˈ", "'": "ˈ", "’": "ˈ", "ˌ": "ˌ", ".": "."}
 _XSAMPA = "xsampa"

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from functools import lru_cache
 
-from orthoepy._runtime.items import Unread
 from orthoepy._spelling.marking import Marking
+from orthoepy._text.items import Unread
 
 # A stop ends a sentence unless a digit or letter follows at once (3.5, e.g.) or the next word is in lower case.
 _STOP = re.compile(r"[.!?…]\W*$")

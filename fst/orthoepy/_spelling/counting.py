@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from orthoepy._runtime.items import Item, Line, Unread
-from orthoepy._runtime.job import Job
-from orthoepy._runtime.lookup import Lookup
-from orthoepy._runtime.task import Answer, Task
-from orthoepy._runtime.tokens import Stage, Utterance
-from orthoepy._runtime.words import Tokeniser
-from orthoepy._runtime.write import Write
+from orthoepy._decoder.task import Answer, Task
+from orthoepy._text.front_end import FrontEnd
+from orthoepy._text.items import Item, Line, Unread
+from orthoepy._text.job import Job
+from orthoepy._text.lookup import Lookup
+from orthoepy._text.tokens import TextStage, Utterance
+from orthoepy._text.write import Write
 
 _STROKE = "|"
 
@@ -16,14 +16,15 @@ _STROKE = "|"
 class Counting(Job):
     """Its task writes a stroke for each syllable."""
 
-    def __init__(self, task: Task, tokeniser: Tokeniser, users_ipa: Callable[[str], str | None] | None) -> None:
-        super().__init__(tokeniser.alphabet, task.damaged)
+    def __init__(self, task: Task, front_end: FrontEnd, users_ipa: Callable[[str], str | None] | None) -> None:
+        super().__init__(front_end.tokeniser.alphabet, task.damaged)
         self._task = task
-        self._tokeniser = tokeniser
+        self._front_end = front_end
         self._users_ipa = users_ipa
 
-    def stages(self, utterance: Utterance) -> Sequence[Stage]:
-        return [self._tokeniser.tokenize(), Lookup(self._task, self._listed, self._users_ipa is not None)]
+    def stages(self, utterance: Utterance) -> Sequence[TextStage]:
+        users = self._front_end.listed if self._users_ipa else None
+        return [self._front_end.tokeniser.tokenize(), Lookup(self._task, self._listed, users)]
 
     def write(self) -> Write:
         return Write(answers_only=True)

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from orthoepy._runtime.items import Item, Unread
-from orthoepy._runtime.mark import restore
-from orthoepy._runtime.task import Task
-from orthoepy._runtime.tokens import Utterance
-from orthoepy._speech.speaking import Speaking
+from orthoepy._decoder.task import Task
+from orthoepy._spelling.mark import restore
 from orthoepy._spelling.marking import Marking
 from orthoepy._spelling.word import Word, with_syllables
+from orthoepy._text.items import Item, Unread
+from orthoepy._text.pipeline import Speaking
+from orthoepy._text.tokens import Utterance
 
 
 def describe(

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Sequence
 
-from orthoepy._runtime.items import Item, Piece, as_json
-from orthoepy._runtime.job import Job
-from orthoepy._runtime.mark import Mark, restore
-from orthoepy._runtime.protect import protect
-from orthoepy._runtime.task import Answer, Task
-from orthoepy._runtime.tokens import Stage, Utterance
-from orthoepy._speech.disambiguate import disambiguate
-from orthoepy._speech.normalize import normalize
-from orthoepy._speech.pronounce import Pronouncer
-from orthoepy._speech.reading import Reading
+from orthoepy._decoder.task import Answer, Task
+from orthoepy._input.json_lines import as_json
+from orthoepy._spelling.mark import Mark, restore
 from orthoepy._spelling.overhear import Overhear
+from orthoepy._spelling.protect import protect
+from orthoepy._text.disambiguate import disambiguate
+from orthoepy._text.front_end import FrontEnd
+from orthoepy._text.items import Item, Piece
+from orthoepy._text.job import Job
+from orthoepy._text.normalize import normalize
+from orthoepy._text.pronounce import Pronouncer
+from orthoepy._text.tokens import TextStage, Utterance
 
 _STRESS_MARKS = "ˈˌ"
 _MOST_VARIANTS = 4
@@ -27,25 +28,26 @@ class Marking(Job):
     def __init__(
         self,
         task: Task,
-        reading: Reading,
+        front_end: FrontEnd,
         separator: str,
         pronouncer: Pronouncer | None,
         respelt: Callable[[str], str | None],
     ) -> None:
-        super().__init__(reading.tokeniser.alphabet, task.damaged)
+        super().__init__(front_end.tokeniser.alphabet, task.damaged)
         self.task = task
-        self._reading = reading
+        self._front_end = front_end
         self.separator: str = separator
         self._pronouncer = pronouncer
         self._respelt = respelt
 
-    def stages(self, utterance: Utterance) -> Sequence[Stage]:
-        reading, tokenize = self._reading, self._reading.tokeniser.tokenize()
-        stages: list[Stage] = [tokenize]
-        if self._pronouncer and reading.has_offers:
-            cues = reading.cues(utterance)
-            stages.append(Overhear([*normalize(reading, cues), *disambiguate(reading, cues)]))
-        stages += protect(reading.archive, tokenize, utterance)
+    def stages(self, utterance: Utterance) -> Sequence[TextStage]:
+        front_end, tokenize = self._front_end, self._front_end.tokeniser.tokenize()
+        stages: list[TextStage] = [tokenize]
+        if self._pronouncer:
+            cues = front_end.cues(utterance)
+            if choosing := disambiguate(front_end, cues):
+                stages.append(Overhear([*normalize(front_end, cues), *choosing]))
+        stages += protect(front_end.archive, tokenize, utterance)
 
         def own_answer(text: str, said: str | None) -> Answer | None:
             spoken = self._pronouncer and self._pronouncer.own_answer(text, said)
@@ -59,7 +61,7 @@ class Marking(Job):
                 answer = spoken._replace(output=self._as_said(form, answer.output, spoken.output))
             return answer._replace(output=restore(utterance, answer.output, text, self.separator))
 
-        return [*stages, Mark(self.task, own_answer, bool(self._pronouncer and reading.lexicon), self.separator)]
+        return [*stages, Mark(self.task, own_answer, front_end.listed if self._pronouncer else None, self.separator)]
 
     def _as_said(self, form: str, usual: str, ipa: str) -> str:
         """A variant with its main stress where `ipa` has it gives the breaks: ˈrec-ord, but re-ˈcord."""

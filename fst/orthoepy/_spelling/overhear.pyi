@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 
-from orthoepy._runtime.tokens import Stage
+from orthoepy._text.tokens import TextStage
 
-class Overhear(Stage):
-    def __init__(self, stages: Iterable[Stage]) -> None: ...
+class Overhear(TextStage):
+    def __init__(self, stages: Iterable[TextStage]) -> None: ...

@@ -1,10 +1,10 @@
 """The stage by which `stress` learns how `phonemize` says each word in its place."""
 
-from orthoepy._runtime.tokens cimport *
+from orthoepy._text.tokens cimport *
 
 
-cdef class Overhear(Stage):
-    """Runs the stages of speech on a copy of the tokens. A word that they say as one other form takes that along."""
+cdef class Overhear(TextStage):
+    """Runs the stages of speech on a copy of the tokens. Where they respell a whole word, the word keeps that respelling."""
 
     cdef tuple _stages
     cdef vector[Token] _written
@@ -16,7 +16,7 @@ cdef class Overhear(Stage):
         self._written = utterance.tokens
         for stage in self._stages:
             stage(utterance)
-        Stage.__call__(self, utterance)
+        TextStage.__call__(self, utterance)
 
     cdef int run(self, Utterance utterance) except -1 nogil:
         cdef size_t at, own = 0

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from orthoepy._runtime.calls import checked
+from orthoepy._text.calls import checked
 from orthoepy.compat._options import choose
 from orthoepy.compat.backend import BACKENDS
 from orthoepy.compat.punctuation import Punctuation

@@ -13,7 +13,7 @@ from orthoepy.grammar._build import build
 from orthoepy.grammar._compacting import compacted
 from orthoepy.grammar._composed import composed
 from orthoepy.grammar._declaration import Grammar, Notation
-from orthoepy.grammar._narrowing import JOINT
+from orthoepy.grammar._determinizing import JOINT
 from orthoepy.grammar._offers import Cue, Offer, Offers
 from orthoepy.grammar._phones import Phones
 from orthoepy.grammar._search import reader

@@ -8,7 +8,7 @@ from typing import Any
 import pynini
 
 from orthoepy._errors import GrammarError
-from orthoepy._runtime import far
+from orthoepy._store.far import notes_fst
 from orthoepy.grammar import _offers
 from orthoepy.grammar._compacting import shrunk
 from orthoepy.grammar._compiler import Branch, Compiler, branches, union
@@ -18,6 +18,8 @@ from orthoepy.grammar._tables import serialise
 from orthoepy.grammar._tasks import all_tasks, reads_words
 
 _FEW_STATES = 2000
+# The most states of a branch that the manifest calls rules: the decoder remembers every step through those.
+_RULE_STATES = 60_000
 _NOTATION_STEPS = ("step", "weak", "linking")
 
 
@@ -28,6 +30,7 @@ class Stored:
     key: str
     branches: tuple[Branch, ...]
     fsts: list[pynini.Fst]
+    is_inherited: bool
 
 
 @dataclass(frozen=True)
@@ -86,14 +89,17 @@ def _slimmed(stored: Stored) -> list[pynini.Fst]:
 
 def _is_rules(fst: pynini.Fst) -> bool:
     """Whether words keep coming back to the same few states, as they do not in a list."""
-    return bool(fst.num_states() <= far.RULE_STATES and fst.properties(pynini.CYCLIC, True) == pynini.CYCLIC)
+    return bool(fst.num_states() <= _RULE_STATES and fst.properties(pynini.CYCLIC, True) == pynini.CYCLIC)
 
 
 class Assembly:
-    """A compiled grammar."""
+    """A compiled grammar. A variety takes what it shares from its `base`, where that has been checked already."""
 
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, base: "Assembly | None" = None) -> None:
         self.grammar = grammar
+        self.code = grammar.tag if base else grammar.code
+        self._inherited: dict[tuple[Branch, bool], pynini.Fst] = base._compiled if base else {}
+        self._compiled: dict[tuple[Branch, bool], pynini.Fst] = {}
         declared = all_tasks(grammar)
         self.compiler = Compiler(grammar, (declared[name] for name in declared if name not in _offers.OFFERED_TASKS))
         self._offered = {name: task for name, task in grammar.tasks.items() if isinstance(task, _offers.Offers)}
@@ -110,6 +116,9 @@ class Assembly:
         for name, task in declared.items():
             for leaf, shows in leaves(task):
                 shown.setdefault(leaf, shows or name)
+        self._leaves = frozenset(shown)
+        # The examples of an inherited rule show the language's sounds.
+        shown = {leaf: task for leaf, task in shown.items() if not base or leaf not in base._leaves}
         self.examples = [
             Example(leaf.name, task, word, expected)
             for leaf, task in shown.items()
@@ -126,8 +135,11 @@ class Assembly:
             key = "step." + re.sub(r"\W+", "-", getattr(step, "name", f"{task} {place + 1}"))
             while key in self._keys:
                 key += "+"
-        fsts = [self.compiler.branch(way, place == 0 and reads_words(task)) for way in ways]
-        self._keys[key] = Stored(key, ways, fsts)
+        wanted = [(way, place == 0 and reads_words(task)) for way in ways]
+        for each in wanted:
+            self._compiled[each] = self._inherited[each] if each in self._inherited else self.compiler.branch(*each)
+        is_inherited = all(each in self._inherited for each in wanted)
+        self._keys[key] = Stored(key, ways, [self._compiled[each] for each in wanted], is_inherited)
         self._stored.setdefault(ways, self._keys[key])
         return self._keys[key]
 
@@ -138,12 +150,12 @@ class Assembly:
         examples = [[example.rule, example.task, example.word, example.expected] for example in self.examples]
         return {
             **{key: serialise(union(_slimmed(stored))) for key, stored in self._keys.items()},
-            **{key: far.packed_fst(serialise(self.compiler.leaf(leaf))) for leaf, key in recipes.rules.items()},
+            **{key: serialise(self.compiler.leaf(leaf)) for leaf, key in recipes.rules.items()},
             **{f"spans.{name}": serialise(_offers.spans(offers)) for name, offers in self._offered.items()},
             **({"cues": serialise(_offers.weights(self.grammar.cues))} if self.grammar.cues else {}),
             **({"classes": serialise(_offers.classes(self.grammar.classes))} if self.grammar.classes else {}),
-            "notes.steps": far.json_fst(steps),
-            "notes.examples": far.json_fst(examples),
+            "notes.steps": notes_fst(steps),
+            "notes.examples": notes_fst(examples),
         }
 
     def manifest(self) -> dict[str, Any]:
@@ -160,10 +172,11 @@ class Assembly:
                 "stress_marks": "ˈˌ",
                 "between_phones": "",
             }
-        plain = ("code", "name", "regions", "letters", "encoding", "joiners", "elisions", "dialects", "homographs")
+        plain = ("name", "regions", "letters", "encoding", "joiners", "elisions", "dialects")
         return {
             **{field: getattr(grammar, field) for field in plain},
             "kind": "language",
+            "code": self.code,
             "tag": grammar.tag or grammar.code,
             "folds": dict(grammar.folds),
             "compounds": dict(grammar.compounds),

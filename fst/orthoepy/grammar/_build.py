@@ -1,25 +1,34 @@
 """From a grammar's folder to its archive."""
 
 import traceback
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from types import ModuleType
 
 from orthoepy._errors import GrammarError, OrthoepyError
 from orthoepy._files import StrPath
-from orthoepy._runtime.far import write_far
+from orthoepy._store.far import write_far
 from orthoepy.grammar._assembly import Assembly
 from orthoepy.grammar._checks import check
 from orthoepy.grammar._declaration import Grammar
-from orthoepy.grammar._folder import import_from
+from orthoepy.grammar._folder import importer
 
 
 def build(folder: StrPath, archive: StrPath) -> None:
     """Compiles and checks the `GRAMMAR` of `folder/grammar.py`, and writes its archive."""
-    write(compile_folder(Path(folder)), archive)
+    write(next(compile_folder(Path(folder))), archive)
 
 
-def compile_folder(folder: Path, module: str = "grammar") -> Assembly:
+def compile_folder(folder: Path, regions: Iterable[str] = ()) -> Iterator[Assembly]:
+    """The language, and then its variety for each of the `regions`."""
+    module = importer(folder)
+    yield (base := Assembly(_declared(folder, module, "grammar")))
+    yield from (Assembly(_declared(folder, module, f"varieties.{region}.grammar"), base) for region in regions)
+
+
+def _declared(folder: Path, module: Callable[[str], ModuleType], name: str) -> Grammar:
     try:
-        grammar = getattr(import_from(folder, module), "GRAMMAR", None)
+        grammar = getattr(module(name), "GRAMMAR", None)
     except OrthoepyError:
         raise
     except Exception as error:
@@ -29,7 +38,7 @@ def compile_folder(folder: Path, module: str = "grammar") -> Assembly:
         raise GrammarError(f"{place}: {type(error).__name__}: {error}") from error
     if not isinstance(grammar, Grammar):
         raise GrammarError(f"{folder / 'grammar.py'} must set GRAMMAR to a Grammar")
-    return Assembly(grammar)
+    return grammar
 
 
 def write(assembly: Assembly, archive: StrPath, *, checked: bool = True, fingerprint: str = "") -> None:

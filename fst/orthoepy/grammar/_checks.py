@@ -31,7 +31,7 @@ def check(assembly: Assembly) -> None:
     checker = _Checker(assembly)
     faults = list(islice(checker.faults(), _FAULTS_SHOWN))
     if faults:
-        raise GrammarError("\n".join(f"{assembly.grammar.code}: {fault}" for fault in faults))
+        raise GrammarError("\n".join(f"{assembly.code}: {fault}" for fault in faults))
 
 
 def _lattice(form: str, fst: pynini.Fst) -> pynini.Fst:
@@ -74,7 +74,7 @@ class _Checker:
                 )
         samples = self._samples()
         for name, steps in tasks.items():
-            if reads_words(name):
+            if reads_words(name) and not all(stored.is_inherited for stored in steps):
                 learned = any(branch.beam for stored in steps for branch in stored.branches)
                 for word in (*self._refused(steps[0]), *samples[:: _LEARNED_STRIDE if learned else 1]):
                     try:

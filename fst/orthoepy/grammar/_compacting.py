@@ -6,8 +6,8 @@ from itertools import count, groupby
 import numpy as np
 import pynini
 
-from orthoepy.grammar._narrowing import narrowed
-from orthoepy.grammar._shaping import as_pairs, evened, factored, input_bytes, minimal, spanned, trimmed
+from orthoepy.grammar._determinizing import determinized
+from orthoepy.grammar._optimizing import as_pairs, connected, factored, input_bytes, labels_pushed, minimal, spanned
 from orthoepy.grammar.learn._expand import PairAutomaton, expand
 from orthoepy.grammar.learn._pairs import Array, bounds_of
 
@@ -29,8 +29,8 @@ def compacted(fst: pynini.Fst, typical: Sequence[str] = (), *, waits: bool = Fal
     Never remove the result's epsilons: they stand for shared arcs.
     """
     pairs = as_pairs(fst)
-    pairs = trimmed(pairs._replace(final_cost=pairs.final_cost.astype(float)))
-    pairs = evened(narrowed(minimal(pairs), waits=waits))
+    pairs = connected(pairs._replace(final_cost=pairs.final_cost.astype(float)))
+    pairs = labels_pushed(determinized(minimal(pairs), waits=waits))
     pairs = minimal(_with_shared_outputs(pairs, _seldom_reached(pairs, typical)))
     return expand(_depth_first(_with_shared_arcs(pairs, _seldom_reached(pairs, typical))))
 
@@ -38,7 +38,7 @@ def compacted(fst: pynini.Fst, typical: Sequence[str] = (), *, waits: bool = Fal
 def shrunk(fst: pynini.Fst) -> pynini.Fst:
     """An equivalent transducer that is only smaller."""
     pairs = as_pairs(fst)
-    pairs = evened(minimal(trimmed(pairs._replace(final_cost=pairs.final_cost.astype(float)))))
+    pairs = labels_pushed(minimal(connected(pairs._replace(final_cost=pairs.final_cost.astype(float)))))
     return expand(_with_shared_arcs(pairs, np.ones(len(pairs.final_cost), bool)))
 
 

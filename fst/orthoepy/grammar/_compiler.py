@@ -9,11 +9,11 @@ import pynini
 
 from orthoepy._errors import GrammarError
 from orthoepy.grammar._declaration import Grammar
+from orthoepy.grammar._sequential import SequentialRules
 from orthoepy.grammar._steps import Cascade, Choice, Leaf, Rule, Stage, Step, Transducer, leaves
 from orthoepy.grammar._streaming import stream
 from orthoepy.grammar._strings import BOS, EOS, one_of
 from orthoepy.grammar._tables import labels
-from orthoepy.grammar._waiting import WaitingRules
 
 # What each branch of a Choice adds to a path's weight; above any weight that a path gathers inside one.
 BRANCH_WEIGHT = 1000
@@ -98,7 +98,7 @@ class Compiler:
         self._context = pynini.union(_any_run(used), BOS, EOS).star.optimize()
         self._rules: dict[Rule, pynini.Fst] = {}
         self._runs: dict[tuple[bool, tuple[Leaf, ...]], pynini.Fst] = {}
-        self._waiting = cache(lambda rules: WaitingRules([self.leaf(rule) for rule in rules]))
+        self._sequential = cache(lambda rules: SequentialRules([self.leaf(rule) for rule in rules]))
 
     def leaf(self, leaf: Leaf) -> pynini.Fst:
         if isinstance(leaf, Transducer):
@@ -121,7 +121,7 @@ class Compiler:
         """The composition of a branch; one that reads words is kept small by taking nothing else."""
         if branch.streamed:
             head = self.branch(Branch(branch.leaves[: branch.streamed[0]]), reads_words)
-            stages = [self._waiting(branch.leaves[start:end]) for start, end in pairwise((*branch.streamed, None))]
+            stages = [self._sequential(branch.leaves[start:end]) for start, end in pairwise((*branch.streamed, None))]
             return stream(head, stages, is_model=bool(branch.beam))
         fst = self.words if reads_words and not Branch(branch.leaves[:1]).is_large else None
         for count, leaf in enumerate(branch.leaves, 1):

@@ -47,7 +47,6 @@ class Grammar:
     dialects: Sequence[str] = ()
     phones: Phones | None = None
     notations: Mapping[str, Notation] = field(default_factory=dict)
-    homographs: Sequence[str] = ()
     cues: Sequence[Cue] = ()
     classes: Mapping[str, str] = field(default_factory=dict)
     compounds: Mapping[str, Any] = field(default_factory=dict)

@@ -14,10 +14,9 @@ from tempfile import TemporaryDirectory
 import pynini
 from pynini.lib import byte, pynutil, utf8
 
-from orthoepy._runtime.alphabet import APOSTROPHES, Alphabet
-from orthoepy._runtime.archive import Archive
-from orthoepy._runtime.far import ARC
-from orthoepy._runtime.vector import STATE_BYTES, from_const
+from orthoepy._decoder.archive import Archive
+from orthoepy._input.alphabet import APOSTROPHES, Alphabet
+from orthoepy._store.fsts import ARC, VECTOR_STATE_BYTES, as_vector
 from orthoepy.grammar._compiler import BRANCH_WEIGHT
 from orthoepy.grammar._strings import one_of
 
@@ -49,7 +48,7 @@ def exported(archive: Archive, name: str, whole_line: bool) -> pynini.Fst:
 
 
 def _step(archive: Archive, key: str) -> pynini.Fst:
-    step = pynini.Fst.read_from_string(from_const(archive.fst(key)))
+    step = pynini.Fst.read_from_string(as_vector(archive.entries.fst(key)))
     return pynini.arcmap(step, map_type="power", power=_NOTATION_SCALE) if key.startswith("notation.") else step
 
 
@@ -119,12 +118,12 @@ def _affordable(task: pynini.Fst, alphabet: Alphabet) -> list[str]:
     stride = 1 + task.num_states() // _SAMPLED_STATES
     sample = range(0, task.num_states(), stride)
     arcs_reading = Counter(arc.ilabel for state in sample for arc in task.arcs(state))
-    size = len(sample) * STATE_BYTES + arcs_reading.total() * ARC.size
+    size = len(sample) * VECTOR_STATE_BYTES + arcs_reading.total() * ARC.size
     room = min(_ADDED * size, _MOST_ADDED / stride) - (arcs_reading.total() - arcs_reading[0]) * ARC.size
     chosen = []
     for letter in _FOREIGN_LETTERS:
         base = alphabet.fold(letter).encode()
-        if len(base) == 1 and (cost := arcs_reading[base[0]] * (2 * ARC.size + STATE_BYTES)) <= room:
+        if len(base) == 1 and (cost := arcs_reading[base[0]] * (2 * ARC.size + VECTOR_STATE_BYTES)) <= room:
             room -= cost
             chosen.append(letter)
     return chosen

@@ -3,6 +3,7 @@
 import importlib
 import itertools
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
 
@@ -11,15 +12,18 @@ from orthoepy._errors import GrammarError
 _IMPORTS = itertools.count()
 
 
-def import_from(folder: Path, name: str) -> ModuleType:
-    """A fresh `folder/name.py`, which may import its siblings (`.rules`) and its folder's (`..common`)."""
-    stem = name.replace(".", "/")
-    if not any((folder / file).is_file() for file in (f"{stem}.py", f"{stem}/__init__.py")):
-        raise GrammarError(f"{folder} has no {stem}.py")
-    folder = folder.resolve()
+def importer(folder: Path) -> Callable[[str], ModuleType]:
+    """Imports the folder's modules afresh. They may import their siblings (`.rules`) and the folder's (`..common`)."""
     parent = f"_orthoepy_grammars_{next(_IMPORTS)}"
-    for package, path in ((parent, folder.parent), (f"{parent}._folder", folder)):
+    for package, path in ((parent, folder.resolve().parent), (f"{parent}._folder", folder.resolve())):
         sys.modules[package] = ModuleType(package)
         sys.modules[package].__path__ = [str(path)]
     importlib.invalidate_caches()
-    return importlib.import_module(f"{parent}._folder.{name}")
+
+    def module(name: str) -> ModuleType:
+        stem = name.replace(".", "/")
+        if not any((folder / file).is_file() for file in (f"{stem}.py", f"{stem}/__init__.py")):
+            raise GrammarError(f"{folder} has no {stem}.py")
+        return importlib.import_module(f"{parent}._folder.{name}")
+
+    return module

@@ -8,7 +8,7 @@ import pynini
 from pynini.lib import byte, pynutil
 
 from orthoepy._errors import GrammarError
-from orthoepy._runtime.slots import FIXED_FEATURES, SLOTS, tag_numbers
+from orthoepy._text.slots import FIXED_FEATURES, SLOTS, tag_numbers
 from orthoepy.grammar._steps import Cascade, Transducer
 from orthoepy.grammar._strings import one_of
 

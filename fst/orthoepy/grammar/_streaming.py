@@ -6,18 +6,18 @@ from typing import Any
 import numpy as np
 import pynini
 
-from orthoepy.grammar._shaping import (
+from orthoepy.grammar._optimizing import (
     as_pairs,
     backs_off,
-    evened,
+    connected,
     factored,
-    foreseeing,
+    labels_pushed,
     minimal,
     reads,
     shared_start,
-    trimmed,
+    weights_pushed,
 )
-from orthoepy.grammar._waiting import WaitingRules
+from orthoepy.grammar._sequential import SequentialRules
 from orthoepy.grammar.learn._expand import PairAutomaton, expand
 from orthoepy.grammar.learn._pairs import Array, bounds_of, places_within
 
@@ -28,23 +28,23 @@ _UNLIKELY = 11
 _MANY_STATES, _UNLIKELY_AMONG_MANY = 200, 7
 
 
-def stream(head: pynini.Fst, stages: Sequence[WaitingRules], *, is_model: bool) -> pynini.Fst:
+def stream(head: pynini.Fst, stages: Sequence[SequentialRules], *, is_model: bool) -> pynini.Fst:
     """The composition of `head` with each of `stages`."""
-    whole = foreseeing(as_pairs(head)) if is_model else as_pairs(head)
+    whole = weights_pushed(as_pairs(head)) if is_model else as_pairs(head)
     for rules in stages:
-        whole = trimmed(whole)
+        whole = connected(whole)
         moves = _Moves(whole, rules)
         whole = _product(whole, moves, is_model)
         if is_model and rules is stages[-1]:
             first, second = moves.halves()
             whole = factored(whole._replace(pairs=moves.pairs), first, second)
-    return expand(evened(minimal(trimmed(whole))))
+    return expand(labels_pushed(minimal(connected(whole))))
 
 
 class _Moves:
     """For each state of the rules and each label of the head: the next state, and the label that the whole has."""
 
-    def __init__(self, head: PairAutomaton, rules: WaitingRules) -> None:
+    def __init__(self, head: PairAutomaton, rules: SequentialRules) -> None:
         self._labels: dict[tuple[str, str], int] = {}
         self._head_pairs = head.pairs
         self.openings = [self.label("", written) for _, written in rules.starts]

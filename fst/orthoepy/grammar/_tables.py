@@ -4,17 +4,17 @@ import numpy as np
 import pynini
 import pywrapfst
 
-from orthoepy._runtime import far
+from orthoepy._store.fsts import const_fst, tables
 
 
 def serialise(fst: pynini.Fst) -> bytes:
     """The input-sorted const form of `fst`, with a header that does not depend on how it was made."""
     plain = fst.copy().arcsort("ilabel").set_input_symbols(None).set_output_symbols(None)
-    start, states, arcs = far.tables(pywrapfst.convert(plain, "const").write_to_string())
-    return far.const_fst(start, bytes(states), bytes(arcs))
+    start, states, arcs = tables(pywrapfst.convert(plain, "const").write_to_string())
+    return const_fst(start, bytes(states), bytes(arcs))
 
 
 def labels(fst: pynini.Fst) -> set[int]:
     """The labels on either side of `fst`, epsilon aside."""
-    arcs = np.frombuffer(far.tables(serialise(fst))[2], dtype="<i4").reshape(-1, 4)
+    arcs = np.frombuffer(tables(serialise(fst))[2], dtype="<i4").reshape(-1, 4)
     return set(np.flatnonzero(np.bincount(arcs[:, :2].ravel())).tolist()) - {0}

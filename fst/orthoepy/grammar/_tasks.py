@@ -11,7 +11,7 @@ from orthoepy.grammar._strings import delete, insert, one_of
 
 # These take one word and must answer for every word; the other tasks read other forms and may decline.
 WORD_TASKS = ("syllabify", "stress", "phonemize", "count", "hyphenate", "decompound")
-OTHER_TASKS = ("nuclei", "sandhi", "number", "context", "initialism", "spell", "ending", "parts", *OFFERED_TASKS)
+OTHER_TASKS = ("nuclei", "sandhi", "number", "initialism", "spell", "ending", "parts", *OFFERED_TASKS)
 
 
 def reads_words(task: str) -> bool:
@@ -29,6 +29,8 @@ def all_tasks(grammar: Grammar) -> dict[str, Step | Cascade]:
         # Of the spans to protect, only the acceptor is stored.
         if name != "protect":
             tasks[name] = as_task(name, task) if isinstance(task, Offers) else task
+    if {"number", "initialism"} & tasks.keys() and not {"normalize", "disambiguate"} & tasks.keys():
+        raise GrammarError("`number` and `initialism` serve other programs; text is read by the offers of `normalize`")
     if "syllabify" in tasks:
         syllable = delete(one_of(grammar.letters + grammar.joiners).plus) + insert("|")
         tally = Transducer("one stroke a syllable", pynutil.join(syllable, delete("-")).optimize())

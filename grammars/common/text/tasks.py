@@ -4,9 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import pynini
-from pynini.lib import byte
 
-from orthoepy.grammar import Offer, Offers, Transducer, delete, mapping
+from orthoepy.grammar import Offer, Offers, Transducer, mapping
 
 from ..numbers import tidy
 from .abbreviations import abbreviations
@@ -57,20 +56,13 @@ def text_tasks(
         "ending": joining_endings(wording),
         "spell": spell,
         "initialism": initialism,
-        **_for_other_runtimes(wording, offers, last_step, readings),
+        "number": _number(wording, offers, last_step),
     }
 
 
-def _for_other_runtimes(
-    wording: Wording, offers: list[Offer], last_step: pynini.Fst, readings: Mapping[str, Sequence[tuple[str, str]]]
-) -> dict[str, Transducer]:
-    """Single FSTs that pynini programs name. They have no cues, so each gives the likeliest reading."""
+def _number(wording: Wording, offers: list[Offer], last_step: pynini.Fst) -> Transducer:
+    """One small FST for programs that read a FAR themselves. It has no cues, so it gives the likeliest reading."""
     plain = [offer.fst for tags in _IN_NUMBER for offer in offers if offer.tags == tags]
     sign = mapping({"-": f"{wording.word('minus')} "}).ques
     number = (sign + first_of(*plain, plain_amounts(wording))).optimize() @ last_step.arcsort("ilabel")
-    side = (byte.BYTE - "|").star
-    usual = mapping((word, ways[0][1]) for word, ways in readings.items())
-    return {
-        "number": Transducer("a numeral in words", tidy(number)),
-        "context": Transducer("a homograph's usual reading", delete(side + "|") + usual + delete("|" + side)),
-    }
+    return Transducer("a numeral in words", tidy(number))

@@ -10,7 +10,7 @@ import pyromark
 
 from orthoepy._input.markup.html import Html
 from orthoepy._input.markup.runs import Gap, Parser, Run, Use
-from orthoepy._runtime.utf8 import as_text, in_utf8
+from orthoepy._input.utf8 import as_text, in_utf8
 
 _OPTIONS = (
     pyromark.Options.ENABLE_TABLES

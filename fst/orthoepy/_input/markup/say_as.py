@@ -1,10 +1,8 @@
-"""Writes SSML's say-as and phoneme each as one token in double brackets, for _speech/say_as.py to read."""
+"""Writes SSML's say-as and phoneme each as one token in double brackets, for _text/say_as.py to read."""
 
 import re
 import unicodedata
 from collections.abc import Mapping
-
-from orthoepy._runtime.symbols import notation_of_alphabet
 
 # A noncharacter, which no text holds.
 OPENING = "[[\ufdd0"
@@ -14,6 +12,11 @@ _KINDS = ("cardinal", "ordinal", DIGITS, "date", "telephone")
 _SYNONYMS = {"number": "cardinal", "number_digit": DIGITS, "phone": "telephone"}
 _SPELT = (CHARACTERS, "spell-out", "verbatim", "letters")
 _UNBRACKETED = str.maketrans("[]\n", "   ")
+
+
+def notation_of_alphabet(alphabet: str) -> str:
+    """`x-sampa` is our `xsampa`; `x-orthoepy-arpabet` and `cmu-arpabet` are `arpabet`."""
+    return re.sub("^(?:x-orthoepy|x-cmu|cmu|x)-", "", alphabet.lower().replace("x-sampa", "xsampa"))
 
 
 def interpreted(text: str, attributes: Mapping[str, str]) -> str:

@@ -7,7 +7,7 @@ from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._input.markup import say_as
 from orthoepy._input.markup.runs import Gap, Parser, Run, Use
-from orthoepy._runtime.utf8 import as_text, in_utf8
+from orthoepy._input.utf8 import as_text, in_utf8
 
 # Round the whole input, so that it needs no root of its own.
 _ROOT = "orthoepy-input"

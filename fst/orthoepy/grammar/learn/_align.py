@@ -5,6 +5,7 @@ from itertools import islice
 
 import numpy as np
 
+from ._aligner import share_out
 from ._pairs import Array, Numbered, Pair, numbered, places_within
 
 _SAMPLE = 60_000
@@ -53,9 +54,6 @@ def _even_shares(letter_counts: Array, symbol_counts: Array) -> Array:
 
 
 def _learn_shares(letters: Numbered[str], symbols: Numbered[str], words: Array, max_symbols: int, taken: Array) -> None:
-    # Imported here because grammars load this package before any extension is compiled.
-    from ._aligner import share_out
-
     words = words[symbols.lengths[words] > 0]
     if not len(words):
         return

@@ -37,7 +37,7 @@ def train_cues(
     adds to the `given` cues. It leaves out weights under `least`, and features seen fewer than `least_count` times.
     An error moves a weight by `rate`: a smaller one suits many examples, and leaves the given cues more say.
     `learns(tag, slot, feature, word)` says which cues may be learned; the word is empty in a cue for any.
-    An example whose span has no choice with such a reading is skipped. This needs the compiled package.
+    An example whose span has no choice with such a reading is skipped.
     """
     cases = _cases(archive, examples)
     fixed: dict[_Key, float] = defaultdict(float)

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
+from orthoepy._input.alphabet import APOSTROPHES, INVISIBLE
 from orthoepy._lexicons import ipa
 from orthoepy._lexicons.entries import CONTROL, EntryReader
 from orthoepy._lexicons.rows import Row
 from orthoepy._lexicons.word_file import WordFile
-from orthoepy._runtime.alphabet import APOSTROPHES, INVISIBLE
 
 _STEM_LETTERS = 7
 _LETTERS_A_PHONE = 3

@@ -1,17 +1,14 @@
 """Turn an automaton over (letter, output) pairs into a transducer over bytes."""
 
-import struct
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 import pynini
 
-from ._pairs import Array, Pair, bounds_of
+from orthoepy._store.fsts import STATE, as_vector, const_fst
 
-_FST_MAGIC = 2125659606
-_VECTOR_VERSION = 2
-_EXPANDED_MUTABLE_INPUT_SORTED = 0x1 | 0x2 | 0x10000000
+from ._pairs import Array, Pair, bounds_of
 
 
 class PairAutomaton(NamedTuple):
@@ -84,7 +81,7 @@ def _share(texts: list[bytes], place: int, label: Array, state: Array) -> tuple[
 
 
 def _vector_fst(arcs: _ByteArcs, start: int, final_cost: Array) -> pynini.Fst:
-    """Write OpenFst's binary form directly: adding arcs one by one is fifty times slower."""
+    """Through OpenFst's binary form: adding arcs one by one is fifty times slower."""
     source, read, write, cost, target = map(np.concatenate, zip(*arcs.batches, strict=True))
     states = len(arcs.rank)
     number = np.empty(states, np.int64)
@@ -93,20 +90,9 @@ def _vector_fst(arcs: _ByteArcs, start: int, final_cost: Array) -> pynini.Fst:
     order = np.argsort((source * 256 + read) * 256 + write, kind="stable")
     degree = np.bincount(source, minlength=states)
 
-    # A state is its final weight and a 64-bit arc count; an arc is four 32-bit fields.
-    words = np.zeros(3 * states + 4 * len(source), np.int32)
-    floats = words.view(np.float32)
-    state_at = 3 * np.arange(states) + 4 * bounds_of(degree)[:-1]
-    floats[state_at] = np.inf
-    floats[state_at[number[: len(final_cost)]]] = final_cost
-    words[state_at + 1] = degree
-    arc_at = 3 * (source[order] + 1) + 4 * np.arange(len(order))
-    words[arc_at] = read[order]
-    words[arc_at + 1] = write[order]
-    floats[arc_at + 2] = cost[order]
-    words[arc_at + 3] = target[order]
-
-    header = struct.pack("=ii6si8s", _FST_MAGIC, 6, b"vector", 8, b"standard")
-    header += struct.pack("=iiQ", _VECTOR_VERSION, 0, _EXPANDED_MUTABLE_INPUT_SORTED)
-    header += struct.pack("=qqq", number[start], states, len(source))
-    return pynini.Fst.read_from_string(header + words.tobytes())
+    state_table = np.zeros((states, STATE.size // 4), "<i4")
+    state_table[:, 0].view("<f4")[:] = np.inf
+    state_table[:, 0].view("<f4")[number[: len(final_cost)]] = final_cost
+    state_table[:, 1], state_table[:, 2] = bounds_of(degree)[:-1], degree
+    arc_table = np.stack([read, write, cost.astype("<f4").view("<i4"), target], axis=1).astype("<i4")[order]
+    return pynini.Fst.read_from_string(as_vector(const_fst(number[start], state_table.tobytes(), arc_table.tobytes())))

@@ -11,15 +11,15 @@ import numpy as np
 import pynini
 
 from orthoepy._files import StrPath
-from orthoepy._runtime.far import write_far
+from orthoepy._store.far import write_far
 from orthoepy.grammar._tables import serialise
 
 from ._align import align
 from ._examples import Example, alphabet_of
 from ._expand import PairAutomaton, expand
-from ._judges import EDGE, PHONE_REWARD, PROPOSER_WEIGHT, Judge, judges
 from ._ngram import train
 from ._pairs import Alignment, Pair
+from ._rescorers import EDGE, PHONE_REWARD, PROPOSER_WEIGHT, Rescorer, rescorers
 
 _BEAM = 14
 # The share of words for which a letter may take enough phones; the rest are abbreviations and slips.
@@ -52,7 +52,7 @@ class Trainer:
         else:
             scale = PROPOSER_WEIGHT
             can_look_ahead = len(codes) * len({letter for letter, _ in codes}) <= _LARGEST_VIEW
-            panel = [judge for judge in judges(alignments) if can_look_ahead or not judge.looks_ahead]
+            panel = [rescorer for rescorer in rescorers(alignments) if can_look_ahead or not rescorer.looks_ahead]
             fsts = {"readings": serialise(proposer.fst(scale)), "phones": serialise(_phones(codes, PHONE_REWARD))}
         manifest: dict[str, Any] = {
             "kind": "model",
@@ -61,12 +61,12 @@ class Trainer:
             "beam": _BEAM * scale,
             "judges": [],
         }
-        for number, judge in enumerate(panel, 1):
-            self.report(f"  learning judge {number} of {len(panel)}: {judge.name}")
-            key = f"{'backward' if judge.backward else 'forward'}.{judge.name}"
+        for number, rescorer in enumerate(panel, 1):
+            self.report(f"  learning rescorer {number} of {len(panel)}: {rescorer.name}")
+            key = f"{'backward' if rescorer.backward else 'forward'}.{rescorer.name}"
             keys = [f"{key}.view", f"{key}.cost"]
-            fsts.update(zip(keys, map(serialise, self._judge(judge, alignments, codes)), strict=True))
-            manifest["judges"].append({"keys": keys, "backward": judge.backward})
+            fsts.update(zip(keys, map(serialise, self._rescorer(rescorer, alignments, codes)), strict=True))
+            manifest["judges"].append({"keys": keys, "backward": rescorer.backward})
         write_far(path, fsts, manifest)
 
     def _aligned(self, examples: Sequence[Example]) -> list[Alignment]:
@@ -78,28 +78,28 @@ class Trainer:
             self.report(f"  leaving out {len(left):,} with more than {most} phones a letter, such as {left[0]!r}")
         return [alignment for alignment in aligned if alignment]
 
-    def _judge(self, judge: Judge, alignments: list[Alignment], codes: dict[Pair, str]) -> list[pynini.Fst]:
-        """The FST from a reading to the judge's symbols, and the one that weighs those."""
+    def _rescorer(self, rescorer: Rescorer, alignments: list[Alignment], codes: dict[Pair, str]) -> list[pynini.Fst]:
+        """The FST from a reading to the rescorer's symbols, and the one that weighs those."""
         seen = []
         for word in alignments:
-            pairs = [EDGE, *(reversed(word) if judge.backward else word)]
+            pairs = [EDGE, *(reversed(word) if rescorer.backward else word)]
             following = [*(letter for letter, _ in pairs[1:]), ""]
-            seen.append(list(chain.from_iterable(map(judge.view, pairs, following))))
+            seen.append(list(chain.from_iterable(map(rescorer.view, pairs, following))))
         symbols = _codes(seen)
         weighed = {symbol: (code, "") for symbol, code in symbols.items()}
         model = train(
-            ([weighed[symbol] for symbol in word] for word in seen), order=judge.order, max_ngrams=self.max_ngrams
+            ([weighed[symbol] for symbol in word] for word in seen), order=rescorer.order, max_ngrams=self.max_ngrams
         )
 
         # After the start, a state is the letter that must come next; the empty one is the end, or anything.
-        letters = ["", *(sorted({letter for letter, _ in codes}) if judge.looks_ahead else ())]
+        letters = ["", *(sorted({letter for letter, _ in codes}) if rescorer.looks_ahead else ())]
         state = {letter: number for number, letter in enumerate(letters, 1)}
         arcs = [
-            (source, (code, "".join(symbols[symbol] for symbol in judge.view(pair, following))), 0.0, target)
+            (source, (code, "".join(symbols[symbol] for symbol in rescorer.view(pair, following))), 0.0, target)
             for source, pair, code in [(0, EDGE, ""), *((state.get(p[0], 1), p, c) for p, c in codes.items())]
             for following, target in state.items()
         ]
-        return [_transducer(arcs, len(state) + 1), model.fst(judge.weight)]
+        return [_transducer(arcs, len(state) + 1), model.fst(rescorer.weight)]
 
 
 def _codes(words: Iterable[Sequence[_Symbol]]) -> dict[_Symbol, str]:

@@ -9,9 +9,9 @@ from typing import Any
 
 from orthoepy._errors import UnavailableError
 from orthoepy._language import languages, load
-from orthoepy._runtime.calls import checked, warn_left_out
-from orthoepy._runtime.items import Unread
-from orthoepy._runtime.symbols import Symbols
+from orthoepy._lexicons.symbols import Symbols
+from orthoepy._text.calls import checked, warn_left_out
+from orthoepy._text.items import Unread
 from orthoepy.compat._options import UnsupportedOptionError, choose
 from orthoepy.compat.backend.espeak.wrapper import EspeakWrapper
 from orthoepy.compat.punctuation import Punctuation

@@ -1,0 +1,1 @@
+"""The search through packed FSTs. Nothing here knows about running text."""

@@ -1,1 +1,0 @@
-"""Archives and the compiled decoder. Nothing here knows about text."""

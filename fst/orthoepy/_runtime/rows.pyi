@@ -1,9 +1,0 @@
-from collections.abc import Callable, Iterable, Iterator
-
-from orthoepy._runtime.items import Item, Line, Piece
-
-class Rows:
-    def __init__(self, describe: Callable[[Item, str], Iterable[Piece]], between: str = "") -> None: ...
-    def __call__(
-        self, number: int, line: Line, read: Line, offset: Callable[[int, bool], int] | None = None
-    ) -> Iterator[bytes]: ...

@@ -1,0 +1,82 @@
+"""The installed form of a FAR: the same FSTs, packed, in a fifth of the room.
+
+The file is a line that names it, the length of the manifest, the manifest, and the entries. What only `explain` and
+`check` read is deflated. A variety's store names those entries of its language's that it shares.
+"""
+
+import json
+import os
+import struct
+import zlib
+from collections.abc import Collection
+from functools import cached_property
+from typing import Any
+
+from orthoepy._files import StrPath, atomic_write
+from orthoepy._store.entries import Entries, dumped, is_notes, sealed
+from orthoepy._store.fsts import Buffer, spelling, unpack
+
+SUFFIX = ".store"
+_MAGIC = b"orthoepy store\n"
+_LENGTH = struct.Struct("<I")
+
+
+def _is_deflated(key: str) -> bool:
+    return is_notes(key) or key.startswith("rule.")
+
+
+class Store(Entries):
+    def __init__(self, path: StrPath) -> None:
+        super().__init__(path, _MAGIC, "a store of packed FSTs")
+        with self._reading():
+            start = len(_MAGIC) + _LENGTH.size
+            self._body = start + _LENGTH.unpack_from(self._map, len(_MAGIC))[0]
+            self.manifest = self._unsealed(bytes(self._map[start : self._body]))
+            # Each is its start, its end and its checksum, or else the key that it has in the base.
+            self._entries: dict[str, list[int] | str] = self.manifest.pop("entries")
+            self._base_name: str | None = self.manifest.pop("base")
+
+    def keys(self) -> Collection[str]:
+        return self._entries.keys()
+
+    def fst(self, key: str) -> Buffer:
+        with self._reading(key):
+            return spelling(bytes(self._packed(key))) if is_notes(key) else unpack(self._packed(key))
+
+    def notes(self, key: str) -> Any:
+        with self._reading(key):
+            return json.loads(bytes(self._packed(key)))
+
+    @cached_property
+    def _base(self) -> "Store":
+        base = Store(os.path.join(os.path.dirname(self.path), str(self._base_name)))
+        if base.manifest["fingerprint"] != self.manifest["fingerprint"]:
+            raise ValueError(f"it was not built together with {base.path}")
+        return base
+
+    def _packed(self, key: str) -> Buffer:
+        entry = self._entries[key]
+        if isinstance(entry, str):
+            return self._base.packed(entry)
+        start, end, checksum = entry
+        data = self._checked(self._body + start, self._body + end, checksum)
+        return zlib.decompress(data) if _is_deflated(key) else data
+
+
+def write_store(path: StrPath, far: Entries, base: Entries | None = None) -> None:
+    """Packs `far`. `base` is the FAR of a variety's language, whose store lies beside `path`."""
+    shared = {checksum: key for key, checksum in base.manifest["checksums"].items()} if base else {}
+    entries: dict[str, tuple[int, int, int] | str] = {}
+    body = bytearray()
+    for key, checksum in far.manifest["checksums"].items():
+        if base and checksum in shared and base.fst(shared[checksum]) == far.fst(key):
+            entries[key] = shared[checksum]
+            continue
+        data = dumped(far.notes(key)) if is_notes(key) else far.packed(key)
+        data = zlib.compress(data, 9) if _is_deflated(key) else data
+        entries[key] = len(body), len(body) + len(data), zlib.crc32(data)
+        body += data
+    own = {"entries": entries, "base": base and base.manifest["code"] + SUFFIX, "checksums": {}}
+    manifest = sealed(far.manifest | own)
+    with atomic_write(path) as file:
+        file.writelines((_MAGIC, _LENGTH.pack(len(manifest)), manifest, body))
