@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <variant>
 
 #include "matches.h"
 #include "nbest.h"
@@ -34,20 +35,22 @@ class Cascade {
     for (uint32_t place = 0; place < kinds.size(); ++place) {
       const auto [beam, source, is_rules] = kinds[place];
       const uint32_t root = kinds.size() > 1 ? step.fst.arc(start, place).target : 0;
-      step.branches.push_back({root, beam, source, SubsetSearch(step.fst, root, beam, is_rules)});
+      step.branches.push_back({root, beam, source, Viterbi(step.fst, root, beam)});
+      if (is_rules && beam == kInfinity) step.branches.back().search.emplace<SubsetSearch>(step.fst, root);
     }
     taken.push_back(0);
   }
 
   // Sets `output()`, `cost`, `source` and `taken` from the best path of each step; false if one has none.
   bool run(std::string_view word) {
+    auto best = [&](auto& search) { return search.best(labels_, output_); };
     cost = 0, source = 0;
     for (size_t at = 0; at < steps_.size(); ++at, word = output()) {
       std::vector<Branch>& branches = steps_[at].branches;
       spell(steps_[at].fst, word, labels_);
       float found = kInfinity;
       for (taken[at] = 0; taken[at] < branches.size(); ++taken[at])
-        if ((found = branches[taken[at]].search.best(labels_, output_)) < kInfinity) break;
+        if ((found = std::visit(best, branches[taken[at]].search)) < kInfinity) break;
       if (!(found < kInfinity)) return false;
       cost += found;
       source = std::max(source, branches[taken[at]].source);
@@ -107,7 +110,7 @@ class Cascade {
     uint32_t root;
     float beam;
     uint8_t source;
-    SubsetSearch search;
+    std::variant<Viterbi, SubsetSearch> search;
   };
 
   struct Step {

@@ -35,7 +35,7 @@ inline std::vector<Match> find_matches(const PackedFst& fst, uint32_t root, std:
       const State state = fst.state(here.arc.target);
       size_t next = here.at;
       for (const uint32_t label : {kEpsilon, kEnd, next < word.size() ? fst.next_label(word, next) : kNone}) {
-        for (uint32_t place = fst.find(state, label); fst.reads(state, place, label); ++place) {
+        for (auto [place, end] = fst.find(state, label); place < end; ++place) {
           Arc arc = fst.arc(state, place);
           arc.weight += here.arc.weight;
           if (label == kEpsilon) pending.push_back({arc, here.at, output.size(), here.epsilons + 1});

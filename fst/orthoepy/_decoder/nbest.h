@@ -16,7 +16,7 @@ using Variant = std::pair<std::string, float>;
 class Lattice {
  public:
   Lattice(const PackedFst& fst, uint32_t root, float beam, const Labels& word) {
-    Viterbi viterbi(fst);
+    Viterbi viterbi(fst, root, beam);
     const Reached start{root, 0};
     viterbi.start(&start, 1);
     // The states of this step and of the next, each with its node.

@@ -39,6 +39,7 @@ cdef extern from "_decoder/acceptor.h" namespace "orthoepy" nogil:
         void open(string_view) except +
         uint32_t step(uint32_t, uint32_t) except +
         uint32_t walk(uint32_t, string_view) except +
+        void walk_both(uint32_t*, uint32_t*, string_view) except +
         float weight(uint32_t) except +
         uint32_t input(uint32_t, uint32_t) except +
         uint32_t start

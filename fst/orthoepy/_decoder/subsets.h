@@ -1,5 +1,5 @@
-// A lazy subset construction: remembers Viterbi steps, so that repeating one is a table look-up.
-// A cached step is the very step that Viterbi would take, so answers never depend on the cache.
+// A lazy subset construction for rules, which have few subsets and soon meet them all. Each step is then a table
+// look-up. It is the very step that Viterbi would take, so answers never depend on what is cached.
 #pragma once
 
 #include <unordered_map>
@@ -10,31 +10,33 @@ namespace orthoepy {
 
 class SubsetSearch {
  public:
-  // Rules have few subsets and soon meet them all. A lexicon or model has too many,
-  // so it caches only the steps that keep coming up: the crowded beginnings of words.
-  SubsetSearch(const PackedFst& fst, uint32_t root, float beam, bool is_rules)
-      : root_{root, 0}, beam_(beam), is_rules_(is_rules && beam == kInfinity), viterbi_(fst), members_{root_} {}
+  SubsetSearch(const PackedFst& fst, uint32_t root) : viterbi_(fst, root, kInfinity), cache_{{{root, 0}}} {}
 
   // Sets `output` from the best path and returns its cost, or infinity if there is no path.
   float best(const Labels& word, Output& output) {
-    float cost = cached(word, output);
-    // A beam may lose every path that can end; then a wider one must decide.
-    for (const float wider : {beam_ * 2, kInfinity}) {
-      if (cost != kInfinity || beam_ == kInfinity) break;
-      last_.clear();
-      viterbi_.start(&root_, 1);
-      viterbi_.finish(word, 0, wider, cost = 0);
-      output.clear();
-      if (cost != kInfinity) viterbi_.trace_back(0, output);
+    if (cache_.bytes() > kUsualBytes) cache_ = Cache{{cache_.members[0]}};
+    if (taken_.size() < word.size()) taken_.resize(word.size());
+    Move here;
+    for (size_t at = 0; at < word.size(); ++at) {
+      const uint64_t key = uint64_t{here.subset} << 32 | word[at];
+      const Move* move = &slot(key);
+      if (move->key != key) move = &add(key, here.members);
+      here = {key, move->subset, move->members, taken_[at] = move->origins, here.cost + move->cost};
+      if (!(here.cost < kInfinity)) return kInfinity;
     }
-    return cost;
+    output.clear();
+    for (size_t at = word.size(), place = 0; at--;) {
+      const Origin origin = cache_.origins[taken_[at] + place];
+      output.prepend({cache_.written.data() + origin.start, origin.length});
+      place = origin.place;
+    }
+    return here.cost;
   }
 
  private:
-  static constexpr int kSightingBits = 14, kSightingsToCache = 8;
-  static constexpr size_t kRuleBytes = 8 << 20, kLexiconBytes = 2 << 20, kAlive = SIZE_MAX;
+  static constexpr size_t kUsualBytes = 8 << 20, kMostBytes = 128 << 20;
 
-  // For each member of the next subset: the member that it came from, and what was written, in `written_`.
+  // For each member of the next subset: the member that it came from, and what was written on the way.
   struct Origin {
     uint32_t place, start, length;
   };
@@ -46,110 +48,54 @@ class SubsetSearch {
     float cost = 0;
   };
 
-  // A word goes on from the letters that it shares with the one before: most of them, in alphabetical order.
-  float cached(const Labels& word, Output& output) {
-    size_t at = std::mismatch(word.begin(), word.end() - 1, last_.begin(), last_.end()).first - word.begin();
-    if (at >= lost_after_) return kInfinity;
-    last_.clear();  // in case a step throws
-    float cost;
-    if (at > walked_ && is_searched_) {
-      at = walked_ + viterbi_.go_back(at - walked_, cost);
-    } else {
-      cost = walk(word, std::min(at, walked_));
-      at = walked_;
-    }
-    if (is_searched_) at = viterbi_.finish(word, at, beam_, cost);
-    last_ = word;
-    lost_after_ = cost < kInfinity ? kAlive : std::max<size_t>(at, 1);
-    if (!(cost < kInfinity)) return kInfinity;
-    output.clear();
-    uint32_t place = is_searched_ ? viterbi_.trace_back(0, output) : 0;
-    for (at = walked_; at; --at) {
-      const Origin origin = origins_[taken_[at].origins + place];
-      output.prepend({written_.data() + origin.start, origin.length});
-      place = origin.place;
-    }
-    return cost;
-  }
+  struct Cache {
+    size_t bytes() const { return 2 * bytes_of(members).size() + bytes_of(origins).size() + bytes_of(moves).size() + written.size(); }
 
-  // Takes cached moves from the letter `at`, and returns their cost. Where one is missing, it starts viterbi_.
-  float walk(const Labels& word, size_t at) {
-    if (taken_.size() <= word.size()) taken_.resize(word.size() + 1);
-    Move here = taken_[at];
-    is_searched_ = false;
-    while (at < word.size() && here.cost < kInfinity) {
-      const uint64_t key = uint64_t{here.subset} << 32 | word[at];
-      const Move* move = &slot(key);
-      if (move->key != key) {
-        viterbi_.start(members_.data() + here.subset, here.members);
-        is_searched_ = !(is_rules_ || is_popular(key)) || bytes() > (is_rules_ ? kRuleBytes : kLexiconBytes);
-        if (is_searched_) break;
-        move = &add(key);
-      }
-      taken_[++at] = here = {key, move->subset, move->members, move->origins, here.cost + move->cost};
-    }
-    walked_ = at;
-    return here.cost;
-  }
-
-  bool is_popular(uint64_t key) {
-    sightings_.resize(size_t{1} << kSightingBits);
-    uint8_t& seen = sightings_[mixed(key, 0) >> (64 - kSightingBits)];
-    seen = (seen + 1) % kSightingsToCache;
-    return !seen;
-  }
+    std::vector<Reached> members;
+    std::vector<Origin> origins = {};
+    std::string written = std::string(kPadding, 0);
+    std::unordered_map<std::string, uint32_t> subsets = {};  // by the bytes of their members
+    std::vector<Move> moves = std::vector<Move>(64);
+    size_t move_count = 0;
+  };
 
   // Open addressing, since this look-up is all that a cached step does.
   Move& slot(uint64_t key) {
-    for (size_t at = mixed(key, 0) >> 40;; ++at) {
-      Move& move = moves_[at & (moves_.size() - 1)];
+    for (size_t at = key * 0x9e3779b97f4a7c15ull >> 40;; ++at) {
+      Move& move = cache_.moves[at & (cache_.moves.size() - 1)];
       if (move.key == key || move.key == UINT64_MAX) return move;
     }
   }
 
-  const Move& add(uint64_t key) {
-    const float cost = viterbi_.step(uint32_t(key), beam_);
-    const uint32_t count = viterbi_.frontier_size(), first = members_.size(), origins = origins_.size();
+  const Move& add(uint64_t key, uint32_t size) {
+    auto& [members, origins, written, subsets, moves, move_count] = cache_;
+    if (cache_.bytes() > kMostBytes) throw TooLarge("the search passed its limit of memory");
+    viterbi_.start(members.data() + (key >> 32), size);
+    const float cost = viterbi_.step(uint32_t(key), kInfinity);
+    const uint32_t count = viterbi_.frontier_size(), first = members.size(), first_origin = origins.size();
     order_.clear();
     for (uint32_t place = 0; place < count; ++place) order_.push_back(uint64_t{viterbi_.frontier(place).state} << 32 | place);
     // In one order, equal sets are one subset. Without a beam, order decides only ties, which a grammar may not have.
-    if (is_rules_) std::sort(order_.begin(), order_.end());
+    std::sort(order_.begin(), order_.end());
     for (const uint32_t place : order_) {
       step_output_.clear();
-      origins_.push_back({viterbi_.trace_back(place, step_output_), uint32_t(written_.size()), uint32_t(step_output_.view().size())});
-      written_.append(step_output_.view());
-      members_.push_back(viterbi_.frontier(place));
+      origins.push_back({viterbi_.trace_back(place, step_output_), uint32_t(written.size()), uint32_t(step_output_.view().size())});
+      written.append(step_output_.view());
+      members.push_back(viterbi_.frontier(place));
     }
-    const auto [known, is_new] = subsets_.try_emplace(std::string(bytes_of(members_).substr(first * sizeof(Reached))), first);
-    if (!is_new) members_.resize(first);
-    if (++move_count_ * 2 > moves_.size())
-      for (const Move& kept : std::exchange(moves_, std::vector<Move>(moves_.size() * 4)))
+    const auto [known, is_new] = subsets.try_emplace(std::string(bytes_of(members).substr(first * sizeof(Reached))), first);
+    if (!is_new) members.resize(first);
+    if (++move_count * 2 > moves.size())
+      for (const Move& kept : std::exchange(moves, std::vector<Move>(moves.size() * 4)))
         if (kept.key != UINT64_MAX) slot(kept.key) = kept;
-    return slot(key) = {key, known->second, count, origins, cost};
+    return slot(key) = {key, known->second, count, first_origin, cost};
   }
 
-  size_t bytes() const {
-    return 2 * bytes_of(members_).size() + bytes_of(origins_).size() + bytes_of(moves_).size() + written_.size();
-  }
-
-  Reached root_;
-  float beam_;
-  bool is_rules_;
   Viterbi viterbi_;
-  std::vector<Reached> members_;
-  std::vector<Origin> origins_;
-  std::unordered_map<std::string, uint32_t> subsets_;  // by the bytes of their members
-  std::vector<Move> moves_ = std::vector<Move>(64);
-  size_t move_count_ = 0;
-  std::string written_ = std::string(kPadding, 0);
-  std::vector<uint8_t> sightings_;
+  Cache cache_;
+  std::vector<uint32_t> taken_;  // the origins of each step of the word
   std::vector<uint64_t> order_;
   Output step_output_;
-  // The last word: its first `walked_` letters took cached moves, and viterbi_ holds the rest if it was searched.
-  Labels last_;
-  std::vector<Move> taken_;  // each with the cost so far
-  size_t walked_ = 0, lost_after_ = kAlive;
-  bool is_searched_ = false;
 };
 
 }  // namespace orthoepy

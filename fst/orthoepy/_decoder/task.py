@@ -12,7 +12,7 @@ from orthoepy._store.fsts import Buffer
 # From the most certain to the least, as in tokens.pxd. An answer whose steps name no source counts as predicted.
 SOURCES = (None, "listed", "derived", "predicted", "user")
 NO_READING = "has no reading in the grammar"
-_ONE_BRANCH = ({"source": None, "beam": None, "rules": True},)
+_ONE_BRANCH = ({"source": None, "beam": None},)
 
 Branches = Sequence[Mapping[str, Any]]
 

@@ -30,22 +30,23 @@ struct Ignore {
 
 class Viterbi {
  public:
-  explicit Viterbi(const PackedFst& fst) : fst_(fst) {}
+  Viterbi(const PackedFst& fst, uint32_t root, float beam) : fst_(fst), root_{root, 0}, beam_(beam) {}
 
-  void start(const Reached* frontier, uint32_t count) {
-    tokens_.clear(), stops_.clear();
-    for (uint32_t place = 0; place < count; ++place) tokens_.push_back({frontier[place].state, 0, frontier[place].cost, kNone});
-    first_ = 0, work_ = 0, is_indexed_ = false;
+  // Sets `output` from the best path and returns its cost, or infinity if there is no path.
+  float best(const Labels& word, Output& output) {
+    float cost = resumed(word, beam_);
+    // A beam may lose every path that can end; then a wider one must decide.
+    for (const float wider : {beam_ * 2, kInfinity})
+      if (cost == kInfinity && beam_ != kInfinity) stops_.clear(), cost = resumed(word, wider), stops_.clear();
+    output.clear();
+    if (cost != kInfinity) trace_back(0, output);
+    return cost;
   }
 
-  // Goes back to where `finish` stood after `letters` letters, or where it lost its last path if that was sooner.
-  // Sets `cost`, and returns the letters read.
-  size_t go_back(size_t letters, float& cost) {
-    letters = std::min(letters, stops_.size() - 1);
-    const Stop stop = stops_[letters];
-    stops_.resize(letters), tokens_.resize(stop.end);
-    first_ = stop.first, work_ = stop.work, cost = stop.cost, is_indexed_ = false;
-    return letters;
+  void start(const Reached* frontier, uint32_t count) {
+    tokens_.clear();
+    for (uint32_t place = 0; place < count; ++place) tokens_.push_back({frontier[place].state, 0, frontier[place].cost, kNone});
+    first_ = 0, work_ = 0, is_indexed_ = false;
   }
 
   // Takes any epsilons and then `label`. Returns the best cost of doing so, or infinity.
@@ -55,26 +56,27 @@ class Viterbi {
     const PackedFst& fst = fst_;
     float best = kInfinity, bound = kInfinity;
     size_t leader = 0, work = work_;
+    const uint32_t frontier_end = tokens_.size();
     arrivals_.clear();
     for (uint32_t at = first_; at < tokens_.size(); ++at) {
       const Token token = tokens_[at];
       if (!(token.cost < bound)) continue;
       const State state = fst.state(token.state);
-      for (uint32_t place = fst.find(state, label); fst.reads(state, place, label); ++place, ++work) {
+      const uint32_t epsilons = fst.find(state, kEpsilon).end;
+      for (auto [place, end] = fst.find(state, label); place < end; ++place, ++work) {
         const Arc arc = fst.arc(state, place);
         const float cost = token.cost + arc.weight;
         if (!(cost < bound)) break;
         cross(token.state, label, arc);
-        fst.prefetch(arc.target);
-        if (cost < best) best = cost, bound = best + beam, leader = arrivals_.size();
+        leader = cost < best ? arrivals_.size() : leader;
+        best = std::min(best, cost), bound = best + beam;
         arrivals_.push_back({arc.target, arc.output, cost, at});
       }
-      for (uint32_t place = 0; fst.reads(state, place, kEpsilon); ++place, ++work) {
+      for (uint32_t place = 0; place < epsilons; ++place, ++work) {
         const Arc arc = fst.arc(state, place);
         if (!(token.cost + arc.weight < bound)) break;
-        if (!may_read(arc.target, label)) continue;
         cross(token.state, kEpsilon, arc);
-        take_epsilon({arc.target, arc.output, token.cost + arc.weight, at}, work);
+        take_epsilon({arc.target, arc.output, token.cost + arc.weight, at}, frontier_end, work);
       }
       if (++work > kMostWork) throw TooLarge("the search passed its limit of 4,000,000 steps");
     }
@@ -89,7 +91,7 @@ class Viterbi {
       arrival.cost -= best;
       const uint32_t place = find(arrival.state, work);
       if (place == kNone) add(arrival);
-      else if (arrival.cost < tokens_[place].cost) arrival.chain = tokens_[place].chain, tokens_[place] = arrival;
+      else if (arrival.cost < tokens_[place].cost) replace(place, arrival);
     }
     work_ = work;
     return best;
@@ -97,17 +99,6 @@ class Viterbi {
 
   uint32_t frontier_size() const { return tokens_.size() - first_; }
   Reached frontier(uint32_t place) const { return {tokens_[first_ + place].state, tokens_[first_ + place].cost}; }
-
-  // Steps through the labels from `at`, adding to `cost`, which is infinite once no path is left. Returns how far it got.
-  size_t finish(const Labels& labels, size_t at, float beam, float& cost) {
-    for (; at < labels.size(); ++at) {
-      stops_.push_back({first_, uint32_t(tokens_.size()), work_, cost});
-      if (!(cost < kInfinity)) break;
-      if (frontier_size() != 1 || !step_alone(labels[at], cost)) cost += step(labels[at], beam);
-    }
-    if (!(cost < kInfinity)) cost = kInfinity;
-    return at;
-  }
 
   // Puts what the path to a frontier token wrote before `output`. Returns the place that it started from.
   uint32_t trace_back(uint32_t place, Output& output) const {
@@ -126,40 +117,42 @@ class Viterbi {
     uint32_t chain = kNone;  // the token before it, in its step, whose state has the same bucket
   };
 
-  // The search as it stands before a letter.
+  // The search as it stood before it read `label`.
   struct Stop {
-    uint32_t first, end, work;
+    uint32_t label, first, end, work;
     float cost;
   };
 
-  // Label lookahead: in a composed grammar, most epsilons lead to a state that cannot read the next letter.
-  bool may_read(uint32_t offset, uint32_t label) const {
-    const State state = fst_.state(offset);
-    return fst_.reads(state, 0, kEpsilon) || fst_.find(state, label) < state.count;
+  // A word goes on from the letters that it shares with the one before: most of them, in alphabetical order.
+  float resumed(const Labels& word, float beam) {
+    size_t at = 0;
+    float cost = 0;
+    if (stops_.empty()) {
+      start(&root_, 1);
+    } else {
+      while (at + 1 < stops_.size() && stops_[at].label == word[at]) ++at;
+      const Stop stop = stops_[at];
+      if (!(stop.cost < kInfinity)) return kInfinity;
+      stops_.resize(at), tokens_.resize(stop.end);
+      first_ = stop.first, work_ = stop.work, cost = stop.cost, is_indexed_ = false;
+    }
+    for (; at < word.size(); ++at) {
+      stops_.push_back({word[at], first_, uint32_t(tokens_.size()), work_, cost});
+      if (!(cost < kInfinity)) break;
+      cost += step(word[at], beam);
+    }
+    return cost < kInfinity ? cost : kInfinity;
   }
 
-  // The step of a lone token with at most one way on, as in most of a lexicon. False if it has more.
-  bool step_alone(uint32_t label, float& cost) {
-    const Token token = tokens_.back();
-    const State state = fst_.state(token.state);
-    const uint32_t place = fst_.find(state, label);
-    if (fst_.reads(state, 0, kEpsilon) || (place < state.count && fst_.reads(state, place + 1, label))) return false;
-    is_indexed_ = false;
-    if (place >= state.count) return cost = kInfinity, true;
-    const Arc arc = fst_.arc(state, place);
-    cost += token.cost + arc.weight;
-    tokens_.push_back({arc.target, arc.output, 0, first_++});
-    return true;
-  }
-
-  // No token of the frontier changes, since `go_back` may return to it. A cheaper way to its state is a new one.
-  void take_epsilon(const Token& arrival, size_t& work) {
+  // A token that the next word may go on from, or that others point to, never changes. A cheaper way to its state is a new one.
+  void take_epsilon(const Token& arrival, uint32_t frontier_end, size_t& work) {
     if (!is_indexed_) {
       next_stamp();
       for (uint32_t place = first_; place < tokens_.size(); ++place) index(place);
     }
     const uint32_t known = find(arrival.state, work);
     if (known != kNone && !(arrival.cost < tokens_[known].cost)) return;
+    if (known != kNone && known >= frontier_end && known > arrival.from) return replace(known, arrival);
     for (uint32_t at = arrival.from; known != kNone && at != kNone && at >= first_; at = tokens_[at].from, ++work)
       if (tokens_[at].state == arrival.state) throw Damaged("it has a cycle of negative weight");
     add(arrival);
@@ -173,6 +166,8 @@ class Viterbi {
     for (; place != kNone && tokens_[place].state != state; ++work) place = tokens_[place].chain;
     return place;
   }
+
+  void replace(uint32_t place, Token token) { token.chain = tokens_[place].chain, tokens_[place] = token; }
 
   void add(const Token& token) { tokens_.push_back(token), index(tokens_.size() - 1); }
 
@@ -188,6 +183,8 @@ class Viterbi {
   }
 
   const PackedFst& fst_;
+  Reached root_;
+  float beam_;
   std::vector<Token> tokens_, arrivals_;
   std::vector<Stop> stops_;
   uint32_t first_ = 0, work_ = 0;  // the frontier is the tokens from `first_` on

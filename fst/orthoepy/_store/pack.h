@@ -136,8 +136,6 @@ class Packer {
     return true;
   }
 
-  static uint32_t width_of(uint64_t number) { return number ? 1 + width_of(number >> 8) : 0; }
-
   static std::vector<uint32_t> ranks_of(const std::vector<uint32_t>& ranked, size_t numbers) {
     if (ranked.size() > kMostNumbers) throw TooLarge("it has too many distinct outputs or weights");
     std::vector<uint32_t> ranks(numbers);
@@ -187,8 +185,13 @@ class Packer {
           offsets[rank] = records.size();
           put(std::min<size_t>(count, PackedFst::kLongCount) | output_bytes << 3 | weight_bytes << 5 | falls << 7, 1);
           if (count >= PackedFst::kLongCount) put(count, 3);
-          for (size_t at = first; at < end; ++at)
-            put(paths_[at].label == kFirstLetter ? letters.values[paths_[at].letter] : paths_[at].label, header.label_bytes);
+          auto label = [&](size_t at) { return paths_[at].label == kFirstLetter ? letters.values[paths_[at].letter] : paths_[at].label; };
+          if (const uint32_t width = index_bytes(header, count)) {
+            for (size_t wanted = 0, at = first; wanted <= header.letters + kFirstLetter; put(at - first, width), ++wanted)
+              while (at < end && label(at) < wanted) ++at;
+          } else {
+            for (size_t at = first; at < end; ++at) put(label(at), header.label_bytes);
+          }
           for (size_t at = first; at < end; ++at) {
             put(output_ranks[paths_[at].output], output_bytes), put(weight_ranks[weight_of[at]], weight_bytes);
             if (at + 1 < end || !falls) put(paths_[at].label == kEnd ? 0 : offsets[rank_[paths_[at].target]], header.target_bytes);

@@ -4,12 +4,13 @@
 // A state is known by the offset of its record, and the start is at 0. A record holds
 //   a byte:  the number of arcs (3 bits; 7 if three more bytes hold it), the bytes of each arc's output and weight
 //            (2 bits each), and whether the last arc leads to the next record and so has no target (1 bit);
-//   the arcs' labels, in order;
+//   the arcs' labels, in order; or in a crowded state an index, with the place of each label's first arc;
 //   each arc's output, weight and target. The first two are numbers in tables that start with the commonest.
 // A final weight is an arc that reads kEnd.
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "const_fst.h"
 
@@ -30,14 +31,26 @@ struct PackedHeader {
   uint32_t unit, label_bytes, target_bytes, letters, weights, outputs, text_bytes, record_bytes;
 };
 
+inline uint32_t width_of(uint64_t number) { return number ? 1 + width_of(number >> 8) : 0; }
+
+// The bytes of each place in the index of a state with `count` arcs. It has none where that would take much more room.
+inline uint32_t index_bytes(const PackedHeader& header, uint32_t count) {
+  return (count > 8 && 3 * count > header.letters) * (1 + (count > 0xff) + (count > 0xffff));
+}
+
 struct Arc {
   uint32_t output;
   float weight;
   uint32_t target;
 };
 
+struct Range {
+  uint32_t first = 0, end = 0;
+};
+
 struct State {
   const uint8_t *labels, *arcs;
+  uint32_t index_bytes;  // of each place in the index; 0 if there is none
   uint32_t count, output_bytes, weight_bytes, arc_bytes;
   uint32_t next;  // the offset of the next record
   uint32_t falls_through;  // the arc that leads there, or kNone
@@ -53,17 +66,19 @@ class PackedFst {
     const uint64_t tables = 4 * (uint64_t{header_.letters} + header_.weights + header_.outputs + 1);
     if (sizeof header_ + tables + header_.text_bytes + header_.record_bytes + 2 * kPadding != data.size())
       fail("its tables do not fit its size");
-    if (header_.unit > kAcceptor || header_.label_bytes - 1 > 1 || header_.target_bytes - 1 > 3 || !header_.weights ||
-        !header_.outputs || header_.letters + uint64_t{kFirstLetter} > uint64_t{1} << 8 * header_.label_bytes)
+    if (header_.unit > kAcceptor || header_.target_bytes - 1 > 3 || !header_.weights ||
+        !header_.outputs || header_.label_bytes != (header_.letters > 256 - kFirstLetter ? 2 : 1))
       fail("its header is invalid");
     letters_ = reinterpret_cast<const uint8_t*>(data.data()) + sizeof header_;
     weights_ = letters_ + 4 * size_t{header_.letters};
     output_ends_ = weights_ + 4 * size_t{header_.weights};
     text_ = letters_ + tables + kPadding;
     records_ = text_ + header_.text_bytes;
-    std::fill(std::begin(byte_labels_), std::end(byte_labels_), kNone);
-    for (uint32_t place = 0; place < header_.letters; ++place)
-      if (const uint32_t code = letter(place + kFirstLetter); code < 256) byte_labels_[code] = place + kFirstLetter;
+    std::fill(std::begin(short_letters_), std::end(short_letters_), kNone);
+    for (uint32_t label = kFirstLetter; label < header_.letters + kFirstLetter; ++label) {
+      if (const uint32_t place = short_place(letter(label)); place != kNone) short_letters_[place] = label;
+      else wide_letters_.push_back({letter(label), label});
+    }
   }
 
   Unit unit() const { return Unit(header_.unit); }
@@ -77,9 +92,9 @@ class PackedFst {
 
   // kNone for a letter that no arc reads.
   uint32_t label_of(uint32_t code) const {
-    if (code < 256) return byte_labels_[code];
-    const uint32_t place = lower_bound(header_.letters, [&](uint32_t at) { return load<uint32_t>(letters_ + 4 * size_t{at}) < code; });
-    return place < header_.letters && letter(place + kFirstLetter) == code ? place + kFirstLetter : kNone;
+    if (const uint32_t place = short_place(code); place != kNone) return short_letters_[place];
+    const auto found = std::lower_bound(wide_letters_.begin(), wide_letters_.end(), std::pair(code, 0u));
+    return found != wide_letters_.end() && found->first == code ? found->second : kNone;
   }
 
   // The label that starts at `at`, which it moves on.
@@ -90,7 +105,7 @@ class PackedFst {
     return label_of(code);
   }
 
-  State state(uint32_t offset) const {
+  [[gnu::always_inline]] State state(uint32_t offset) const {
     if (offset >= header_.record_bytes) fail("an arc leads to no state");
     const uint32_t head = load<uint32_t>(records_ + offset), is_long = (head & 7) == kLongCount;
     State state;
@@ -98,7 +113,9 @@ class PackedFst {
     state.output_bytes = head >> 3 & 3, state.weight_bytes = head >> 5 & 3;
     state.arc_bytes = state.output_bytes + state.weight_bytes + header_.target_bytes;
     const uint32_t falls = (head >> 7 & 1) & (state.count > 0);
-    const uint64_t labels = uint64_t{offset} + 1 + 3 * is_long, arcs = labels + state.count * header_.label_bytes;
+    state.index_bytes = index_bytes(header_, state.count);
+    const uint64_t labels = uint64_t{offset} + 1 + 3 * is_long;
+    const uint64_t arcs = labels + (state.index_bytes ? state.index_bytes * (header_.letters + kFirstLetter + 1) : state.count * header_.label_bytes);
     const uint64_t next = arcs + state.count * state.arc_bytes - falls * header_.target_bytes;
     if (next > header_.record_bytes) fail("a state's arcs lie outside the table");
     state.labels = records_ + labels, state.arcs = records_ + arcs;
@@ -108,7 +125,10 @@ class PackedFst {
 
   // In these two, `place` is below the state's count.
   uint32_t label(const State& state, uint32_t place) const {
-    return field(state.labels + place * header_.label_bytes, header_.label_bytes);
+    if (!state.index_bytes) return field(state.labels + place * header_.label_bytes, header_.label_bytes);
+    uint32_t found = 0;
+    while (found + 1 < header_.letters + kFirstLetter && indexed(state, found + 1) <= place) ++found;
+    return found;
   }
 
   Arc arc(const State& state, uint32_t place) const {
@@ -118,21 +138,19 @@ class PackedFst {
     return {field(bytes, state.output_bytes), load<float>(weights_ + 4 * weight), place == state.falls_through ? state.next : target};
   }
 
-  // The place of the first arc that reads `wanted`, or else the state's count or more.
-  uint32_t find(const State& state, uint32_t wanted) const {
-    if (state.count <= 8 && header_.label_bytes == 1) {
-      // Compares eight labels at once. The lowest byte that was equal keeps its top bit, and those below it are clear.
+  // The arcs that read `wanted`.
+  [[gnu::always_inline]] Range find(const State& state, uint32_t wanted) const {
+    if (state.index_bytes) return wanted == kNone ? Range{} : Range{indexed(state, wanted), indexed(state, wanted + 1)};
+    if (state.count <= 8 && header_.letters + kFirstLetter <= 128) {
+      // Compares eight labels at once: a byte with its top bit set keeps it unless a larger label is taken from it.
       constexpr uint64_t kOnes = 0x0101010101010101;
-      const uint64_t differences = load<uint64_t>(state.labels) ^ wanted * kOnes;
-      const uint64_t equal = (differences - kOnes) & ~differences & kOnes << 7;
-      return wanted > 255 || !equal ? kNone : uint32_t((((equal & -equal) >> 7) * 0x0001020304050607) >> 56);
+      const uint64_t labels = load<uint64_t>(state.labels) | kOnes << 7, own = state.count ? kOnes >> (64 - 8 * state.count) : 0;
+      auto below = [&](uint64_t label) { return uint32_t((~(labels - label * kOnes) >> 7 & own) * kOnes >> 56); };
+      return wanted < 128 ? Range{below(wanted), below(wanted + 1)} : Range{};
     }
-    const uint32_t place = lower_bound(state.count, [&](uint32_t at) { return label(state, at) < wanted; });
-    return place < state.count && label(state, place) == wanted ? place : kNone;
-  }
-
-  bool reads(const State& state, uint32_t place, uint32_t wanted) const {
-    return place < state.count && label(state, place) == wanted;
+    Range found;
+    for (uint32_t place = 0; place < state.count; ++place) found.first += label(state, place) < wanted, found.end += label(state, place) <= wanted;
+    return found;
   }
 
   std::string_view output(uint32_t number) const {
@@ -142,30 +160,24 @@ class PackedFst {
     return {reinterpret_cast<const char*>(text_) + start, end - start};
   }
 
-  // Asks for a record ahead of its use, since a search's next states lie far apart.
-  void prefetch([[maybe_unused]] uint32_t offset) const {
-#ifdef __GNUC__
-    __builtin_prefetch(records_ + std::min(offset, header_.record_bytes));
-#endif
-  }
-
  private:
   static uint32_t field(const uint8_t* bytes, uint32_t width) { return load<uint32_t>(bytes) & ((uint64_t{1} << 8 * width) - 1); }
 
-  // Binary search with a mask in place of a branch, which the processor could not predict.
-  template <class IsBelow>
-  static uint32_t lower_bound(uint32_t count, IsBelow is_below) {
-    if (!count) return 0;
-    uint32_t first = 0;
-    for (uint32_t half; (half = count / 2); count -= half) first += half & -uint32_t{is_below(first + half - 1)};
-    return first + is_below(first);
+  static uint32_t indexed(const State& state, uint32_t label) {
+    return std::min(field(state.labels + label * state.index_bytes, state.index_bytes), state.count);
+  }
+
+  // A place in `short_letters_` for one byte, or for a character of two.
+  static uint32_t short_place(uint32_t code) {
+    return code < 256 ? code : (code & 0xffffe0c0) == 0xc080 ? 256 + (code >> 2 & 0x7c0) + (code & 0x3f) : kNone;
   }
 
   [[noreturn]] static void fail(const char* cause) { throw Damaged(cause); }
 
   PackedHeader header_;
   const uint8_t *letters_, *weights_, *output_ends_, *text_, *records_;
-  uint32_t byte_labels_[256];
+  uint32_t short_letters_[256 + 2048];
+  std::vector<std::pair<uint32_t, uint32_t>> wide_letters_;
 };
 
 }  // namespace orthoepy

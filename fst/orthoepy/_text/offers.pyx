@@ -109,7 +109,7 @@ cdef class OfferReader(Reader):
 
     cdef inline bint _walk(self, Place* place, string_view text) except -1 nogil:
         """Whether either half has a path."""
-        place.listed, place.open = self._spans.walk(place.listed, text), self._spans.walk(place.open, text)
+        self._spans.walk_both(&place.listed, &place.open, text)
         return place.listed != NONE or place.open != NONE
 
     cdef int read(self, Utterance utterance, size_t done, Span* span) except -1 nogil:

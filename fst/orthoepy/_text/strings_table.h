@@ -12,6 +12,9 @@ namespace orthoepy {
 // Open addressing over pages of text: every token of a text is looked up here.
 class Strings {
  public:
+  // Untouched pages cost nothing, and growing by steps would copy the list several times.
+  Strings() { strings_.reserve(1 << 17); }
+
   // The string's number, or kNone.
   uint32_t find(std::string_view text) const {
     const uint32_t hashed = hash(text);
