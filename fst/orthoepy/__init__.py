@@ -22,9 +22,12 @@ if TYPE_CHECKING:
     from orthoepy._compounds.compound import Part
     from orthoepy._compounds.splitter import Splitter
     from orthoepy._compounds.views import Tree
-    from orthoepy._language import Language, Pronunciation, Spoken, languages, load
+    from orthoepy._language import Language, Pronunciation, languages, load
     from orthoepy._model import load_model
     from orthoepy._spelling.word import Syllable, Word
+    from orthoepy._text.items import Spoken
+    from orthoepy._text.sentence import Sentence
+    from orthoepy._text.stream import Stream
 
 __version__ = "0.2.0"
 __all__ = [
@@ -36,8 +39,10 @@ __all__ = [
     "OrthoepyError",
     "Part",
     "Pronunciation",
+    "Sentence",
     "Splitter",
     "Spoken",
+    "Stream",
     "Syllable",
     "Tree",
     "UnavailableError",
@@ -48,7 +53,7 @@ __all__ = [
     "load_model",
 ]
 
-# Imported on first use: the build runs before the decoder is compiled, and a command should start quickly.
+# Imported on first use: setup.py runs before the decoder is compiled, and a command should start quickly.
 _HOMES = {
     "Part": "_compounds.compound",
     "Splitter": "_compounds.splitter",

@@ -53,6 +53,7 @@ class Engine:
         self.marking = lru_cache(_JOBS_KEPT)(self._marking)
         self.counting = lru_cache(_JOBS_KEPT)(self._counting)
         self.speaking = lru_cache(_JOBS_KEPT)(self._speaking)
+        self.voicing = lru_cache(_JOBS_KEPT)(self._voicing)
         self.normalizing = lru_cache(_JOBS_KEPT)(self._normalizing)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -102,8 +103,13 @@ class Engine:
     ) -> Speaking:
         return Speaking(self._front_end(emoji, traces, ssml), self._pronouncer(notation), layout, sandhi)
 
-    def _normalizing(self, emoji: str = "keep", ssml: bool = False) -> Normalizing:
-        return Normalizing(self._front_end(emoji, ssml=ssml))
+    def _normalizing(self, emoji: str = "keep", ssml: bool = False, splits: bool = False) -> Normalizing:
+        return Normalizing(self._front_end(emoji, ssml=ssml), splits)
+
+    def _voicing(self, notation: str, layout: Layout, sandhi: bool, emoji: str, ssml: bool) -> Speaking:
+        # A voice would take the dot between syllables for a full stop.
+        layout = layout._replace(syllable_separator=layout.syllable_separator or "")
+        return Speaking(self._front_end(emoji, ssml=ssml), self._pronouncer(notation), layout, sandhi, splits=True)
 
     def _front_end(self, emoji: str = "keep", traces: bool = False, ssml: bool = False) -> FrontEnd:
         return FrontEnd(self.archive, self.tokeniser, self.lexicon, emoji, traces, ssml)

@@ -8,16 +8,17 @@ from orthoepy._decoder.task import NO_READING
 from orthoepy._engine import Engine, Request, load_engine, open_engine
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
-from orthoepy._input.markup import Use, speakable
+from orthoepy._input.markup import Use
 from orthoepy._lexicons.lexicon import LexiconSource
 from orthoepy._store.installed import far_path, installed_codes
 from orthoepy._text.calls import checked, render, warn, warn_left_out
-from orthoepy._text.items import Unread
+from orthoepy._text.items import Spoken, Unread
 from orthoepy._text.job import Job
 from orthoepy._text.pages import as_read, marked_up
-from orthoepy._text.pipeline import Layout
+from orthoepy._text.pipeline import PLAIN_LAYOUT, Layout
 from orthoepy._text.pronounce import notations_of
-from orthoepy._text.sentences import FOR_A_VOICE, Sentences
+from orthoepy._text.sentence import Sentence
+from orthoepy._text.stream import Stream, all_sentences, whole_sentences
 
 if TYPE_CHECKING:
     from orthoepy._compounds.compound import Part
@@ -29,16 +30,6 @@ class Pronunciation(NamedTuple):
 
     phones: str
     cost: float
-    source: str
-
-
-class Spoken(NamedTuple):
-    """A word as it is said for `text[start:end]`. The words of a numeral or initialism share one span."""
-
-    start: int
-    end: int
-    word: str
-    phones: str
     source: str
 
 
@@ -116,15 +107,26 @@ class Language:
         return render(marked_up(job, checked(text), markup, Use.NORMALIZED), text)
 
     def sentences(
-        self, text: str | Iterable[str], notation: str = "espeak", *, markup: str | None = None, emoji: str = "keep"
-    ) -> Iterator[str]:
+        self,
+        text: str | Iterable[str | None],
+        notation: str = "espeak",
+        *,
+        markup: str | None = None,
+        emoji: str = "keep",
+    ) -> Iterator[Sentence]:
         """What a voice reads: each sentence's phones in NFD, with the marks that end its clauses.
 
         `text` may come in pieces, such as a language model's tokens; a sentence is given as soon as it is certain.
         """
-        job = self._engine.speaking(notation, FOR_A_VOICE, False, emoji, ssml=markup == "ssml")
-        pieces = [text] if isinstance(text, str | bytes) else text
-        return iter(Sentences(job, speakable(map(checked, pieces), markup), warn_left_out, unwraps=markup is None))
+        stream = self.stream(notation, markup=markup, emoji=emoji)
+        return whole_sentences(stream, text) if isinstance(text, str | bytes) else all_sentences(stream, text)
+
+    def stream(
+        self, notation: str = "espeak", *, markup: str | None = None, emoji: str = "keep", eager: bool = False
+    ) -> Stream:
+        """`sentences` for pieces that are handed to `feed`. If `eager`, the first clause comes on its own."""
+        job = self._engine.voicing(notation, PLAIN_LAYOUT, False, emoji, markup == "ssml")
+        return Stream(job, markup, eager, warn_left_out)
 
     def transcribe(
         self,

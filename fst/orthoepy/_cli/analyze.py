@@ -7,8 +7,10 @@ import click
 from orthoepy._cli import options
 from orthoepy._cli.batch import feed
 from orthoepy._cli.formats import as_csv, json_line
-from orthoepy._cli.streams import open_output
+from orthoepy._cli.streams import Block, open_output
 from orthoepy._spelling.analysis import Analysis
+from orthoepy._text.items import Unread
+from orthoepy._text.stream import Stream
 
 _BAR_WIDTH = 40
 
@@ -20,24 +22,33 @@ _BAR_WIDTH = 40
 @click.option("--format", "form", type=click.Choice(options.FORMS), default="text", show_default=True)
 @options.input_options
 def analyze(language: str | None, far: str | None, top: int, style: str, **rest: Any) -> None:
-    """Count a text's words, sentences and syllables, and list the most common syllables.
+    """Count a text's words, sentences and syllables, rate its readability, and list the commonest syllables.
 
     \b
       orthoepy analyze -l nl -i boek.txt --top 5
     """
     batch = options.Batch(**rest)
     engine = options.chosen_engine(language, far)
-    analysis = Analysis(engine.marking("syllabify", "-", style))
-    with open_output(batch.output) as output, feed(analysis.add, batch, engine.archive.manifest["encoding"]):
+    manifest = engine.archive.manifest
+    stream = Stream(engine.normalizing("keep", False, True), None, False, lambda _: None)
+    analysis = Analysis(engine.marking("syllabify", "-", style), stream)
+
+    def add(block: Block, unread: list[Unread]) -> None:
+        analysis.add(block.text, unread, apart=bool(block.records))
+
+    with open_output(batch.output) as output, feed(add, batch, manifest["encoding"]):
+        analysis.close()
+        syllables = analysis.syllables()
         totals = {
             "words": analysis.words,
             "sentences": analysis.sentences,
-            "syllables": analysis.syllables.total(),
-            "distinct_syllables": len(analysis.syllables),
-            "syllables_per_word": round(analysis.syllables.total() / max(1, analysis.words), 2),
+            "syllables": syllables.total(),
+            "distinct_syllables": len(syllables),
+            "syllables_per_word": round(syllables.total() / max(1, analysis.words), 2),
+            **analysis.readability(manifest.get("readability", {})),
         }
         write = {"text": _table, "tsv": _tsv, "csv": _tsv, "jsonl": _jsonl}[batch.form]
-        table = write(totals, analysis.syllables.most_common(top))
+        table = write(totals, syllables.most_common(top))
         output.write((as_csv(table) if batch.form == "csv" else table).encode())
 
 

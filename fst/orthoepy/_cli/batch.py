@@ -1,7 +1,7 @@
 """Runs a function over a command's input block by block, in order, in one process or several."""
 
 import contextlib
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from functools import partial
 
 import click
@@ -30,12 +30,12 @@ class UnreadReport:
         self._count = 0
         self._examples: dict[str, str] = {}
 
-    def add(self, block: Block, unread: list[Unread]) -> None:
+    def add(self, name: str, numbers: Sequence[int], unread: list[Unread]) -> None:
         self._count += len(unread)
         for line, text, cause in unread:
             if cause not in self._examples and len(self._examples) < _SHOWN_CAUSES:
                 shown = text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
-                self._examples[cause] = f"{block.name}, line {block.numbers[line]}: {shown!r} {cause}"
+                self._examples[cause] = f"{name}, line {numbers[line]}: {shown!r} {cause}"
                 if self._strict:
                     raise InputError(self._examples[cause])
 
@@ -60,24 +60,24 @@ def run(render: Render, batch: Batch, code_page: str | None, use: Use | None = U
         for block, (parts, unread) in results:
             # Under --strict nothing is written of a block with a fault.
             for part in list(parts) if batch.strict else parts:
-                report.add(block, unread)
+                report.add(block.name, block.numbers, unread)
                 unread.clear()
                 output.write(part)
-            report.add(block, unread)
+            report.add(block.name, block.numbers, unread)
             output.flush()
     report.warn()
 
 
 @contextlib.contextmanager
 def feed(
-    add: Callable[[str, list[Unread]], None], batch: Batch, code_page: str | None, use: Use = Use.WRITTEN
+    add: Callable[[Block, list[Unread]], None], batch: Batch, code_page: str | None, use: Use = Use.WRITTEN
 ) -> Iterator[None]:
     """Gives all the input to `add` on entry, and the closing warning on exit."""
     report = UnreadReport(batch.strict)
     for block in input_blocks(batch, code_page, use):
         unread: list[Unread] = []
-        add(block.text, unread)
-        report.add(block, unread)
+        add(block, unread)
+        report.add(block.name, block.numbers, unread)
     yield
     report.warn()
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
+from typing import TYPE_CHECKING
 
 from orthoepy._cli.rows import Rows
 from orthoepy._cli.streams import Block
@@ -11,6 +12,9 @@ from orthoepy._input.json_lines import as_json
 from orthoepy._text.items import Item, Line, Number, Piece, Unread
 from orthoepy._text.job import Job
 from orthoepy._text.pages import Marked
+
+if TYPE_CHECKING:
+    from orthoepy._input.records import Record
 
 # How a cell starts that a spreadsheet would run.
 _FORMULA = r"(?m)(?<![^\t\n])(?=[^\S\t\n]*[-=+@＝＋－＠])(?!-\d+\.\d+$)"
@@ -41,7 +45,11 @@ class Renderer:
             listed = _with_variants(job, self.variants)
             return _in_records(job, block, "\n".join([listed(shown) for shown, _, _ in lines]))
         write = (_jsonl if self.form == "jsonl" else _tsv)(job, self.variants)
-        return chain.from_iterable(write(number, *line) for number, line in zip(block.numbers, lines, strict=True))
+        faults = {
+            record.line: [fault_line(record).encode("utf-8", "replace")] for record in block.records if record.fault
+        }
+        numbered = zip(block.numbers, lines, strict=True)
+        return chain.from_iterable(faults.get(number) or write(number, *line) for number, line in numbered)
 
 
 def _shown(job: Job, block: Block, lines: Iterable[Line]) -> Iterable[tuple[Line, Line, _Offset | None]]:
@@ -60,7 +68,8 @@ def _in_records(job: Job, block: Block, output: str) -> str:
         parts = list(islice(lines, record.text.count("\n") + 1))
         # The counts of a text's lines add up.
         counts = [value for value in map(job.value, parts) if isinstance(value, int)]
-        filled.append(record.filled(sum(counts) if counts else "\n".join(parts), block.name))
+        answer = sum(counts) if counts else "\n".join(parts)
+        filled.append(fault_line(record)[:-1] if record.fault else record.filled(answer, block.name))
     return "\n".join(filled) + "\n"
 
 
@@ -115,6 +124,11 @@ def _jsonl(job: Job, count: int) -> _Writer:
 
 def json_line(record: object) -> str:
     return as_json(record) + "\n"
+
+
+def fault_line(record: "Record") -> str:
+    """The reply to a request that could not be read."""
+    return json_line({"line": record.line, "error": record.fault, "input": record.before + record.text + record.after})
 
 
 def as_csv(tsv: str) -> str:

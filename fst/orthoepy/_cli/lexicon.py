@@ -7,7 +7,7 @@ import click
 
 from orthoepy._cli import options
 from orthoepy._cli.batch import feed
-from orthoepy._cli.streams import open_output, protect_sources
+from orthoepy._cli.streams import Block, open_output, protect_sources
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._input.markup import Use
 from orthoepy._lexicons import exports, kaldi
@@ -74,7 +74,8 @@ def lexicon(
     manifest = engine.archive.manifest
     vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keep_case or batch.form == "pls", guessed)
 
-    def add(text: str, unread: list[Unread]) -> None:
+    def add(block: Block, unread: list[Unread]) -> None:
+        text = block.text
         vocabulary.add(exports.parted_for_sherpa(text) if batch.form == "sherpa" else text, unread)
 
     with feed(add, batch, manifest["encoding"], Use.WORDS):

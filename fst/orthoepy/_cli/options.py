@@ -49,7 +49,7 @@ skip_invalid_option = click.option(
     # No command passes it on: whatever opens a word list asks `skips_invalid`.
     expose_value=False,
     callback=lambda context, _option, value: context.meta.update(skip_invalid=value),
-    help="Leave out a word list's lines that cannot be read, and report them.",
+    help="Report a word list's or a manifest's bad lines, and go on.",
 )
 lexicon_option = together(
     click.option("--lexicon", metavar="FILE", help="Your own pronunciations, in TSV, CSV, CMUdict, MFA or PLS form."),

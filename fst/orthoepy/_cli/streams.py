@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 import click
 
-from orthoepy._cli.options import Batch
+from orthoepy._cli.options import Batch, skips_invalid
 from orthoepy._errors import InputError, UnavailableError
 from orthoepy._files import atomic_write, refuse_overwriting
 from orthoepy._input.encodings import open_input, read_blocks
@@ -119,7 +119,8 @@ def _line_blocks(source: Input, use: Use) -> Iterator[Block]:
 
 
 def _record_blocks(source: Input, use: Use) -> Iterator[Block]:
-    for records in input_records(source):
+    # Only in JSON can a fault be told beside the answers.
+    for records in input_records(source, keeps_faults=source.kind.field is not None and skips_invalid()):
         numbers = [number for record in records for number in record.numbers()]
         text, page = _paged([(record.line, record.text) for record in records], source.kind.markup, use, source.name)
         yield Block(text, source.name, numbers, source.kind.markup, page, records)
@@ -147,7 +148,12 @@ def _sources(batch: Batch, code_page: str | None) -> Iterator[tuple[str, Iterato
     # All are listed first, before a draft of the output can be among them.
     for path in [path for given in batch.inputs or ["-"] for path in _files(given, batch.output)]:
         if path == "-":
-            yield "standard input", read_blocks(_standard_input(batch), "standard input", batch.encoding, code_page)
+            # A request with a stray byte must not end a process that serves others.
+            is_served = batch.field is not None and skips_invalid()
+            encoding, errors = (
+                (batch.encoding or "utf-8", "surrogateescape") if is_served else (batch.encoding, "strict")
+            )
+            yield "standard input", read_blocks(_standard_input(batch), "standard input", encoding, code_page, errors)
         else:
             yield path, _file_blocks(path, batch, code_page)
 

@@ -125,8 +125,8 @@ def phonemize(
     if sentences:
         from orthoepy._cli.sentences import write_sentences
 
-        engine = options.chosen_engine(language, far, dialect, lexicon)
-        write_sentences(engine, notation, layout, sandhi, emoji, options.Batch(**rest))
+        chosen = options.chosen_language(language, far, dialect, lexicon)
+        write_sentences(chosen, notation, layout, sandhi, emoji, options.Batch(**rest))
         return
     arguments = (notation, layout, sandhi, emoji, nbest is not None)
     _run(options.chosen_engine(language, far, dialect, lexicon), "speaking", arguments, rest, nbest)

@@ -16,11 +16,15 @@ _FIRST_BLOCK_BYTES, _BLOCK_BYTES = 2**20, 2**18
 _REMEDY = "save the whole file as UTF-8, or name its encoding with --encoding"
 
 
-def read_blocks(file: BinaryIO, name: str, encoding: str | None = None, code_page: str | None = None) -> Iterator[str]:
+def read_blocks(
+    file: BinaryIO, name: str, encoding: str | None = None, code_page: str | None = None, errors: str = "strict"
+) -> Iterator[str]:
     """Whole lines as they arrive, many to a block, each with a line feed. The file is in Unicode or `code_page`."""
     pending, line = "", 1
     try:
-        for text in _decoded(cast(io.BufferedReader, file), name, encoding, code_page):
+        for text in _decoded(
+            cast(io.BufferedReader, file), name, _decoder(encoding, errors) if encoding else None, code_page
+        ):
             if len(pending) + len(text.partition("\n")[0]) > _limits.LINE_LENGTH:
                 raise LimitError(f"{name}, line {line}: past the limit of {_limits.LINE_LENGTH:,} characters a line")
             lines, end, rest = text.rpartition("\n")
@@ -51,9 +55,10 @@ def open_input(path: StrPath) -> BinaryIO:
         raise InputError(f"cannot read {os.fspath(path)}: {error.strerror}") from None
 
 
-def _decoded(file: io.BufferedReader, name: str, encoding: str | None, code_page: str | None) -> Iterator[str]:
+def _decoded(
+    file: io.BufferedReader, name: str, decoder: codecs.IncrementalDecoder | None, code_page: str | None
+) -> Iterator[str]:
     """Not a TextIOWrapper, which needs the encoding at once, and cannot give just the lines that a pipe holds."""
-    decoder = _decoder(encoding) if encoding else None
     newlines, size = io.IncrementalNewlineDecoder(None, translate=True), _FIRST_BLOCK_BYTES
     while data := file.read1(size):
         # ASCII is the same in UTF-8 and in any code page, so it settles nothing.
@@ -81,12 +86,12 @@ def _detected(data: bytes, name: str, code_page: str | None) -> str:
     return best.encoding
 
 
-def _decoder(encoding: str) -> codecs.IncrementalDecoder:
+def _decoder(encoding: str, errors: str = "strict") -> codecs.IncrementalDecoder:
     try:
         "".encode(encoding)
     except LookupError:
         raise InputError(f"unknown encoding {encoding!r}; try utf-8, utf-16, cp1252 or cp1251") from None
-    return codecs.getincrementaldecoder(encoding)()
+    return codecs.getincrementaldecoder(encoding)(errors)
 
 
 def _without_marks(lines: str) -> str:

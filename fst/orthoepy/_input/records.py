@@ -1,6 +1,7 @@
 """Finds the text in each record of a corpus, by column or by JSON field, and puts an answer in its place."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -56,6 +57,8 @@ def json_records(blocks: Iterable[str], field: str) -> Iterator[list[Record]]:
 def _record(number: int, line: str, field: str) -> Record:
     if not line.strip() or line.startswith((FENCE, "#", "//")):
         return Record(number, line)
+    if not line.isascii() and re.search("[\udc80-\udcff]", line):
+        return Record(number, line, fault="it is not valid UTF-8")
     try:
         members = _members(line)
     except (ValueError, RecursionError):

@@ -1,46 +1,52 @@
 """Running totals of a text's words, sentences and syllables."""
 
-import re
 from collections import Counter
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
 
 from orthoepy._spelling.marking import Marking
 from orthoepy._text.items import Unread
-
-# A stop ends a sentence unless a digit or letter follows at once (3.5, e.g.) or the next word is in lower case.
-_STOP = re.compile(r"[.!?…]\W*$")
-_REMEMBERED_CHUNKS = 2**16
+from orthoepy._text.sentence import Sentence
+from orthoepy._text.stream import Stream
 
 
 class Analysis:
-    def __init__(self, syllabifying: Marking) -> None:
-        self.words = 0
+    """`stream` finds the sentences. The totals are whole once `close` has been called."""
+
+    def __init__(self, syllabifying: Marking, stream: Stream) -> None:
         self.sentences = 0
-        self.syllables: Counter[str] = Counter()
-        self._job = syllabifying
-        self._in_sentence = self._after_stop = False
-        self._read = lru_cache(_REMEMBERED_CHUNKS)(self._read_chunk)
+        self._job, self._stream = syllabifying, stream
+        self._words: Counter[str] = Counter()
 
-    def add(self, lines: str, unread: list[Unread]) -> None:
-        syllables = []
-        for number, line in enumerate(lines.split("\n")):
-            chunks = line.split()
-            self._in_sentence &= bool(chunks)  # A blank line ends a heading or paragraph.
-            for chunk in chunks:
-                words, found, notes, starts_low, stops = (self._read if len(chunk) < 100 else self._read_chunk)(chunk)
-                if words:
-                    self.sentences += not self._in_sentence or (self._after_stop and not starts_low)
-                    self._in_sentence, self._after_stop = True, False
-                self._after_stop |= stops
-                self.words += words
-                syllables += found
-                unread += (note._replace(line=number) for note in notes)
-        self.syllables.update(syllables)
+    def add(self, lines: str, unread: list[Unread], apart: bool) -> None:
+        """If the lines are `apart`, as records are, no sentence runs from one to the next."""
+        self._words.update(self._job.answers(lines, unread))
+        self.sentences += _count(self._stream.feed(f"{lines}\n".replace("\n", "\n" * (1 + apart))))
 
-    def _read_chunk(self, chunk: str) -> tuple[int, list[str], list[Unread], bool, bool]:
-        unread: list[Unread] = []
-        items = self._job.items(chunk, unread)
-        syllables = [syllable for item in items for syllable in item.output.lower().replace("’", "'").split("-")]
-        is_initial = len(chunk) == 2 and chunk[0].isupper() and chunk[1] == "."
-        starts_low = bool(items) and items[0].text[0].islower()
-        return len(items), syllables, unread, starts_low, bool(_STOP.search(chunk[-20:])) and not is_initial
+    def close(self) -> None:
+        self.sentences += _count(self._stream.close())
+
+    @property
+    def words(self) -> int:
+        return self._words.total()
+
+    def syllables(self) -> Counter[str]:
+        found: Counter[str] = Counter()
+        for word, count in self._words.items():
+            for syllable in word.lower().replace("’", "'").split("-"):
+                found[syllable] += count
+        return found
+
+    def readability(self, formulas: Mapping[str, Sequence[float]]) -> dict[str, float]:
+        """A formula is a constant, and the factors of the words a sentence and of the syllables a word."""
+        if not self.words or not self.sentences:
+            return {}
+        length, weight = self.words / self.sentences, self.syllables().total() / self.words
+        return {
+            name: round(base + per_word * length + per_syllable * weight, 1)
+            for name, (base, per_word, per_syllable) in formulas.items()
+        }
+
+
+def _count(sentences: list[Sentence]) -> int:
+    """The parts of a long sentence count as one."""
+    return sum(not sentence._goes_on for sentence in sentences)

@@ -28,6 +28,7 @@ cdef enum:
     ALONE = 13
 
     BESIDE = 3  # tokens with a slot of their own, on each side
+    BESIDE_AHEAD = 0x70  # the slots +1 to +3
     REACH = 8  # of the other slots
     WEIGHED_BITS = 13
     MOST_CLASS_BYTES = 1000  # ends a cycle in a damaged archive
@@ -73,6 +74,10 @@ cdef class Cues:
             is_sought = slots >> slot & 1
             at = end if side > 0 else <Py_ssize_t>first - 1
             for distance in range(1, REACH + 1):
+                if _is_beyond(tokens, at, side):
+                    at = -1
+                elif side > 0 and (slots >> NEAR & 1 or is_sought or (slots & BESIDE_AHEAD) >> OWN + distance):
+                    utterance.see(at)
                 if distance <= BESIDE and slots >> OWN + side * distance & 1:
                     self._neighbour(utterance, at, OWN + side * distance)
                 if _is_edge(tokens, at):
@@ -123,7 +128,12 @@ cdef class Cues:
         return total
 
     cdef bint is_alone(self, Utterance utterance, size_t first, size_t end) noexcept nogil:
-        return _is_edge(utterance.tokens.data(), <Py_ssize_t>first - 1) and _is_edge(utterance.tokens.data(), end)
+        cdef Token* tokens = utterance.tokens.data()
+        if not _is_outside(tokens, <Py_ssize_t>first - 1, -1):
+            return False
+        if not _is_beyond(tokens, end, 1):
+            utterance.see(end)
+        return _is_outside(tokens, end, 1)
 
     cdef list seen(self, Utterance utterance):
         cdef uint64_t each
@@ -131,6 +141,15 @@ cdef class Cues:
             if each not in self._named:
                 self._named[each] = SLOTS[each & 0xFF], decoded(utterance.strings.get(each >> 8))
         return [self._named[each] for each in self._seen]
+
+    def classes_of(self, str word):
+        cdef bytes data = in_utf8(word)
+        cdef uint32_t state = self._longest_ending(string_view(data, len(data))), letter
+        names = bytearray()
+        while (letter := self._classes.input(state, 0)) < 256 and len(names) < MOST_CLASS_BYTES:
+            names.append(letter)
+            state = self._classes.step(state, letter)
+        return names.decode().split()
 
     def weight(self, str slot, str feature, str tag, str word):
         cdef bytes path = in_utf8(f"{feature}\t{chr(ord('a') + SLOTS.index(slot))}"), own = in_utf8(word)
@@ -142,9 +161,9 @@ cdef class Cues:
         cdef Token* tokens = utterance.tokens.data()
         self._neighbour(utterance, first, OWN)
         self._note(utterance, self._features[ALWAYS], OWN)
-        if not tokens[first].flags & SPACED and not _is_edge(tokens, <Py_ssize_t>first - 1):
+        if not tokens[first].flags & SPACED and not _is_outside(tokens, <Py_ssize_t>first - 1, -1):
             self._note(utterance, self._features[JOINED_BEFORE], OWN)
-        if not tokens[end].flags & SPACED and not _is_edge(tokens, end):
+        if not tokens[end].flags & SPACED and not _is_outside(tokens, end, 1):
             self._note(utterance, self._features[JOINED_AFTER], OWN)
         if self.is_alone(utterance, first, end):
             self._note(utterance, self._features[ALONE], OWN)
@@ -262,13 +281,22 @@ cdef inline bint _is_edge(Token* tokens, Py_ssize_t at) noexcept nogil:
     return at < 0 or tokens[at].kind == LINE_END
 
 
+cdef inline bint _is_beyond(Token* tokens, Py_ssize_t at, Py_ssize_t side) noexcept nogil:
+    """Whether a step to that side has crossed the end of a sentence, if those are marked."""
+    return at >= 0 and tokens[at - (side > 0)].flags & CLOSES
+
+
+cdef inline bint _is_outside(Token* tokens, Py_ssize_t at, Py_ssize_t side) noexcept nogil:
+    return _is_edge(tokens, at) or _is_beyond(tokens, at, side)
+
+
 cdef bint _opens_sentence(Utterance utterance, Py_ssize_t at) noexcept nogil:
     """Whether a stop, a colon or the line's start comes before, with only punctuation between."""
     cdef Token* tokens = utterance.tokens.data()
     cdef Py_ssize_t before
     cdef char first
     for before in range(at - 1, at - 1 - REACH, -1):
-        if _is_edge(tokens, before):
+        if _is_outside(tokens, before, -1):
             return True
         if tokens[before].kind != PUNCTUATION and tokens[before].kind != SYMBOL:
             break
@@ -282,18 +310,18 @@ cdef bint _is_among_capitals(Utterance utterance, Py_ssize_t own) noexcept nogil
     """Whether the written words within reach are all in capitals, and hold more letters than two initialisms do."""
     cdef Token* tokens = utterance.tokens.data()
     cdef Py_ssize_t side, at
-    cdef size_t letters = 0, byte
+    cdef size_t letters = 0
     cdef uint8_t shape
-    cdef string_view word
     for side in range(-1, 2, 2):
         at = own + side
-        while not _is_edge(tokens, at) and (at - own) * side <= REACH:
+        while not _is_beyond(tokens, at, side) and (at - own) * side <= REACH:
+            if _is_edge(tokens, at):
+                utterance.see(max(at, own))
+                break
             shape = utterance.forms[tokens[at].form].shape
             if tokens[at].kind == WORD and not tokens[at].flags & REWRITTEN:
                 if shape != UPPER and shape != CAPITAL:
                     return False
-                word = utterance.strings.get(tokens[at].form)
-                for byte in range(word.size()):
-                    letters += word[byte] & 0xC0 != 0x80
+                letters += count_characters(utterance.strings.get(tokens[at].form))
             at += side
     return letters > 6

@@ -58,3 +58,17 @@ class Unread(NamedTuple):
     line: int
     text: str
     cause: str
+
+
+class Spoken(NamedTuple):
+    """A word as it is said for `text[start:end]`. The words of a numeral or initialism share one span."""
+
+    start: int
+    end: int
+    word: str
+    phones: str
+    source: str
+
+
+# What `Write.sentences` gives.
+Settled = tuple[list[tuple[str, int, int, Collection[Item]]], int, int, list[Unread]]

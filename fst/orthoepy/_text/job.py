@@ -9,7 +9,7 @@ from orthoepy._decoder.task import Answer
 from orthoepy._errors import ArchiveError, OrthoepyError
 from orthoepy._input.alphabet import Alphabet
 from orthoepy._input.utf8 import as_text, in_utf8
-from orthoepy._text.items import Item, Line, Piece, Unread
+from orthoepy._text.items import Item, Line, Piece, Settled, Unread
 from orthoepy._text.tokens import TextStage, Utterance
 from orthoepy._text.write import Write
 
@@ -23,6 +23,12 @@ class _Pipeline(NamedTuple):
     utterance: Utterance
     stages: Sequence[TextStage]
     write: Write
+
+    def run(self, data: bytes, unsettled: int, is_eager: bool) -> None:
+        utterance = self.utterance
+        utterance.start(data, unsettled, is_eager)
+        for stage in self.stages:
+            stage(utterance)
 
 
 # Where the latest pipelines of all jobs rest. Their caches are megabytes that the garbage collector does not see.
@@ -83,26 +89,44 @@ class Job(ABC):
             shift += len(line.text) + 1
         return items
 
+    def answers(self, text: str, unread: list[Unread]) -> Iterator[str]:
+        """The output for each word in turn."""
+        return self._run(text, unread, Write.answers)
+
+    def sentences(self, text: str, horizon: int, is_eager: bool) -> Settled:
+        """For a job that splits. More text may follow, and may change what stands from the character `horizon` on."""
+        data = in_utf8(text)
+        pipeline = self._take()
+        try:
+            pipeline.run(data, len(data) + 1 if horizon > len(text) else len(in_utf8(text[:horizon])), is_eager)
+            settled = pipeline.write.sentences(pipeline.utterance)
+        except (ValueError, IndexError, OverflowError) as error:
+            raise self._explained(error) from None
+        self._keep(pipeline)
+        return settled
+
     def _run(
         self, text: str, unread: list[Unread], view: Callable[[Write, Utterance], Iterable[_View]]
     ) -> Iterator[_View]:
         data = in_utf8(text)
         for line, part in [(0, data)] if len(data) <= _MOST_BYTES else _parts(data):
+            pipeline = self._take()
             try:
-                pipeline = self._take()
-                utterance, stages, write = pipeline
-                utterance.start(part)
-                for stage in stages:
-                    stage(utterance)
-                yield from view(write, utterance)
-                unread += write.unread(utterance, line)
-            except OrthoepyError:
-                raise
-            except (ValueError, IndexError) as error:
-                raise self.damaged(str(error)) from None
-            # Starting afresh bounds all that the stages remember.
-            if not utterance.is_full:
-                self._idle.append(pipeline)
+                pipeline.run(part, len(part) + 1, False)
+                yield from view(pipeline.write, pipeline.utterance)
+                unread += pipeline.write.unread(pipeline.utterance, line)
+            except (ValueError, IndexError, OverflowError) as error:
+                raise self._explained(error) from None
+            self._keep(pipeline)
+
+    def _explained(self, error: Exception) -> Exception:
+        """The compiled stages raise plain errors where an archive is damaged."""
+        return error if isinstance(error, OrthoepyError) else self.damaged(str(error))
+
+    def _keep(self, pipeline: _Pipeline) -> None:
+        # Starting afresh bounds all that the stages remember.
+        if not pipeline.utterance.is_full:
+            self._idle.append(pipeline)
 
     def _take(self) -> _Pipeline:
         try:
@@ -111,8 +135,11 @@ class Job(ABC):
             _RECENT.append(self._idle)
             if len(_RECENT) > _MOST_PIPELINES:
                 _RECENT.popleft().clear()
-            utterance = Utterance(self.alphabet)
+        utterance = Utterance(self.alphabet)
+        try:
             return _Pipeline(utterance, self.stages(utterance), self.write())
+        except (ValueError, OverflowError) as error:
+            raise self._explained(error) from None
 
 
 def _parts(data: bytes) -> Iterator[tuple[int, bytes]]:

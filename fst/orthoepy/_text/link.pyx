@@ -29,6 +29,8 @@ cdef class Link(TextStage):
                 self._phrase.push_back(at)
             elif not self._phrase.empty() and not (_is_inner_hyphen(utterance, at) or self._is_unheard(utterance, at)):
                 self._link(utterance)
+            if tokens[at].flags & CLOSES and not self._phrase.empty():
+                self._link(utterance)
         return 0
 
     cdef bint _is_unheard(self, Utterance utterance, size_t at) noexcept nogil:
@@ -62,4 +64,4 @@ cdef bint _is_inner_hyphen(Utterance utterance, size_t at) noexcept nogil:
     cdef Token* tokens = utterance.tokens.data()
     if utterance.strings.get(tokens[at].form) != string_view(b"-"):
         return False
-    return is_said(tokens[at + 1]) and not (tokens[at].flags | tokens[at + 1].flags) & SPACED
+    return is_said(tokens[at + 1]) and not tokens[at].flags & SPACED

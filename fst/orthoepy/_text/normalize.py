@@ -1,15 +1,17 @@
 """The stage that turns numerals, abbreviations, addresses and the like into the words that are said for them."""
 
 from orthoepy._store.older import older_readers
+from orthoepy._text.broken import BrokenWords
 from orthoepy._text.cues import Cues
 from orthoepy._text.front_end import FrontEnd
 from orthoepy._text.listed import ListedSpans
 from orthoepy._text.offers import OfferReader
 from orthoepy._text.rewrite import Reader, Rewrite
+from orthoepy._text.split import Split
 from orthoepy._text.tokens import TextStage
 
 
-def normalize(front_end: FrontEnd, cues: Cues, *, spoken: bool = True) -> list[TextStage]:
+def normalize(front_end: FrontEnd, cues: Cues, *, spoken: bool = True, splits: bool = False) -> list[TextStage]:
     """The user's entries and emoji go first, so that the words which stand for them are read like any others."""
     archive, lexicon, tokenize = front_end.archive, front_end.lexicon, front_end.tokeniser.tokenize()
     has_spans = lexicon and (lexicon.phrases or lexicon.respelt)
@@ -26,5 +28,6 @@ def normalize(front_end: FrontEnd, cues: Cues, *, spoken: bool = True) -> list[T
         then.append(Spelt(front_end, spoken))
     if offered := archive.offered("normalize"):
         then.append(OfferReader(tokenize, offered, cues, users=front_end.listed, lexicon=lexicon))
-    then += older_readers(front_end, spoken)
-    return [Rewrite(readers) for readers in (first, then) if readers]
+    then += older_readers(front_end, spoken) or [BrokenWords(front_end, cues)]
+    splitter = Split(cues, archive.manifest["cues"]) if splits else None
+    return [*([Rewrite(first)] if first else []), Rewrite(then, splitter=splitter)]

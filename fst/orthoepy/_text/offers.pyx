@@ -51,7 +51,8 @@ cdef class OfferReader(Reader):
     cdef bint _has_readings, _respells, _drops
     cdef unordered_map[uint32_t, bint] _listed
     cdef size_t _longest_span
-    cdef vector[Offer] _offers  # and then leaving the span alone, and keeping its stop
+    cdef vector[Offer] _offers  # and last, leaving the span alone
+    cdef vector[Offer] _stops  # for each, keeping its full stop
     cdef vector[uint32_t] _tags  # their numbers for the cues
     cdef vector[size_t] _tag_lists
     cdef vector[uint16_t] _tag_slots
@@ -74,14 +75,20 @@ cdef class OfferReader(Reader):
         self._search = Search(offered.task.steps) if offered.task else None
         self._longest_span = _limits.SPAN_BYTES
         numbers = {}
-        for tags, cost, is_optional, may_end in (*offered.offers, ([PLAIN], 0, True, False), ([STOP], 1, True, False)):
-            first, slots = self._tag_lists.size(), 0
-            for tag in tags:
-                self._tag_lists.push_back(numbers.setdefault(tag, len(numbers)))
-                slots |= offered.slots.get(tag, 0)
-            self._offers.push_back(Offer(first, self._tag_lists.size(), cost, slots, is_optional, may_end, USUAL in tags))
+        for tags, cost, is_optional, may_end in (*offered.offers, ([PLAIN], 0, True, False)):
+            self._offers.push_back(self._offer(tags, cost, is_optional, may_end, numbers))
+            own = [f"{STOP}-{tag}" for tag in tags if f"{STOP}-{tag}" in offered.slots] if may_end else ()
+            self._stops.push_back(self._offer([STOP, *own], 1, True, False, numbers) if may_end else self._offers.back())
         self._tags = [cues.number(tag) for tag in numbers]
         self._tag_slots = [offered.slots.get(tag, 0) for tag in numbers]
+
+    cdef Offer _offer(self, tags, float cost, bint is_optional, bint may_end, dict numbers) except *:
+        cdef Offer offer = Offer(self._tag_lists.size(), 0, cost, 0, is_optional, may_end, USUAL in tags)
+        for tag in tags:
+            self._tag_lists.push_back(numbers.setdefault(tag, len(numbers)))
+            offer.slots |= self._offered.slots.get(tag, 0)
+        offer.end_tag = self._tag_lists.size()
+        return offer
 
     def costs(self, Utterance utterance not None, size_t at):
         """What each of the grammar's offers would cost in the place of a token."""
@@ -89,7 +96,7 @@ cdef class OfferReader(Reader):
         if span.end >= utterance.tokens.size():
             raise IndexError(at)
         self._look(utterance, &span, 0xFFFF)
-        return [self._cost(offer) for offer in range(self._offers.size() - 2)]
+        return [self._cost(self._offers[offer]) for offer in range(self._offers.size() - 1)]
 
     cdef int starts(self, Utterance utterance, uint32_t form) except -1 nogil:
         cdef uint8_t kind = utterance.forms[form].kind
@@ -122,12 +129,15 @@ cdef class OfferReader(Reader):
             numbers = place
             if self._walk(&numbers, string_view(b"\t", 1)):
                 self._ends.push_back(End(end, numbers))
+            if tokens[end - 1].flags & CLOSES:
+                break
             if tokens[end].flags & SPACED:
                 if not self._walk(&place, string_view(b" ", 1)):
                     break
             elif tokens[end].kind <= FOREIGN and tokens[end - 1].kind <= FOREIGN:
                 # Words touch only where one is a reading, as in A4, and they stay two.
                 break
+            utterance.see(end)
             text = _plain(utterance, tokens[end].form)
             length += text.size() + 1
             if _ends_spans(tokens[end], text) or length > self._longest_span or not self._walk(&place, text):
@@ -138,11 +148,11 @@ cdef class OfferReader(Reader):
             if self._users is not None and self._is_users(utterance, span):
                 continue
             chosen = self._choose(utterance, span, self._ends[number].numbers)
-            if chosen + 2 == self._offers.size():
+            if chosen + 1 == self._offers.size():
                 continue
             span.reading = self._reading(utterance, span, chosen) if self._has_readings else NONE
             if span.reading != NONE or not self._has_readings:
-                span.end -= self._offers[chosen].may_end and self._ends_sentence(utterance, span)
+                span.end -= self._offers[chosen].may_end and self._ends_sentence(utterance, span, self._stops[chosen])
                 return True
         return False
 
@@ -175,10 +185,10 @@ cdef class OfferReader(Reader):
         # A word of a list has no neighbours and no case to go by, so it gets what the word tasks give.
         if is_homograph and self._cues.is_alone(utterance, span.first, span.end):
             if utterance.forms[utterance.tokens[span.first].form].shape == LOWER:
-                return self._offers.size() - 2
+                return self._offers.size() - 1
         self._look(utterance, span, slots)
         for offer in offers[0]:
-            cost = self._cost(offer)
+            cost = self._cost(self._offers[offer])
             if cost < least:
                 least, best = cost, offer
         if self._cues.traces:
@@ -195,7 +205,7 @@ cdef class OfferReader(Reader):
             is_optional &= self._offers[offer].is_optional
         if is_optional:
             # First, so that it wins a tie.
-            offers.insert(offers.begin(), self._offers.size() - 2)
+            offers.insert(offers.begin(), self._offers.size() - 1)
         return 0
 
     cdef int _gather(self, uint32_t state, size_t number, int digits, vector[size_t]* offers) except -1 nogil:
@@ -203,7 +213,7 @@ cdef class OfferReader(Reader):
         if state != NONE and digits:
             for digit in range(10):
                 self._gather(self._spans.step(state, c"0" + digit), 10 * number + digit, digits - 1, offers)
-        elif state != NONE and number + 2 < self._offers.size():
+        elif state != NONE and number + 1 < self._offers.size():
             offers.push_back(number)
         return 0
 
@@ -213,11 +223,11 @@ cdef class OfferReader(Reader):
         self._tag_costs.assign(self._tags.size(), 1e30)
         return self._cues.look(utterance, span.first, span.end, slots | self._word_slots)
 
-    cdef float _cost(self, size_t offer) except? -1e30 nogil:
-        cdef float cost = self._offers[offer].cost
+    cdef float _cost(self, const Offer& offer) except? -1e30 nogil:
+        cdef float cost = offer.cost
         cdef size_t at, tag
         cdef uint16_t slots
-        for at in range(self._offers[offer].first_tag, self._offers[offer].end_tag):
+        for at in range(offer.first_tag, offer.end_tag):
             tag = self._tag_lists[at]
             if self._tag_costs[tag] > 1e29:
                 slots = self._tag_slots[tag] | self._word_slots
@@ -225,12 +235,12 @@ cdef class OfferReader(Reader):
             cost += self._tag_costs[tag]
         return cost
 
-    cdef bint _ends_sentence(self, Utterance utterance, Span* span) except -1 nogil:
+    cdef bint _ends_sentence(self, Utterance utterance, Span* span, const Offer& stop) except -1 nogil:
         """Whether the span's last token is a full stop that the sentence needs too."""
         if span.end - span.first < 2 or not _is_stop(utterance, span.end - 1):
             return False
-        self._look(utterance, span, self._offers.back().slots)
-        return self._cost(self._offers.size() - 1) < 0
+        self._look(utterance, span, stop.slots)
+        return self._cost(stop) < 0
 
     cdef uint32_t _reading(self, Utterance utterance, Span* span, size_t offer) except? 0xFFFFFFFF nogil:
         cdef string_view output
@@ -271,11 +281,11 @@ cdef class OfferReader(Reader):
         cdef string_view output
         candidates = []
         for offer in offers:
-            is_plain = offer + 2 == self._offers.size()
+            is_plain = offer + 1 == self._offers.size()
             has_reading = not is_plain and self._has_readings and self._decode(utterance, span, offer, &output)
             tags = (PLAIN,) if is_plain else tuple(self._offered.offers[offer][0])
             reading = decoded(output) if has_reading else None
-            candidates.append(Candidate(tags, reading, self._offers[offer].cost, self._cost(offer)))
+            candidates.append(Candidate(tags, reading, self._offers[offer].cost, self._cost(self._offers[offer])))
         _spell(utterance, span, False, &self._text)
         choice = Decision(
             decoded(view_of(self._text)), decoded(view_of(self._word)), candidates, self._cues.seen(utterance), self._cues.weight

@@ -1,9 +1,9 @@
-"""The jobs that write how a text is said: in phones, and in words."""
+"""The stages in order, as the two jobs that write how a text is said: in phones, and in words."""
 
 import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from orthoepy._decoder.task import Answer
@@ -18,6 +18,7 @@ from orthoepy._text.pronounce import IPA, Pronouncer
 from orthoepy._text.tokens import TextStage, Utterance
 from orthoepy._text.write import Write
 
+FRAME = "\x1f"
 _REMEMBERED_WORDS = 2**16
 # A voice makes no pause at quotation marks or at marks of emphasis.
 _NO_PAUSE = "\"'“”‘’„‚«»‹›*_`"
@@ -38,12 +39,20 @@ PLAIN_LAYOUT = Layout()
 class Speaking(Job):
     """With `sandhi` False, only a notation's own linking applies; with None, each word stands alone."""
 
-    def __init__(self, front_end: FrontEnd, pronouncer: Pronouncer, layout: Layout, sandhi: bool | None) -> None:
+    def __init__(
+        self, front_end: FrontEnd, pronouncer: Pronouncer, layout: Layout, sandhi: bool | None, splits: bool = False
+    ) -> None:
         super().__init__(front_end.tokeniser.alphabet, front_end.archive.damaged)
         _check(layout, pronouncer)
         self.front_end = front_end
         self.pronouncer = self._first = pronouncer
-        self._layout = layout
+        self._splits = splits
+        # A separator for a mark that the notation lacks changes nothing.
+        self._layout = (
+            layout
+            if pronouncer.symbols.syllable_mark or layout.phone_separator
+            else layout._replace(syllable_separator=None)
+        )
         self._sandhi = None
         self._word_variants = lru_cache(_REMEMBERED_WORDS)(self._variants_of)
         self._linking = None if sandhi is None else front_end.archive.optional(f"linking.{pronouncer.notation}")
@@ -63,7 +72,7 @@ class Speaking(Job):
         cues = self.front_end.cues(utterance)
         return [
             self.front_end.tokeniser.tokenize(),
-            *normalize(self.front_end, cues),
+            *normalize(self.front_end, cues, splits=self._splits),
             *disambiguate(self.front_end, cues),
             self._first.pronounce(self.front_end.listed),
             *([Link(self._sandhi)] if self._sandhi else []),
@@ -73,6 +82,11 @@ class Speaking(Job):
     def write(self) -> Write:
         is_plain = self._first is self.pronouncer and self._layout._replace(word_separator=None) == PLAIN_LAYOUT
         return Write(None if is_plain else self._dressed, self._layout.word_separator)
+
+    @cached_property
+    def framed(self) -> "Speaking":
+        """The same job with FRAME on both sides of each word's phones, for callers that lay them out themselves."""
+        return _Framed(self.front_end, self.pronouncer, PLAIN_LAYOUT, False)
 
     def variants(self, item: Item, count: int) -> Sequence[Answer]:
         """The readings that lost to the item's own come first, at what their cues cost them."""
@@ -115,19 +129,25 @@ class Speaking(Job):
         return self.pronouncer.symbols.write(pronunciation, phones, syllables, stress)
 
 
+class _Framed(Speaking):
+    def write(self) -> Write:
+        return Write(f"{FRAME}{{}}{FRAME}".format)
+
+
 class Normalizing(Job):
     """Stops before `disambiguate`, so that what it writes is read again as the text itself was."""
 
-    def __init__(self, front_end: FrontEnd) -> None:
+    def __init__(self, front_end: FrontEnd, splits: bool) -> None:
         super().__init__(front_end.tokeniser.alphabet, front_end.archive.damaged)
         self.front_end = front_end
+        self._splits = splits
         # Accents that a grammar reads as letters of their own only mark stress.
         self._accents = dict.fromkeys(ord(each) for each in self.alphabet.letters if unicodedata.combining(each))
 
     def stages(self, utterance: Utterance) -> Sequence[TextStage]:
         return [
             self.front_end.tokeniser.tokenize(),
-            *normalize(self.front_end, self.front_end.cues(utterance), spoken=False),
+            *normalize(self.front_end, self.front_end.cues(utterance), spoken=False, splits=self._splits),
         ]
 
     def write(self) -> Write:

@@ -9,6 +9,7 @@ cpdef enum Start:
     NEVER
     IF_JOINED  # only if the next token follows without a space
     ALWAYS
+    IF_TRAILING  # only if it touches the token before, and a space follows
 
 
 cdef struct Span:
@@ -29,3 +30,8 @@ cdef class Reader:
     cdef uint32_t named(self, Utterance utterance, str text, tuple names) except? 0xFFFFFFFF
     cdef int _ask_starts(self, Utterance utterance, uint32_t form) except -1 with gil
     cdef int _ask(self, Utterance utterance, size_t done, Span* span) except -1 with gil
+
+
+cdef class Splitter:
+    cdef int begin(self, Utterance utterance) except -1 nogil
+    cdef int visit(self, Utterance utterance, size_t at, bint is_read) except -1 nogil

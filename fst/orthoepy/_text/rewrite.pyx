@@ -81,19 +81,30 @@ cdef string_view _view(Utterance utterance, str text):
     return utterance.strings.get(numbered(&utterance.strings, text))
 
 
+cdef class Splitter:
+    """Is shown each token in turn, or the last of a span that `is_read`, and may mark sentence ends."""
+
+    cdef int begin(self, Utterance utterance) except -1 nogil:
+        return 0
+
+    cdef int visit(self, Utterance utterance, size_t at, bint is_read) except -1 nogil:
+        return 0
+
+
 cdef class Rewrite(TextStage):
     """If it `hides`, a span that stays is no longer taken for words."""
 
     cdef tuple _held
     cdef vector[PyObject*] _readers
+    cdef Splitter _splitter
     cdef bint _hides
     cdef vector[uint8_t] _starts
     cdef vector[Span] _spans
     cdef vector[size_t] _reader_of
 
-    def __init__(self, readers, bint hides=False):
+    def __init__(self, readers, bint hides=False, Splitter splitter=None):
         cdef Reader reader
-        self._held, self._hides = tuple(readers), hides
+        self._held, self._hides, self._splitter = tuple(readers), hides, splitter
         assert len(self._held) <= MOST_READERS
         for reader in self._held:
             self._readers.push_back(<PyObject*>reader)
@@ -113,20 +124,27 @@ cdef class Rewrite(TextStage):
         for number in range(last):
             if not known[tokens[number].form]:
                 self._ask(utterance, tokens[number].form)
+        if self._splitter is not None:
+            self._splitter.begin(utterance)
+        utterance.reach = 0
         while at < last:
             starts = known[tokens[at].form]
             is_joined = (not tokens[at + 1].flags & SPACED) & (tokens[at + 1].kind != LINE_END)
-            if not starts & (EACH_ALWAYS | EACH_START * is_joined) or tokens[at].flags & RESPELT:
-                at += 1
-                continue
-            for number in range(self._readers.size()):
-                start = starts >> 2 * number & 3
-                span.first = at
-                if start == ALWAYS or (start == IF_JOINED and is_joined):
-                    if (<Reader>self._readers[number]).read(utterance, done, &span):
-                        done = span.end
-                        self._note(utterance, span, number)
-                        break
+            if starts & (EACH_ALWAYS | EACH_START * is_joined) and not tokens[at].flags & RESPELT:
+                for number in range(self._readers.size()):
+                    start = starts >> 2 * number & 3
+                    span.first = at
+                    if start == IF_TRAILING:
+                        start = ALWAYS if tokens[at + 1].flags & ~tokens[at].flags & SPACED else NEVER
+                    if start == ALWAYS or (start == IF_JOINED and is_joined):
+                        if (<Reader>self._readers[number]).read(utterance, done, &span):
+                            done = span.end
+                            self._note(utterance, span, number)
+                            break
+            if self._splitter is not None:
+                self._splitter.visit(utterance, max(at + 1, done) - 1, done > at)
+            if utterance.reach >= utterance.unsettled:
+                utterance.unsettled = min(utterance.unsettled, <size_t>tokens[at].start)
             at = max(at + 1, done)
         # Only now, so that each reader sees its neighbours as they were written.
         return self._replace(utterance)
@@ -178,6 +196,7 @@ cdef class Rewrite(TextStage):
                     tokens[target] = Token(0, 0, utterance.form(string_view(b"", 0), PUNCTUATION), 0, PUNCTUATION, 0, NO_ANSWER)
                 tokens[target + at].start, tokens[target + at].end = first.start, last.end
                 tokens[target + at].flags |= REWRITTEN
+            tokens[target + max(reading.size(), <size_t>1) - 1].flags |= last.flags & CLOSES
             tokens[target].flags = tokens[target].flags & ~SPACED | first.flags & SPACED
         if has_gaps:
             target = 0

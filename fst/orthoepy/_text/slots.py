@@ -16,6 +16,8 @@ FIXED_FEATURES = (
 )
 # The tags of leaving a span as it is, of keeping an abbreviation's stop, and of a homograph's commoner reading.
 PLAIN, STOP, USUAL = "plain", "stop", "usual"
+# The tag of a full stop that ends a sentence although no space follows it.
+RUN_ON = "run-on"
 
 
 def tag_numbers(tags: Iterable[str]) -> dict[str, int]:

@@ -17,8 +17,10 @@ cdef class Tokenize(TextStage):
         self.split(utterance, utterance.text, &utterance.tokens)
         # Stages may then look at the token after any other.
         cdef size_t end = utterance.text.size()
+        # Only where more may follow does a last space part anything.
+        cdef bint is_spaced = utterance.unsettled <= end and end and utterance.text[end - 1] == c" "
         utterance.tokens.push_back(
-            Token(end, end, utterance.form(string_view(b"\n", 1), LINE_END), 0, LINE_END, 0, NO_ANSWER)
+            Token(end, end, utterance.form(string_view(b"\n", 1), LINE_END), 0, LINE_END, SPACED * is_spaced, NO_ANSWER)
         )
         return 0
 

@@ -45,6 +45,7 @@ cdef enum:
     SPACED = 1  # a space stands before it
     REWRITTEN = 2  # it comes from a reading, and has the offsets of the span that was read
     RESPELT = 4  # `value` is the form to look up in its place
+    CLOSES = 8  # it is the last of a sentence
 
 
 cdef enum:
@@ -102,6 +103,13 @@ cdef inline uint32_t code_at(string_view text, size_t at) noexcept nogil:
     return min(code, 0x10FFFFu)
 
 
+cdef inline size_t count_characters(string_view text) noexcept nogil:
+    cdef size_t at, count = 0
+    for at in range(text.size()):
+        count += text[at] & 0xC0 != 0x80
+    return count
+
+
 cdef inline string_view part(string_view text, size_t start, size_t end) noexcept nogil:
     return string_view(text.data() + start, end - start)
 
@@ -141,6 +149,12 @@ cdef class Utterance:
     cdef readonly dict choices
     cdef string _scratch
     cdef size_t _longest_word
+    # Where more text may follow: the first byte whose reading that could change, and the last that was looked at.
+    cdef size_t unsettled, reach
+    cdef bint is_eager  # its first clause counts as a sentence
+
+    cdef inline void see(self, size_t at) noexcept nogil:
+        self.reach = max(self.reach, <size_t>self.tokens[at].start)
 
     cdef inline Character* character(self, string_view text, size_t at) except NULL nogil:
         cdef uint32_t code = code_at(text, at)

@@ -23,7 +23,8 @@ cdef class Utterance:
         # Untouched pages cost nothing, and growing by steps would copy the list several times.
         self.forms.reserve(MOST_STRINGS)
 
-    def start(self, bytes data not None):
+    def start(self, bytes data not None, size_t unsettled, bint is_eager):
+        self.unsettled, self.is_eager = unsettled, is_eager
         self.data = data
         self.text = string_view(data, len(data))
         self.tokens.clear()
@@ -39,6 +40,7 @@ cdef class Utterance:
     def __getitem__(self, size_t at):
         """A token's start and end in bytes, its kind, and its text."""
         cdef Token token = self.tokens.at(at)
+        self.see(at)
         return token.start, token.end, token.kind, decoded(self.strings.get(token.form))
 
     cdef Character* _look_up(self, uint32_t code) except NULL nogil:

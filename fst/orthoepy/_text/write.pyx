@@ -5,7 +5,15 @@ cimport cython
 from orthoepy._text.tokens cimport *
 
 from orthoepy._text.items import Item, Line, Unread
+from orthoepy._text.sentence import mark_for
 from orthoepy._decoder.task import SOURCES
+
+
+cdef size_t MOST_MARKS = 4096
+
+
+cdef struct Cursor:
+    size_t byte, character
 
 
 cdef struct Placed:
@@ -57,13 +65,14 @@ cdef class Write(TextStage):
     cdef vector[Placed] _placed
     cdef vector[uint32_t] _unread, _unread_lines
     cdef list _texts, _outputs
+    cdef dict _marks
 
     def __init__(self, dress=None, word_separator=None, bint as_words=False, bint answers_only=False):
         self._dress, self._dresses = dress, dress is not None
         self._separates = word_separator is not None
         self._separator = (word_separator or "").encode("utf-8", "surrogatepass")
         self._as_words, self._answers_only = as_words, answers_only
-        self._texts, self._outputs = [], []
+        self._texts, self._outputs, self._marks = [], [], {}
 
     def text(self, Utterance utterance):
         self._places = False
@@ -72,14 +81,11 @@ cdef class Write(TextStage):
         return output.data()[: output.size()]
 
     def unread(self, Utterance utterance, size_t first_line):
-        cdef Token token
         cdef size_t at
-        notes = []
-        for at in range(self._unread.size()):
-            token = utterance.tokens[self._unread[at]]
-            text, cause = decoded(utterance.strings.get(token.form)), decoded(utterance.outputs.get(token.value))
-            notes.append(Unread(first_line + self._unread_lines[at], text, cause))
-        return notes
+        return [
+            _note(utterance, utterance.tokens[self._unread[at]], first_line + self._unread_lines[at])
+            for at in range(self._unread.size())
+        ]
 
     def lines(self, Utterance utterance):
         self._places = True
@@ -105,13 +111,96 @@ cdef class Write(TextStage):
                 entry.start = _advance(&read, text, span_start)
                 further = read
                 entry.end = _advance(&further, text, span_end)
-            entry.text = _known(self._texts, &utterance.strings, token.form)
-            entry.output = _known(self._outputs, &utterance.outputs, placed.output)
-            entry.source = token.source if is_said(token) else UNREAD + (token.flags & REWRITTEN != 0)
             entry.place = _advance(&written, output, placed.place)
             if utterance.choices and token.start in utterance.choices:
                 items._choices[items._entries.size()] = utterance.choices[token.start]
-            items._entries.push_back(entry)
+            items._entries.push_back(self._entry(utterance, entry, token, placed.output))
+
+    def answers(self, Utterance utterance):
+        """Each token's answer, in order."""
+        self._places = True
+        self(utterance)
+        cdef Placed placed
+        return [
+            self._outputs[_known(self._outputs, &utterance.outputs, placed.output)]
+            for placed in self._placed
+            if utterance.tokens[placed.token].kind != LINE_END
+        ]
+
+    def sentences(self, Utterance utterance):
+        """Those that are settled, each as its phones, start, end and items. Then how far the text is settled, how far
+        the sentences go, and their unread words, each with its start for a line. All offsets count characters."""
+        cdef size_t at, first = 0, done = 0
+        cdef Token* tokens = utterance.tokens.data()
+        cdef Cursor read = Cursor(0, 0)
+        found, unread = [], []
+        for at in range(utterance.tokens.size()):
+            if tokens[at].start >= utterance.unsettled:
+                break
+            if tokens[at].kind == LINE_END or tokens[at].flags & CLOSES:
+                self._sentence(utterance, first, at + (tokens[at].kind != LINE_END), &read, found, unread)
+                first, done = at + 1, tokens[at].end
+        done = _advance(&read, utterance.text, done)
+        return found, _advance(&read, utterance.text, min(utterance.unsettled, utterance.text.size())), done, unread
+
+    cdef int _sentence(self, Utterance utterance, size_t first, size_t end, Cursor* read, list found, list unread) except -1:
+        cdef Token* tokens = utterance.tokens.data()
+        cdef Cursor further, written = Cursor(0, 0)
+        cdef size_t at, start = _advance(read, utterance.text, tokens[first].start)
+        cdef uint32_t output
+        cdef Items items = Items(self._texts, self._outputs)
+        cdef Entry entry
+        self._output.clear()
+        self._between.clear()
+        for at in range(first, end):
+            if tokens[at].flags & SPACED:
+                self._between.push_back(c" ")
+            entry.start = _advance(read, utterance.text, tokens[at].start)
+            if tokens[at].source == UNREAD:
+                unread.append(_note(utterance, tokens[at], entry.start))
+            if not self._is_answer(tokens[at]):
+                append(&self._between, utterance.strings.get(tokens[at].form))
+                continue
+            output = self._output_of(utterance, tokens[at])
+            if utterance.outputs.get(output).empty():
+                continue
+            if not self._output.empty():
+                self._write_mark(False)
+                self._output.push_back(c" ")
+            self._between.clear()
+            further = read[0]
+            entry.end = _advance(&further, utterance.text, tokens[at].end)
+            entry.place = _advance(&written, view_of(self._output), self._output.size())
+            items._entries.push_back(self._entry(utterance, entry, tokens[at], output))
+            append(&self._output, utterance.outputs.get(output))
+        if not self._output.empty():
+            self._write_mark(True)
+            found.append((decoded(view_of(self._output)), start, _advance(read, utterance.text, tokens[end - 1].end), items))
+        return 0
+
+    cdef int _write_mark(self, bint is_last) except -1:
+        if self._between.empty() or view_of(self._between) == string_view(b" ", 1):
+            return 0
+        key = <bytes>self._between, is_last
+        mark = self._marks.get(key)
+        if mark is None:
+            mark = mark_for(decoded(view_of(self._between)), is_last).encode()
+            if len(self._marks) < MOST_MARKS:
+                self._marks[key] = mark
+        self._output.append(<const char*><bytes>mark)
+        return 0
+
+    cdef inline Entry _entry(self, Utterance utterance, Entry entry, const Token& token, uint32_t output) except *:
+        entry.text = _known(self._texts, &utterance.strings, token.form)
+        entry.output = _known(self._outputs, &utterance.outputs, output)
+        entry.source = token.source if is_said(token) else UNREAD + (token.flags & REWRITTEN != 0)
+        return entry
+
+    cdef inline bint _is_answer(self, const Token& token) noexcept nogil:
+        return token.kind < SYMBOL if self._as_words else is_said(token)
+
+    cdef inline uint32_t _output_of(self, Utterance utterance, const Token& token) except? 0xFFFFFFFF nogil:
+        return self._own_output(utterance, token) if self._as_words else self._final(utterance, token.value)
 
     cdef int run(self, Utterance utterance) except -1 nogil:
         cdef size_t at, done = 0, line = 0, count = utterance.tokens.size()
@@ -126,7 +215,7 @@ cdef class Write(TextStage):
         self._unread.clear()
         self._unread_lines.clear()
         for at in range(count):
-            is_answer = tokens[at].kind < SYMBOL if self._as_words else is_said(tokens[at])
+            is_answer = self._is_answer(tokens[at])
             if tokens[at].source == UNREAD:
                 self._unread.push_back(at)
                 self._unread_lines.push_back(line)
@@ -154,7 +243,7 @@ cdef class Write(TextStage):
                         self._output.push_back(c" ")
                 if self._separates and answer_end != NONE:
                     self._separate(utterance, answer_end)
-                output = self._own_output(utterance, tokens[at]) if self._as_words else self._final(utterance, tokens[at].value)
+                output = self._output_of(utterance, tokens[at])
                 self._place(at, output)
                 append(&self._output, utterance.outputs.get(output))
                 answer_end = self._output.size()
@@ -214,8 +303,8 @@ cdef class Write(TextStage):
         return 0
 
 
-cdef struct Cursor:
-    size_t byte, character
+cdef _note(Utterance utterance, const Token& token, size_t line):
+    return Unread(line, decoded(utterance.strings.get(token.form)), decoded(utterance.outputs.get(token.value)))
 
 
 cdef inline size_t _advance(Cursor* cursor, string_view text, size_t byte) noexcept nogil:

@@ -178,6 +178,7 @@ class Assembly:
             "kind": "language",
             "code": self.code,
             "tag": grammar.tag or grammar.code,
+            "readability": dict(grammar.readability),
             "folds": dict(grammar.folds),
             "compounds": dict(grammar.compounds),
             "aliases": dict(grammar.phones.aliases) if grammar.phones else {},

@@ -49,4 +49,5 @@ class Grammar:
     notations: Mapping[str, Notation] = field(default_factory=dict)
     cues: Sequence[Cue] = ()
     classes: Mapping[str, str] = field(default_factory=dict)
+    readability: Mapping[str, tuple[float, float, float]] = field(default_factory=dict)
     compounds: Mapping[str, Any] = field(default_factory=dict)

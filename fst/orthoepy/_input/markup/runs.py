@@ -1,17 +1,21 @@
 """What a parser makes of a document: runs of text and of marks, which together spell it."""
 
 from abc import ABC, abstractmethod
-from enum import Enum, IntEnum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
+from orthoepy import _limits
+from orthoepy._errors import LimitError
 
-class Use(Enum):
+
+class Use(IntEnum):
     """What a task wants of a document."""
 
     WRITTEN = auto()  # the words on the page, but for code
     WORDS = auto()  # the words that are said, as they are spelt
     NORMALIZED = auto()  # also how they are to be read
     PHONES = auto()  # also their phones
+    VOICE = auto()  # but only what a narrator would say: no block of code, and of an address its host
 
 
 class Gap(IntEnum):
@@ -45,6 +49,11 @@ class Parser(ABC):
     @abstractmethod
     def feed(self, piece: str, is_last: bool) -> list[Run]:
         """The further runs that no later piece can change."""
+
+    def check_held(self, length: int) -> None:
+        """`length` characters have been fed and not given back."""
+        if length > _limits.LINE_LENGTH:
+            raise LimitError(f"{self.name}: a tag or comment is past the limit of {_limits.LINE_LENGTH:,} characters")
 
     def code(self, written: str) -> Run:
         """Code is said, but a mark inside it would change it."""

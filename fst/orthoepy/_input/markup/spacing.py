@@ -6,6 +6,7 @@ from orthoepy._input.markup.runs import Gap, Run
 
 _SPACES = " \t\r\n"
 _PAUSES = frozenset(".,;:!?…")
+_TAIL = 20
 _CLOSERS = "\"'’”“»«)"
 
 
@@ -18,6 +19,7 @@ class Spacing:
         self._held: list[Run] = []
         self._gap = Gap.BLOCK
         self._is_paused = self._is_line_empty = True
+        self._tail, self._has_stops = "", False
 
     def settled(self, runs: Iterable[Run]) -> Iterator[Run]:
         for written, read, gap in runs:
@@ -38,38 +40,54 @@ class Spacing:
         if gap in (Gap.PAUSE, Gap.STOP) and not self._is_paused:
             self._is_paused, self._is_line_empty = True, False
             yield Run("", "," if gap is Gap.PAUSE else ".")
-        if gap >= Gap.CUE and not self._by_line and not self._is_line_empty:
+        if gap is Gap.CUE and not self._may_go_on():
+            gap = Gap.BLOCK
+        if gap >= Gap.BLOCK and not self._by_line and not self._is_line_empty:
             self._is_line_empty = True
             yield Run("", "\n")
         self._gap = max(self._gap, gap)
 
     def _add(self, written: str, read: str | None) -> Iterator[Run]:
         text = written if read is None else read
-        visible = text.strip(_SPACES)
+        spaces = _SPACES if self._by_line else None
+        visible = text.strip(spaces)
         if not visible:
             if written:
                 self._held.append(Run(written, read))
             return
-        before, after = text[: len(text) - len(text.lstrip(_SPACES))], text[len(text.rstrip(_SPACES)) :]
+        before, after = text[: len(text) - len(text.lstrip(spaces))], text[len(text.rstrip(spaces)) :]
+        if self._gap is Gap.CUE and not self._goes_on_with(visible[0]):
+            yield from self._widen(Gap.BLOCK)
         if before:
             self._held.append(Run(before) if read is None else Run("", " "))
         is_parted = self._gap or any(run.read != "" or "\n" in run.written for run in self._held)
         between = ", " if self._gap is Gap.CELL and not self._is_paused else " " if is_parted else ""
         yield from self._release("" if self._is_line_empty else between)
-        if read is None and self._by_line:
-            yield Run(visible)
-        else:
-            yield Run(visible if read is None else written, " ".join(visible.split()) or " ")
+        yield Run(visible) if read is None else Run(written, " ".join(visible.split()) or " ")
+        self._tail = (self._tail + " " * bool(is_parted) + visible)[-_TAIL:]
+        self._has_stops = self._has_stops or "." in visible
         if after:
             self._held.append(Run(after) if read is None else Run("", " "))
         if last := visible.rstrip(_CLOSERS)[-1:]:
             self._is_paused = last in _PAUSES
         self._gap, self._is_line_empty = Gap.NONE, False
 
+    def _may_go_on(self) -> bool:
+        """Whether a subtitle's sentence may go on in the next one."""
+        last = self._tail[-1:]
+        return last.isalnum() or last in (",", ";", "-", "…") or self._tail.endswith("..")
+
+    def _goes_on_with(self, first: str) -> bool:
+        if not first.isalnum():
+            return first in ".…" and not self._tail[-1:].isalnum()
+        # A capital may be a name's or a noun's, but a sign or a song has no stop either.
+        is_open = self._tail.rpartition(" ")[2].islower() or (self._has_stops and not self._tail.isupper())
+        return first.islower() or self._tail.endswith(",") or (is_open and self._tail[-1:].isalnum())
+
     def _release(self, between: str) -> Iterator[Run]:
         held, self._held = self._held, []
         written = "".join([run.written for run in held])
-        if self._by_line and between != ", " and written and all(run.read is None for run in held):
+        if (self._by_line and between != ", " and written and all(run.read is None for run in held)) or (written and written == between and all(run.read is None for run in held)):
             yield Run(written)
         elif written or between:
             yield Run(written, between)

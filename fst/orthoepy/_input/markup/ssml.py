@@ -96,7 +96,7 @@ class Ssml(Parser):
             raise LimitError(f"{self._where(at)}: past the limit of {_limits.MARKUP_DEPTH} nested elements")
         if name in _NEEDED and _NEEDED[name] not in attributes:
             raise InputError(f"{self._where(at)}: <{name}> needs the attribute {_NEEDED[name]}")
-        if name == "phoneme" and self.use is Use.PHONES and (fault := say_as.fault_of_phoneme(attributes)):
+        if name == "phoneme" and self.use >= Use.PHONES and (fault := say_as.fault_of_phoneme(attributes)):
             raise InputError(f"{self._where(at)}: {fault}")
         if self._replaced:
             return
@@ -120,7 +120,7 @@ class Ssml(Parser):
         if name == "sub":
             return attributes["alias"]
         if name == "phoneme":
-            return say_as.phoneme(attributes) if self.use is Use.PHONES else text
+            return say_as.phoneme(attributes) if self.use >= Use.PHONES else text
         return text if self.use is Use.WORDS else say_as.interpreted(text, attributes)
 
     def _malformed(self, cause: str) -> InputError:

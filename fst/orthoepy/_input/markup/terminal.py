@@ -17,3 +17,8 @@ class Terminal(Parser):
         held = None if is_last else _UNFINISHED.search(piece)
         piece, self._unfinished = (piece[: held.start()], held[0]) if held else (piece, "")
         return [Run(part, "" if place % 2 else None) for place, part in enumerate(_CODE.split(piece)) if part]
+
+
+def hidden(text: str) -> str:
+    """With as many word joiners in the place of each code, which no stage says."""
+    return _CODE.sub(lambda code: "\u2060" * len(code[0]), text)

@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from functools import lru_cache, partial
 from typing import Any
@@ -12,6 +12,7 @@ from orthoepy._language import languages, load
 from orthoepy._lexicons.symbols import Symbols
 from orthoepy._text.calls import checked, warn_left_out
 from orthoepy._text.items import Unread
+from orthoepy._text.pipeline import FRAME
 from orthoepy.compat._options import UnsupportedOptionError, choose
 from orthoepy.compat.backend.espeak.wrapper import EspeakWrapper
 from orthoepy.compat.punctuation import Punctuation
@@ -20,6 +21,11 @@ from orthoepy.compat.separator import Separator, default_separator
 _TIE_BAR, _JOINER = "\u0361", "\u200d"
 # Letters that a tie joins to the one before; length marks and diacritics take none.
 _TIED = re.compile(r"(?<=[^ˈˌ])(?=[^\W\dːˑʰʲʷ])")
+# Between the parts of a hyphenated word, which count as one.
+_HYPHEN = "\x1e"
+
+# Of words, syllables and phones.
+_Separators = tuple[str, str, str]
 
 
 class EspeakBackend(EspeakWrapper):
@@ -43,15 +49,9 @@ class EspeakBackend(EspeakWrapper):
         if isinstance(tie, str) and len(tie) > 1:
             raise UnsupportedOptionError(f"a tie is one character, not {tie!r}")
         try:
-            self._language = load(re.split("[-_]", language)[0])
+            self._language = load(self._codes().get(language.lower().replace("_", "-"), language))
         except UnavailableError as error:
             raise UnsupportedOptionError(str(error)) from None
-        region = language.lower().replace("_", "-").split("-")[1:2]
-        offered = self._language.notations
-        if region and f"{self._notation}-{region[0]}" in offered:
-            self._notation = f"{self._notation}-{region[0]}"
-        elif region and self._language._engine.archive.manifest["tag"].lower().split("-")[1:2] not in ([], region):
-            raise UnsupportedOptionError(f"there is no accent {language!r}; {self._language.name} is the nearest")
         self._marks = Punctuation(punctuation_marks).pattern
         self._keeps_marks = preserve_punctuation
         self._stress = with_stress
@@ -78,18 +78,14 @@ class EspeakBackend(EspeakWrapper):
         return bool(languages())
 
     @classmethod
+    def _codes(cls) -> dict[str, str]:
+        """Our code for each of espeak-ng's. A bare one means the language's homeland: its `pt` is European."""
+        codes = {load(code)._archive.manifest["tag"].lower(): code for code in languages()}
+        return codes | {tag[:2]: code for tag, code in codes.items() if tag == f"{tag[:2]}-{tag[:2]}"}
+
+    @classmethod
     def supported_languages(cls) -> dict[str, str]:
-        """A bare code is listed only for a language's home variety: to espeak-ng, `pt` is European."""
-        names = {}
-        for language in map(load, languages()):
-            code, tag = language.code, language._engine.archive.manifest["tag"].lower()
-            names[tag] = language.name
-            if tag == f"{code}-{code}":
-                names[code] = language.name
-            for notation in language.notations:
-                if region := notation.partition(f"{cls._notation}-")[2]:
-                    names[f"{code}-{region}"] = f"{language.name}, in the notation {notation}"
-        return dict(sorted(names.items()))
+        return {theirs: load(ours).name for theirs, ours in sorted(cls._codes().items())}
 
     @classmethod
     def is_supported_language(cls, language: str) -> bool:
@@ -104,44 +100,53 @@ class EspeakBackend(EspeakWrapper):
         separator = separator or default_separator
         if self._tie and separator.phone:
             raise UnsupportedOptionError("a tie cannot go with a phone separator")
-        lines = list(map(checked, text))
-        read = partial(self._line, Separator(separator.word, separator.syllable, separator.phone), strip)
+        lines = [" ".join(checked(line).split()) for line in text]
+        read = partial(self._lines, (separator.word, separator.syllable, separator.phone), strip)
         if njobs > 1 and len(lines) > 1:
+            size = -(-len(lines) // njobs)
             with ProcessPoolExecutor(min(njobs, len(lines))) as pool:
-                results = list(pool.map(read, lines, chunksize=-(-len(lines) // njobs)))
+                results = list(pool.map(read, [lines[start : start + size] for start in range(0, len(lines), size)]))
         else:
-            results = list(map(read, lines))
-        warn_left_out(note for _, _, unread in results for note in unread)
-        mismatched = [number for number, (_, is_even, _) in enumerate(results, 1) if not is_even]
-        if mismatched and self._mismatch != "ignore":
+            results = [read(lines)] if lines else []
+        warn_left_out(note for _, unread in results for note in unread)
+        written = [line for some, _ in results for line in some]
+        if self._mismatch == "ignore":
+            return [output for output, _ in written]
+        are_even = [
+            words == len(self._marks.sub(" ", line).split()) for (_, words), line in zip(written, lines, strict=True)
+        ]
+        if not all(are_even):
+            first = are_even.index(False) + 1
             self.logger.warning(
-                "the number of words changed on %d lines, first on line %d", len(mismatched), mismatched[0]
+                "the number of words changed on %d lines, first on line %d", are_even.count(False), first
             )
-        return [output if is_even or self._mismatch != "remove" else "" for output, is_even, _ in results]
+        return [
+            output if is_even or self._mismatch != "remove" else ""
+            for (output, _), is_even in zip(written, are_even, strict=True)
+        ]
 
-    def _line(self, separator: Separator, strip: bool, line: str) -> tuple[str, bool, list[Unread]]:
-        """The phones, whether they are as many words as the line, and the words that were left out."""
-        job = self._language._engine.speaking(self._notation)
+    def _lines(
+        self, separators: _Separators, strip: bool, lines: list[str]
+    ) -> tuple[list[tuple[str, int]], list[Unread]]:
+        """Each line's phones and number of words, and the words that were left out."""
+        job = self._language._engine.speaking(self._notation).framed
+        word = _words(job.pronouncer.symbols, separators, strip, self._stress, self._tie)
+        space = separators[0]
         unread: list[Unread] = []
-        # Punctuation and spaces stand at the even places, and each word's pronunciations at the odd ones.
-        (read,) = job.lines(line := " ".join(line.split()), unread)
-        *parted, last = read.pieces()
-        pieces: list[Any] = []
-        for between, spoken in zip(parted[::2], parted[1::2], strict=True):
-            if pieces and between == "-":
-                pieces[-1].append(spoken)
-            else:
-                pieces += [between, [spoken]]
-        pieces.append(last)
-        output = []
-        for place, piece in enumerate(pieces):
-            if place % 2:
-                output.append(_word(job.pronouncer.symbols, tuple(piece), separator, strip, self._stress, self._tie))
-            else:
-                output.append(self._between(piece, place > 0, place + 1 < len(pieces)).replace(" ", separator.word))
-        written = "".join(output)
-        is_even = len(pieces) // 2 == len(self._marks.sub(" ", line).split())
-        return written + separator.word * bool(written and not strip), is_even, unread
+        written = []
+        for line in job.render("\n".join(lines), unread).replace(f"{FRAME}-{FRAME}", _HYPHEN).split("\n"):
+            # Punctuation and spaces stand at the even places, and the words at the odd ones.
+            pieces = line.split(FRAME)
+            last = len(pieces) - 1
+            pieces[1::2] = map(word, pieces[1::2])
+            for place in range(0, last + 1, 2):
+                is_space = pieces[place] == " " and 0 < place < last
+                pieces[place] = (
+                    space if is_space else self._between(pieces[place], place > 0, place < last).replace(" ", space)
+                )
+            output = "".join(pieces)
+            written.append((output if strip or not output else output + space, last // 2))
+        return written, unread
 
     def _between(self, text: str, after_word: bool, before_word: bool) -> str:
         """The marks that are kept of `text`, with a space wherever it parts words or marks."""
@@ -157,20 +162,29 @@ class EspeakBackend(EspeakWrapper):
         return kept if before_word else kept.rstrip()
 
 
-@lru_cache(2**15)
-def _word(symbols: Symbols, said: tuple[str, ...], separator: Separator, strip: bool, stress: bool, tie: str) -> str:
+@lru_cache(8)
+def _words(*layout: Any) -> Callable[[str], str]:
+    return lru_cache(2**16)(partial(_word, *layout))
+
+
+def _word(symbols: Symbols, separators: _Separators, strip: bool, stress: bool, tie: str, said: str) -> str:
     """Each phone and syllable with its separator after it; `strip` leaves out the last of each."""
+    _, between, parting = separators
+    if not (parting or tie or symbols.syllable_mark or symbols.between_phones):
+        return symbols.write(said, None, None, stress).replace(_HYPHEN, "").replace(" ", "")
     syllables = [
-        _regrouped(syllable, symbols) for pronunciation in said for syllable in symbols.syllables(pronunciation, stress)
+        _regrouped(syllable, symbols)
+        for pronunciation in said.split(_HYPHEN)
+        for syllable in symbols.syllables(pronunciation, stress)
     ]
-    between = separator.syllable if symbols.syllable_mark else ""
+    between = between if symbols.syllable_mark else ""
     if not between:
         syllables = [[phone for syllable in syllables for phone in syllable]]
     if tie:
         syllables = [[_TIED.sub(lambda _: tie, phone) for phone in syllable] for syllable in syllables]
     if strip:
-        return between.join(map(separator.phone.join, syllables))
-    return "".join("".join(phone + separator.phone for phone in syllable) + between for syllable in syllables)
+        return between.join(map(parting.join, syllables))
+    return "".join("".join(phone + parting for phone in syllable) + between for syllable in syllables)
 
 
 def _regrouped(phones: list[str], symbols: Symbols) -> list[str]:

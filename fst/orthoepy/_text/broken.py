@@ -1,0 +1,42 @@
+"""Mends a word that print broke at the end of a line: trou- ble."""
+
+from orthoepy._text.cues import Cues
+from orthoepy._text.front_end import FrontEnd
+from orthoepy._text.rewrite import Reader, Start
+from orthoepy._text.tokens import Keys, Kind, Utterance
+
+_HYPHENS = ("-", "\u2010", "\u00ad")
+
+
+class BrokenWords(Reader):
+    """Two words keep their hyphen (one- sided), and so does a part that waits for another (pre- and postwar)."""
+
+    def __init__(self, front_end: FrontEnd, cues: Cues) -> None:
+        super().__init__(front_end.tokeniser.tokenize(), Keys(()))
+        self._archive, self._fold, self._cues = front_end.archive, front_end.tokeniser.alphabet.fold, cues
+
+    def starts_at(self, text: str, kind: int) -> int:
+        return Start.IF_TRAILING if text in _HYPHENS else Start.NEVER
+
+    def read_at(self, utterance: Utterance, at: int, done: int) -> tuple[int, int, str, tuple[()]] | None:
+        if at == done:
+            return None
+        (*_, first_kind, first), (*_, hyphen), (*_, last_kind, last) = (utterance[at + side] for side in (-1, 0, 1))
+        if not first_kind == last_kind == Kind.WORD or len(first) < 2 or len(last) < 2:
+            return None
+        if not (last.islower() or (first + last).isupper()) or (hyphen != "\u00ad" and not self._is_one(first, last)):
+            return None
+        return at - 1, at + 2, first + last, ()
+
+    def _is_one(self, first: str, last: str) -> bool:
+        whole = self._source(first + last)
+        if "conjunction" in self._cues.classes_of(self._fold(last)):
+            return whole == "listed"
+        if whole == "listed" or (whole == "derived" and "decompound" in self._archive.commands):
+            return True
+        return not self._source(first) == self._source(last) == "listed"
+
+    def _source(self, word: str) -> str | None:
+        task = self._archive.optional("phonemize")
+        found = task and task.best(self._fold(word))
+        return found.source if found else None

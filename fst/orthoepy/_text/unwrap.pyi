@@ -1,0 +1,3 @@
+class Unwrap:
+    held: str
+    def feed(self, text: str, is_last: bool) -> str: ...
