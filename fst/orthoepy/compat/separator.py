@@ -18,6 +18,9 @@ class Separator:
         for name, separator in (("word", word), ("syllable", syllable), ("phone", phone)):
             object.__setattr__(self, name, str(separator or ""))
 
+    def __str__(self) -> str:
+        return f'(phone: "{self.phone}", syllable: "{self.syllable}", word: "{self.word}")'
+
     def __contains__(self, text: str) -> bool:
         return text in (self.word, self.syllable, self.phone)
 
