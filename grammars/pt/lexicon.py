@@ -6,6 +6,7 @@ import pynini
 
 from orthoepy.grammar import Transducer, delete, mapping, one_of
 
+from ..common.tables import Tables
 from .letters import CONSONANT_LETTERS, DATA, DERIVED, OPENED, PLAIN, UNACCENTED
 
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
@@ -15,24 +16,24 @@ RESPELT = _MEANT | {word: best for word, best, *_ in DATA.rows("exceptions")}
 LETTER_NAMES = {letter: name for letter, name in DATA.rows("letter_names")}  # noqa: C416
 
 
-def _marked_words() -> Iterator[str]:
-    for noun in DATA.words("homographs"):
+def marked_words(data: Tables) -> Iterator[str]:
+    for noun in data.words("homographs"):
         yield from (noun, noun.translate(OPENED))
-    for paradigm, stems in DATA.rows("vowels"):
-        endings = [ending.strip("-") for ending in DATA.words("paradigms", paradigm)]
+    for paradigm, stems in data.rows("vowels"):
+        endings = [ending.strip("-") for ending in data.words("paradigms", paradigm)]
         yield from (stem + ending for stem in stems.split() for ending in endings)
 
 
 def _readings() -> dict[str, list[str]]:
     readings = {word: spellings for word, *spellings in DATA.rows("exceptions")}
-    for marked in _marked_words():
+    for marked in marked_words(DATA):
         known = readings.setdefault(marked.translate(PLAIN).replace("S", "x"), [])
         if (spelling := marked.replace("S", "ss")) not in known:
             known.append(spelling)
     return {plain: [word] for plain, word in _MEANT.items()} | readings
 
 
-def _ranked(readings: dict[str, list[str]]) -> pynini.Fst:
+def ranked(readings: dict[str, list[str]]) -> pynini.Fst:
     return pynini.string_map(
         (word, spelling, str(rank)) for word, spellings in readings.items() for rank, spelling in enumerate(spellings)
     ).optimize()
@@ -54,11 +55,11 @@ def _letter_by_letter() -> pynini.Fst:
     return (early + delete("'").star).star + mapping(names)
 
 
-_READINGS = _readings()
-LISTED_WORDS = frozenset(_READINGS)
+READINGS = _readings()
+LISTED_WORDS = frozenset(READINGS)
 LISTED = Transducer(
     "a listed word",
-    _ranked(_READINGS),
+    ranked(READINGS),
     examples={
         "verde": "ˈveɾ.dʒi",
         "moças": "ˈmo.sɐs",

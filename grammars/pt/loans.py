@@ -1,6 +1,7 @@
 """English words as Brazilians say them, and foreign spellings, respelt so that the other rules can read them."""
 
 import re
+from functools import cache
 
 from pynini import cross
 
@@ -35,7 +36,7 @@ def _as_spelt(vowels: str, letters: str) -> Rule:
     )
 
 
-_VOWELS = Stage(
+ENGLISH_VOWEL_RULES = Stage(
     "vowels",
     Rule("diphthongs end in i or u", mapping({"ɪ": "i", "ʊ": "u"}), left=one_of("aeoɔ")),
     Rule("-le is ou", cross("ə" + one_of("E").ques + "l", "ou"), right=one_of("z").ques + EOS),
@@ -99,13 +100,20 @@ def _with_ending_as_spelt(word: str, ipa: str) -> str:
     return ipa
 
 
-def _borrowed() -> dict[str, str]:
+@cache
+def english_sounds() -> dict[str, str]:
+    """The words that are read as English, with their English sounds as spelt."""
     words = [word for (word,) in DERIVED.rows("loans") if word not in LISTED_WORDS]
     named = names(spelt=True)
     english = with_s_forms(named) | english_words(words, spelt=True) | named
-    sounds = {word: _with_ending_as_spelt(word, english[word]) for word in words if word in english}
-    for stage in (_VOWELS, _STRESSES, _CONSONANTS):
+    return {word: english[word] for word in words if word in english}
+
+
+def _borrowed() -> dict[str, str]:
+    sounds = {word: _with_ending_as_spelt(word, ipa) for word, ipa in english_sounds().items()}
+    for stage in (ENGLISH_VOWEL_RULES, _STRESSES, _CONSONANTS):
         sounds = adapted(stage, sounds)
+    words = (word for (word,) in DERIVED.rows("loans") if word not in LISTED_WORDS)
     # The plural of a listed loan follows it.
     return sounds | {word: RESPELT[word[:-1]] + "s" for word in words if word[-1] == "s" and word[:-1] in RESPELT}
 
