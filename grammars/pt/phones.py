@@ -11,6 +11,25 @@ TILDE = "\u0303"
 
 _OBSTRUENT_LIQUID = [f"{first} {second}" for first in "pbtdkɡfv" for second in "ɾl" if first + second not in "tl dl"]
 _CONSONANTS = [*"pbtdkɡfvszʃʒhχʁmnɲlʎɾjw", "tʃ", "dʒ", "j̃", "w̃"]
+_GLIDES = {"j": ("i", "ɪ", "ɪ̯", "i̯"), "w": ("u", "ʊ", "ʊ̯", "u̯")}
+_NASAL_VOWELS = {"ɐ̃": "ɐ̃", "ã": "ɐ̃", "ẽ": "ẽ", "õ": "õ", "ũ": "ũ"}
+# Users write a diphthong as two vowels: ˈpai, ˈpãʊ̃. A dot or a stress mark between them keeps a hiatus.
+DIPHTHONG_ALIASES = {
+    **{
+        vowel + written: vowel + glide
+        for glide, spellings in _GLIDES.items()
+        for written in spellings
+        for vowel in "aɐeɛioɔu".replace(spellings[0], "")
+    },
+    **{vowel + nasal: vowel + nasal for vowel in "aɐeɛioɔu" for nasal in "ĩũ"},
+    **{
+        vowel + written + tilde: meant + glide + TILDE
+        for glide, spellings in _GLIDES.items()
+        for written in spellings
+        for vowel, meant in _NASAL_VOWELS.items()
+        for tilde in ("", TILDE)
+    },
+}
 PHONES = Phones(
     vowels=[*"aɐeɛioɔuẽĩõũ", "ɐ̃"],
     consonants=_CONSONANTS,
@@ -18,7 +37,8 @@ PHONES = Phones(
     aliases={
         **{"g": "ɡ", "t͡ʃ": "tʃ", "d͡ʒ": "dʒ", "ʧ": "tʃ", "ʤ": "dʒ", "c": "k", "ɟ": "ɡ", "ɫ": "w"},
         **{"x": "h", "ɦ": "h", "r": "h", "ɻ": "ɾ", "ɹ": "ɾ", "ɪ": "i", "ʊ": "u", "ə": "ɐ", "ã": "ɐ̃"},
-        **{"ɪ̯": "j", "ʊ̯": "w", "i̯": "j", "u̯": "w", "ɪ̯̃": "j̃", "ʊ̯̃": "w̃"},
+        **{"ɪ̯": "j", "ʊ̯": "w", "i̯": "j", "u̯": "w", "ɪ̯̃": "j̃", "ʊ̯̃": "w̃", "a~": "ɐ̃"},
+        **DIPHTHONG_ALIASES,
     },
 )
 # A notation that starts with this needs no arcs for other symbols, and compiles much sooner.

@@ -5,7 +5,7 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import BREAK, CONSONANT, FRONT, GLIDE, SYLLABLE_START, VOWEL, WORD_END, any_of
+from .letters import BREAK, CONSONANT, FRONT, GLIDE, SYLLABLE_START, VOWEL, WORD_END
 from .phones import CODA_END, NASAL, NASAL_VOWEL, NON_VOWEL, NUCLEUS, TILDE, VOICED
 
 WORD_START = BOS + pynini.accep("ˈ").ques
@@ -13,7 +13,7 @@ WEAK_ONSET = SYLLABLE_START + NON_VOWEL.star
 STOP = one_of("pbtdkɡf")
 _SPELLS = dict(zip("cqçjgrEIYOUÜ", "kksʒɡɾjjjwww", strict=True))
 
-_CONSONANTS = Stage(
+CONSONANTS = Stage(
     "consonants",
     Rule("c is s before e and i", cross("c", "ç"), right=FRONT, examples={"cedo": "ˈse.du"}),
     Rule("g is ʒ before e and i", cross("g", "j"), right=FRONT, examples={"gente": "ˈʒẽ.tʃi"}),
@@ -138,7 +138,7 @@ _LOANS = Stage(
 )
 SOUNDS = Stage(
     "sounds",
-    _CONSONANTS,
+    CONSONANTS,
     _VOWELS,
     _LOANS,
     Rule(
@@ -160,26 +160,6 @@ SOUNDS = Stage(
         examples={"ritmo": "ˈhitʃ.mu", "advogado": "adʒ.vo.ˈɡa.du"},
     ),
     shows="phonemize",
-)
-
-RIO = Stage(
-    "Rio",
-    Rule(
-        "coda s is postalveolar",
-        mapping({"s": "ʃ", "z": "ʒ"}),
-        left=NUCLEUS + any_of("j w l m n ɾ").star,
-        right=CODA_END,
-        examples={"festas": "ˈfɛʃ.tɐʃ", "mesmo": "ˈmeʒ.mu", "tórax": "ˈtɔ.ɾaks"},
-    ),
-    Rule(
-        "coda r is uvular, and voiced before a voiced consonant",
-        cross("ɾ", "ʁ"),
-        right=BREAK + VOICED,
-        examples={"verde": "ˈveʁ.dʒi"},
-    ),
-    Rule("other coda r is voiceless", cross("ɾ", "χ"), right=CODA_END, examples={"porta": "ˈpɔχ.tɐ", "mar": "ˈmaχ"}),
-    Rule("strong r is uvular", cross("h", "χ"), examples={"carro": "ˈka.χu"}),
-    shows="phonemize.rio",
 )
 
 IPA = Stage(
@@ -206,4 +186,29 @@ IPA = Stage(
     Rule("coda l is w", cross("l", "w"), right=CODA_END, examples={"brasil": "bɾa.ˈziw", "alto": "ˈaw.tu"}),
     Rule("ã is central, and a dot parts syllables", mapping({"ã": "ɐ̃", "-": "."}), examples={"irmã": "iɾ.ˈmɐ̃"}),
     shows="phonemize",
+)
+
+# Rio's rules read either form, so that they can follow `phonemize` and need no word list of their own.
+_ANY_BREAK = one_of("-.") + pynini.accep("ˈ").ques
+_ANY_CODA_END = (NON_VOWEL.star + (one_of("-.") | EOS)).optimize()
+RIO = Stage(
+    "Rio",
+    Rule(
+        "coda s is postalveolar",
+        mapping({"s": "ʃ", "z": "ʒ"}),
+        left=(NUCLEUS | one_of("ẽĩ")) + one_of("jwlmnɾ" + TILDE).star,
+        right=_ANY_CODA_END,
+        examples={"festas": "ˈfɛʃ.tɐʃ", "mesmo": "ˈmeʒ.mu", "tórax": "ˈtɔ.ɾaks"},
+    ),
+    Rule(
+        "coda r is uvular, and voiced before a voiced consonant",
+        cross("ɾ", "ʁ"),
+        right=_ANY_BREAK + VOICED,
+        examples={"verde": "ˈveʁ.dʒi"},
+    ),
+    Rule(
+        "other coda r is voiceless", cross("ɾ", "χ"), right=_ANY_CODA_END, examples={"porta": "ˈpɔχ.tɐ", "mar": "ˈmaχ"}
+    ),
+    Rule("strong r is uvular", cross("h", "χ"), examples={"carro": "ˈka.χu"}),
+    shows="phonemize.rio",
 )

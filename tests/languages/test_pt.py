@@ -155,6 +155,9 @@ def test_rio(rio: orthoepy.Language, word: str, ipa: str) -> None:
         ("respell", "três mulheres", "TRÊS moo-LYÉH-rees", "TRÊSH moo-LYÉH-reesh"),
         ("respell", "falar alto", "fah-LAHr AHL-too", "fah-LAHh AHL-too"),
         ("xsampa", "pães", '"p6~j~s', '"p6~j~S'),
+        ("piper", "portas", "pˈɔɾtɐs", "pˈɔxtɐʃ"),
+        ("piper", "que ano em casa", "kɪʲ ˈɐ̃nw eɪŋ kˈazɐ", "kɪʲ ˈɐ̃nw eɪŋ kˈazɐ"),
+        ("mfa", "esquerdas", "i s c e x d ɐ s", "i ʃ c e x d ɐ ʃ"),
         ("espeak", "portas", "pˈɔɾətæs", "pˈɔxtæʃ"),
         ("espeak", "bastante", "bˌastˈɐ̃ŋtʃy", "bˌaʃtˈɐ̃ŋtʃy"),
     ],
@@ -164,6 +167,14 @@ def test_notations(
 ) -> None:
     assert pt.phonemize(text, notation=notation) == sao_paulo
     assert rio.phonemize(text, notation=notation) == in_rio
+
+
+@pytest.mark.parametrize(
+    ("written", "ipa"),
+    pairs("ˈpai = ˈpaj; ˈpaɪ = ˈpaj; ˈseu = ˈsew; ˈpɐ̃ũ = ˈpɐ̃w̃; ˈpãʊ̃ = ˈpɐ̃w̃; saˈidɐ = sa.ˈi.dɐ; ˈhi.u = ˈhi.u"),
+)
+def test_a_given_diphthong_gains_no_syllable(pt: orthoepy.Language, written: str, ipa: str) -> None:
+    assert pt.phonemize(f"[[{written}]]") == ipa
 
 
 def test_given_phones_are_respelt(pt: orthoepy.Language) -> None:
@@ -199,7 +210,7 @@ def test_homographs_have_variants(pt: orthoepy.Language, word: str, readings: li
 
 
 @pytest.mark.parametrize("dialect", ["sao-paulo", "rio"])
-@pytest.mark.parametrize("notation", ["ipa", "respell", "xsampa", "espeak", "kokoro", "mfa"])
+@pytest.mark.parametrize("notation", ["ipa", "respell", "xsampa", "espeak", "piper", "kokoro", "mfa"])
 def test_dialects_and_notations_follow_a_homograph(dialect: str, notation: str) -> None:
     language = orthoepy.load("pt", dialect=dialect)
     chosen, verb, noun = (language.phonemize(f"eu {word}", notation=notation) for word in ("gosto", "gósto", "gôsto"))

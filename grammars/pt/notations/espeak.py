@@ -12,15 +12,15 @@ from ..phones import NON_VOWEL, ONLY_IPA, ORAL, TILDE
 _MARGIN = (NON_VOWEL | TILDE).star
 _VOWEL = ORAL | one_of("ẽĩõũ")
 _SYLLABLE = _MARGIN + _VOWEL + _MARGIN + "."
-_BREAK = "." + one_of("ˈˌ").ques
-_WORD_END = one_of("szʃʒ").ques + EOS
+BREAK = "." + one_of("ˈˌ").ques
+WORD_END = one_of("szʃʒ").ques + EOS
 _WEAK_ONSET = (BOS | ".") + NON_VOWEL.star
 _NASAL_VOWELS = {"ẽ": "eɪ", "ĩ": "i", "õ": "o", "ũ": "u" + TILDE}
 _NASAL_DIPHTHONGS = {"ɐ̃w̃": "ɐ̃ʊ̃", "ɐ̃j̃": "ɐ̃y", "õj̃": f"o{TILDE}J", "ẽj̃": "eɪŋ", "ũj̃": "wiŋ"}
 
-_STEPS = Stage(
-    "espeak",
-    ONLY_IPA,
+# The rules that have names are those of the newer espeak-ng too, in piper.py.
+RHYTHM = Stage(
+    "rhythm",
     Rule(
         "every second syllable from the first has secondary stress, except just before the main one",
         insert("ˌ"),
@@ -35,26 +35,52 @@ _STEPS = Stage(
         right=_SYLLABLE + "ˈ" + _SYLLABLE,
         examples={"momento": "mˌomˈeɪŋtʊ", "comer": "komˈer"},
     ),
+)
+WEAK_A = Rule(
+    "ɐ in a function word is a", cross("ɐ", "a"), left=BOS + NON_VOWEL.star, right=WORD_END, examples={"nas": "nas"}
+)
+FINAL_U = Rule(
+    "final unstressed u is ʊ",
+    cross("u", "ʊ"),
+    left=_WEAK_ONSET,
+    right=WORD_END,
+    examples={"gato": "ɡˈatʊ", "os": "ʊs"},
+)
+STRESSED_A = Rule(
+    "a is ɐ̃ before a nasal onset if stressed",
+    insert(TILDE),
+    left="ɐ",
+    right=".",
+    examples={"cama": "kˈɐ̃mæ"},
+)
+PLAIN_CODAS = Rule(
+    "coda t and d are plain", delete(one_of("ʃʒ")), left=one_of("td"), right=".", examples={"ritmo": "xˈitmʊ"}
+)
+STRESS_ON_VOWEL = Rule(
+    "the stress stands before the vowel",
+    pynini.union(*(delete(mark) + (NON_VOWEL | one_of("rx")).plus + insert(mark) for mark in "ˈˌ")),
+    right=ORAL | "æ",
+    examples={"quatro": "kwˈatrʊ"},
+)
+
+_STEPS = Stage(
+    "espeak",
+    ONLY_IPA,
+    RHYTHM,
     Rule(
         "final unstressed a is æ, except in a word of one syllable",
         cross("ɐ", "æ"),
         left="." + NON_VOWEL.star,
-        right=_WORD_END,
+        right=WORD_END,
         examples={"casa": "kˈazæ"},
     ),
-    Rule("ɐ in a function word is a", cross("ɐ", "a"), left=_WEAK_ONSET, right=_WORD_END, examples={"nas": "nas"}),
-    Rule(
-        "final unstressed u is ʊ",
-        cross("u", "ʊ"),
-        left=_WEAK_ONSET,
-        right=_WORD_END,
-        examples={"gato": "ɡˈatʊ", "os": "ʊs"},
-    ),
+    WEAK_A,
+    FINAL_U,
     Rule(
         "final unstressed i is y after a consonant",
         cross("i", "y"),
         left=(BOS | ".") + NON_VOWEL.plus | "i.",
-        right=_WORD_END,
+        right=WORD_END,
         examples={"noite": "nˈoɪtʃy", "e": "i"},
     ),
     Rule(
@@ -64,19 +90,13 @@ _STEPS = Stage(
         right=one_of("æʊy"),
         examples={"série": "sˈɛɾjy"},
     ),
-    Rule(
-        "a is ɐ̃ before a nasal onset if stressed",
-        insert(TILDE),
-        left="ɐ",
-        right=".",
-        examples={"cama": "kˈɐ̃mæ"},
-    ),
-    Rule("any a is ɐ̃ before ɲ", cross("a", "ɐ̃"), right=_BREAK + "ɲ", examples={"ganhar": "ɡɐ̃ɲˈar"}),
+    STRESSED_A,
+    Rule("any a is ɐ̃ before ɲ", cross("a", "ɐ̃"), right=BREAK + "ɲ", examples={"ganhar": "ɡɐ̃ɲˈar"}),
     Rule(
         "unstressed a is æ before m or n",
         cross("a", "æ"),
         left=(BOS | one_of(".ˌ")) + NON_VOWEL.star,
-        right=_BREAK + one_of("mn"),
+        right=BREAK + one_of("mn"),
         examples={"camisa": "kˌæmˈizæ"},
     ),
     Rule(
@@ -93,10 +113,10 @@ _STEPS = Stage(
         "ɐ̃ ends in ŋ inside a word",
         insert("ŋ"),
         left="ɐ̃",
-        right=one_of("szʃʒ").ques + _BREAK + (NON_VOWEL - one_of("mnɲ")),
+        right=one_of("szʃʒ").ques + BREAK + (NON_VOWEL - one_of("mnɲ")),
         examples={"banco": "bˈɐ̃ŋkʊ", "lã": "lˈɐ̃"},
     ),
-    Rule("ŋ is m before p or b", cross("ŋ", "m"), right=_BREAK + one_of("pb"), examples={"tempo": "tˈeɪmpʊ"}),
+    Rule("ŋ is m before p or b", cross("ŋ", "m"), right=BREAK + one_of("pb"), examples={"tempo": "tˈeɪmpʊ"}),
     Rule("offglide j is ɪ", cross("j", "ɪ"), left=ORAL, examples={"caixa": "kˈaɪʃæ"}),
     Rule(
         "offglide w is ʊ, except after o and u",
@@ -113,18 +133,13 @@ _STEPS = Stage(
     ),
     Rule("final r is a trill", cross("ɾ", "r"), right=EOS, examples={"mar": "mˈar"}),
     Rule("coda r takes a schwa", insert("ə"), left="ɾ", right=one_of("sz").ques + ".", examples={"porta": "pˈɔɾətæ"}),
-    Rule("coda t and d are plain", delete(one_of("ʃʒ")), left=one_of("td"), right=".", examples={"ritmo": "xˈitmʊ"}),
+    PLAIN_CODAS,
     Rule(
         "strong r is x, lh is lj, and there are no dots",
         mapping({"h": "x", "χ": "x", "ʁ": "x", "ʎ": "lj", "J": "j", "j̃": "ɪ", "w̃": "ʊ̃", ".": ""}),
         examples={"carro": "kˈaxʊ", "filho": "fˈiljʊ"},
     ),
-    Rule(
-        "the stress stands before the vowel",
-        pynini.union(*(delete(mark) + (NON_VOWEL | one_of("rx")).plus + insert(mark) for mark in "ˈˌ")),
-        right=ORAL | "æ",
-        examples={"quatro": "kwˈatrʊ"},
-    ),
+    STRESS_ON_VOWEL,
     shows="phonemize.espeak",
 )
 
