@@ -2,12 +2,14 @@
 
 import gc
 
+from ...common.loans_refresh import refresh_english
 from ...common.text.refresh import refresh_text
 from ..letters import DERIVED
 from . import compounds, dictionary, endings, english, homographs, hyphenated, morphs, rivals, shortcuts, weights
 
 
 def refresh() -> None:
+    refresh_english()
     # Millions of small tuples and no cycles: collecting them would double the time.
     gc.disable()
     _refresh_readings()
