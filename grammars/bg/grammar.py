@@ -9,8 +9,9 @@ from .notations.mfa import MFA
 from .phones import PHONES
 from .pronunciation import SPEECH
 from .sandhi import SANDHI
+from .stops import SYLLABLES_OF_ONE_WORD
 from .stress import ACCENTS, NO_ACCENTS, STRESSED_SYLLABLES
-from .syllables import LINE_BREAKS, NUCLEI, SYLLABLES
+from .syllables import COUNT, LINE_BREAKS, NUCLEI
 from .text.wording import CLASSES, CUES, TEXT_TASKS
 
 GRAMMAR = Grammar(
@@ -25,7 +26,8 @@ GRAMMAR = Grammar(
     cues=CUES,
     classes=CLASSES,
     tasks={
-        "syllabify": SYLLABLES,
+        "syllabify": SYLLABLES_OF_ONE_WORD,
+        "count": COUNT,
         "stress": Cascade(ACCENTS, Stage("written stress", STRESSED_SYLLABLES, NO_ACCENTS)),
         "phonemize": SPEECH,
         "hyphenate": LINE_BREAKS,

@@ -194,3 +194,10 @@ NUCLEI = Transducer(
     union(pynutil.join(NON_VOWEL.star + _NUCLEUS + _MARGIN, "-"), NON_VOWEL.plus + insert("<>")).optimize(),
     examples={"май-ка": "м<а>й-к<а>", "в": "в<>"},
 )
+
+_UNCOUNTED = delete(NON_VOWEL | FORCED_BREAK)
+COUNT = Transducer(
+    "each vowel makes a syllable, and so does a word with none",
+    union(_UNCOUNTED.star + (cross(VOWEL, "|") + _UNCOUNTED.star).plus, _UNCOUNTED.plus + insert("|")).optimize(),
+    examples={"океан": "|||", "в": "|"},
+)

@@ -55,6 +55,17 @@ def test_a_full_stop_forces_a_break(bg: orthoepy.Language) -> None:
     assert bg.phonemize("год.зи́ла") == "ɡod.ˈzi.ɫɐ"
 
 
+@pytest.mark.parametrize("text", ["да.и", "вода.тя", "дойдох.видях.победих", "да́.и", "край.мегапроектите"])
+def test_two_words_keep_their_full_stop(bg: orthoepy.Language, text: str) -> None:
+    for task in (bg.hyphenate, bg.stress, bg.phonemize):
+        assert task(text) == ".".join(map(task, text.split(".")))
+
+
+@pytest.mark.parametrize(("word", "breaks"), [("над.живея", "над-жи-вея"), ("флум.берия", "флум-бе-рия")])
+def test_a_known_word_or_a_fragment_takes_the_full_stop_in(bg: orthoepy.Language, word: str, breaks: str) -> None:
+    assert bg.hyphenate(word) == breaks
+
+
 def test_hyphens_spaces_latin_and_digits_pass_through(bg: orthoepy.Language) -> None:
     with pytest.warns(orthoepy.UnreadWordWarning):
         assert bg.hyphenate("кандидат-студент, SIM карта 5", separator="·") == "кан·ди·дат-сту·дент, SIM кар·та 5"
@@ -183,6 +194,14 @@ def test_sandhi(bg: orthoepy.Language, text: str, ipa: str) -> None:
 @pytest.mark.parametrize(("notation", "written"), [("xsampa", 'tSE."t7 "l\'a.to'), ("espeak", "tʃetˈə lˈato")])
 def test_notations(bg: orthoepy.Language, notation: str, written: str) -> None:
     assert bg.phonemize("чета лято", notation=notation) == written
+
+
+@pytest.mark.parametrize(
+    ("word", "phones"),
+    [("магазина", "m ɤ ɡ a z̪ i n̪ ɤ"), ("видели", "vʲ i d̪ ɛ ɫ i"), ("съюз", "s̪ ɤ j u s̪"), ("военна", "v o ɛ n̪ ɤ")],
+)
+def test_mfa_has_its_dictionary_s_allophones(bg: orthoepy.Language, word: str, phones: str) -> None:
+    assert bg.phonemize(word, notation="mfa") == phones
 
 
 @pytest.mark.parametrize(
