@@ -43,7 +43,7 @@ STRESS = {
     for origin in origins.split()
 }
 
-_ACCENTED = "àáâãäåăąæçćčđðèéêëěęğìíîïıłñńňòóôõöőøœřśşșšßţțþùúûüůűýźżž"
+_ACCENTED = "àáâãäåăąæçćčďđðèéêëěęğìíîïıłñńňòóôõöőøœřśşșšßţțťþùúûüůűýźżž"
 LETTERS = string.ascii_lowercase + _ACCENTED
 _ANYTHING = one_of(LETTERS + string.ascii_uppercase + '@12":~$.').star.optimize()
 _MARK = '"'
@@ -127,16 +127,19 @@ def stress_rule(place: str) -> pynini.Fst:
 def as_ipa() -> pynini.Fst:
     """From stressed sounds in ASCII to IPA with syllables. It declines what has a symbol outside the inventory."""
     single = one_of(_AFFRICATES) | (_CONSONANT - "N")
-    onset = union(single, one_of("pbtdkgfv") + "r", one_of("pbkgf") + "l", (single - one_of("jw")) + one_of("jw"))
+    start = union(single, one_of("pbtdkgfv") + "r", one_of("pbkgf") + "l").optimize()
+    onset = start | (start - one_of("jwr")) + one_of("jw") | "rj"
     vowel = one_of(_MARK).ques + _VOWEL
+    lax = mapping(_paired("e>E o>O"))
     rules = [
+        _rewrite(lax, right=one_of(sound * 2 for sound in _CONSONANTS)),
         _rewrite(mapping({sound * 2: sound for sound in _CONSONANTS})),
         _rewrite(cross("n", "N"), right=one_of("kg")),
         _rewrite(
             insert("."), _VOWEL + _MARGIN + one_of("fklmnprJN"), one_of("sS") + one_of("ptk") + one_of("r").ques + vowel
         ),
         _rewrite(insert("."), _VOWEL + one_of(":~").star + _MARGIN, onset.ques + vowel),
-        _rewrite(mapping(_paired("e>E o>O")), right=_CONSONANT - one_of("jw")),
+        _rewrite(lax, right=_CONSONANT - one_of("jw")),
         _rewrite(delete(":"), _VOWEL - "a"),
     ]
     consonants = mapping(_CONSONANTS).star
