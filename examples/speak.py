@@ -18,6 +18,8 @@ import orthoepy
 
 DEFAULT_VOICE = "en_US-ljspeech-medium"
 _PAUSE_SECONDS = 0.2
+# The Piper that took in a newer espeak-ng, whose symbols are those of the notation `piper`.
+_NEWER_ESPEAK = (1, 5)
 
 
 def voice_files(voice: str) -> tuple[str, str]:
@@ -40,15 +42,24 @@ class Voice:
         code, _, accent = self.config["espeak"]["voice"].lower().partition("-")
         self.language = orthoepy.load(code)
         self.notation = "espeak-gb" if code == "en" and not accent.startswith("us") else "espeak"
+        trained_by = tuple(map(int, re.findall(r"\d+", self.config.get("piper_version") or "")))
+        if trained_by >= _NEWER_ESPEAK and "piper" in self.language.notations:
+            self.notation = "piper"
         self.sample_rate: int = self.config["audio"]["sample_rate"]
         self._session = onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
 
-    def audio(self, sentence: str) -> NDArray[np.float32]:
-        """Samples from -1 to 1. Piper reads one code point at a time, each followed by padding, between ^ and $."""
+    def ids(self, sentence: str) -> list[int]:
+        """Piper reads a code point or one of the voice's vowel clusters at a time, with padding, between ^ and $."""
+        clusters = sorted(map("".join, self.config.get("vowel_clusters") or ()), key=len, reverse=True)
+        symbols = re.findall("|".join([*map(re.escape, clusters), "."]), sentence)
         numbers = self.config["phoneme_id_map"]
-        if unknown := sorted(set(sentence) - set(numbers)):
+        if unknown := sorted(set(symbols) - set(numbers)):
             raise ValueError(f"the voice has no symbol {unknown[0]!r}")
-        ids = [number for symbol in f"^_{'_'.join(sentence)}_$" for number in numbers[symbol]]
+        return [number for symbol in ("^", *symbols) for number in numbers[symbol] + numbers["_"]] + numbers["$"]
+
+    def audio(self, sentence: str) -> NDArray[np.float32]:
+        """Samples from -1 to 1."""
+        ids = self.ids(sentence)
         scales = [self.config["inference"][name] for name in ("noise_scale", "length_scale", "noise_w")]
         inputs = {
             "input": np.array([ids], np.int64),

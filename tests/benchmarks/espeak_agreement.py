@@ -1,6 +1,8 @@
 """The share of a running text's words that `--notation espeak` writes exactly as espeak-ng does.
 
 It needs the `bench` extra and libespeak-ng. Words that espeak-ng runs together (ɪnðə) count as different.
+The voice `kokoro` compares that notation with misaki, which needs its `en` extra and spaCy's en_core_web_sm.
+A word that misaki has no reading for is not counted.
 """
 
 import argparse
@@ -24,20 +26,33 @@ VOICES = {
     "pt-br": ("pt", "espeak", 75),
     # Much of the difference is espeak-ng's wrong stress.
     "bg": ("bg", "espeak", 0),
+    "kokoro": ("en", "kokoro", 88),
 }
+UNREAD = "❓"
+
+
+def peer(voice):
+    """A function from a paragraph to its phones, without punctuation."""
+    if voice == "kokoro":
+        from misaki.en import G2P
+
+        misaki = G2P(unk=UNREAD)
+        return lambda text: re.sub('[;:,.!?—…"“”()]', " ", misaki(text)[0])
+    backend = EspeakBackend(voice, with_stress=True, language_switch="remove-flags", punctuation_marks="¡¿")
+    return lambda text: " ".join(backend.phonemize([text]))
 
 
 def agreement(voice, text):
-    """The percentage, and how often each stretch of our words stands for one of espeak-ng's."""
+    """The percentage, and how often each stretch of our words stands for one of the peer's."""
     code, notation, _ = VOICES[voice]
     paragraphs = [" ".join(paragraph.split()) for paragraph in re.split(r"\n\s*\n|(?<=[.?!])\n", text)]
-    backend = EspeakBackend(voice, with_stress=True, language_switch="remove-flags", punctuation_marks="¡¿")
+    phonemize = peer(voice)
     same, total, differences = 0, 0, Counter()
     for paragraph in filter(None, paragraphs):
         said = orthoepy.load(code).transcribe(paragraph, notation=notation)
         ours = [unicodedata.normalize("NFD", word.phones) for word in said]
-        theirs = unicodedata.normalize("NFD", " ".join(backend.phonemize([paragraph]))).split()
-        total += len(ours)
+        theirs = unicodedata.normalize("NFD", phonemize(paragraph)).split()
+        total += len(ours) - sum(UNREAD in word for word in theirs)
         for kind, start, end, first, last in SequenceMatcher(None, ours, theirs, autojunk=False).get_opcodes():
             if kind == "equal":
                 same += end - start

@@ -75,3 +75,8 @@ def test_the_user_s_entry_is_not_weakened():
 
 def test_kokoro_has_one_character_a_sound():
     assert orthoepy.load("en").phonemize("the little church of joy", notation="kokoro") == "ðə lˈɪTᵊl ʧˈɜɹʧ ʌv ʤˈY"
+
+
+def test_kokoro_follows_misaki_in_running_text():
+    said = orthoepy.load("en").phonemize("She said I am a friend, and went into an office", notation="kokoro")
+    assert said == "ʃˌi sˈɛd ˌI ɐm ɐ fɹˈɛnd, ænd wˈɛnt ˈɪntu ɐn ˈɔfəs"

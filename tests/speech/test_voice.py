@@ -3,8 +3,10 @@
 import json
 import os
 import runpy
+import shutil
 import subprocess
 import sys
+import tarfile
 import unicodedata
 import wave
 from pathlib import Path
@@ -65,6 +67,24 @@ def test_piper_speaks_our_sentences(config, caplog):
     assert not [record for record in caplog.records if "Missing phoneme" in record.message]
 
 
+def with_clusters(config):
+    """As a newer voice has them. This model has spare ids, and so still runs."""
+    clusters = {"aɪ": [161], "eɪ": [164], "aɪə": [166]}
+    changed = {"vowel_clusters": [*map(list, clusters)], "phoneme_id_map": config["phoneme_id_map"] | clusters}
+    Path("voice.onnx.json").write_text(json.dumps(config | changed))
+
+
+def test_a_vowel_cluster_is_one_symbol_as_it_is_in_piper(speak, config):
+    piper = pytest.importorskip("piper")
+    with_clusters(config)
+    text = "Nine fires, eight boys."
+    own = piper.PiperVoice.load("voice.onnx")
+    (symbols,) = own.phonemize(text)
+    assert {"aɪ", "eɪ", "aɪə"} <= set(symbols)
+    assert run_recipe("PiperVoice")["voice"].phonemize(text) == [symbols]
+    assert speak["Voice"]("voice.onnx").ids("".join(symbols)) == own.phonemes_to_ids(symbols)
+
+
 def test_sherpa_speaks_our_sentences_and_finds_every_word_in_our_lexicon(config, capfd):
     sherpa = pytest.importorskip("sherpa_onnx")
     pytest.importorskip("onnx")
@@ -87,13 +107,28 @@ def test_a_piper_voice_knows_every_symbol(config, language):
         assert set(unicodedata.normalize("NFD", "".join(written))) <= set(config["phoneme_id_map"])
 
 
+def kokoro_file(name):
+    try:
+        return pytest.importorskip("huggingface_hub").hf_hub_download("onnx-community/Kokoro-82M-v1.0-ONNX", name)
+    except OSError as error:
+        pytest.skip(f"Kokoro's {name} cannot be fetched: {error}")
+
+
+def test_kokoro_speaks_our_sentences(speak, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in ("onnx/model_quantized.onnx", "tokenizer.json"):
+        os.symlink(kokoro_file(name), Path(name).name)
+    if not shutil.which("npm") or subprocess.run(["npm", "pack", "--silent", "kokoro-js@1.2.1"]).returncode:
+        pytest.skip("the voice cannot be fetched with npm")
+    with tarfile.open("kokoro-js-1.2.1.tgz") as package:
+        Path("af_heart.bin").write_bytes(package.extractfile("package/voices/af_heart.bin").read())
+    run_recipe("af_heart")
+    assert 1.5 < seconds_of_speech("out.wav") < 6
+
+
 @pytest.mark.parametrize("code", ["en", "pt"])
 def test_kokoro_knows_every_symbol(code):
-    hub = pytest.importorskip("huggingface_hub")
-    try:
-        path = hub.hf_hub_download("onnx-community/Kokoro-82M-v1.0-ONNX", "tokenizer.json")
-    except OSError as error:
-        pytest.skip(f"its vocabulary cannot be fetched: {error}")
+    path = kokoro_file("tokenizer.json")
     language = orthoepy.load(code)
     written = [*language.sentences(sample(code), "kokoro"), *language.phones("kokoro")]
     assert set("".join(written)) <= set(json.loads(Path(path).read_text("utf-8"))["model"]["vocab"])

@@ -245,20 +245,23 @@ _BRITISH = Stage(
 _AMERICAN_SYMBOLS = [*_AMERICAN_VOWELS, "n̩"], [*PHONES.consonants, "ɾ", "ʔ"]
 _AMERICAN_TEXT = RunningText(DATA, *_AMERICAN_SYMBOLS)
 _BRITISH_TEXT = RunningText(DATA, _BRITISH_VOWELS, PHONES.consonants)
-# As each of the notations writes them.
-_PRONOUNS = ["ɪt", "juː", "ju", "hɜː", "hɜɹ", "mˌiː", "mˌi", "hˌɪm", "ˌʌs", "ðˌɛm"]
+_PRONOUNS = ["ɪt", "juː", "hɜː", "mˌiː", "hˌɪm", "ˌʌs", "ðˌɛm"]
+
+
+def closed_before_vowel(text: RunningText, the: str) -> Rule:
+    return Rule(
+        "the and to close their vowels before another",
+        mapping({"ðə": the, "tə": "tʊ"}),
+        left=text.word_start,
+        right=text.next_vowel,
+        examples={"ðə ˈɛnd": f"{the} ˈɛnd"},
+    )
 
 
 def linking(text: RunningText, the: str, to: str, *more: Rule) -> Stage:
     """`the` is that word before a vowel, and `to` that word at a pause."""
     return text.linking(
-        Rule(
-            "the and to close their vowels before another",
-            mapping({"ðə": the, "tə": "tʊ"}),
-            left=text.word_start,
-            right=text.next_vowel,
-            examples={"ðə ˈɛnd": f"{the} ˈɛnd"},
-        ),
+        closed_before_vowel(text, the),
         Rule("to is full at a pause", cross("tə", to), left=text.word_start, right=EOS),
         text.final_stress(_PRONOUNS, {"tˈɛl ðɪs": "tˈɛl ðˈɪs", "tˈɛl hˌɪm": "tˈɛl hˌɪm"}),
         text.main_stress({"ðɪs ɪz": "ðɪs ˈɪz"}),
