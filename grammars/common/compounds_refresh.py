@@ -37,7 +37,8 @@ _USUAL_SHARE = 0.2
 class Lexeme:
     """A word with the `forms` that may end a compound, and the `links` (form: interfix) that might begin one.
 
-    `trusted` links need no example. `is_head` says the same of the forms.
+    `trusted` links need no example. `is_head` says the same of the forms. `stem` is what a first part is reported as,
+    if not the lemma: fahr for fahren, krank for Kranke.
     """
 
     lemma: str
@@ -46,6 +47,7 @@ class Lexeme:
     links: dict[str, str] = field(default_factory=dict)
     trusted: set[str] = field(default_factory=set)
     is_head: bool = False
+    stem: str = ""
 
 
 class Cut(NamedTuple):
@@ -277,7 +279,7 @@ class _Analysis:
                 if word not in self._compounds and (begins[form] or self._is_common_enough(form, word)):
                     unusual = begins[form] < _USUAL_SHARE * sum(begins[link] for link in word.links)
                     rank = self._rank(form, begins[form])
-                    yield First(self._marked(form, word), word.lemma, word.links[form], rank, unusual)
+                    yield First(self._marked(form, word), word.stem or word.lemma, word.links[form], rank, unusual)
 
     def _lasts(self, ends: Counter[Lexeme], compound_forms: set[str]) -> Iterator[tuple[str, int]]:
         for form in self._as_last.keys() - compound_forms:
