@@ -66,10 +66,13 @@ def _bearers() -> dict[str, tuple[str, str]]:
     return table
 
 
-def bearers(letters: str | None = None, folds: Mapping[str, str] | None = None) -> dict[str, tuple[str, str]]:
+def bearers(
+    letters: str | None = None, folds: Mapping[str, str] | None = None, *, at_home: str = ""
+) -> dict[str, tuple[str, str]]:
     """The origin and the sounds of each lower-case name. Some are also ordinary words, which should win.
 
     With a grammar's `letters` and `folds`, names are spelt as that grammar reads them, and also without any accent.
+    `at_home` is a language's code, and leaves out the foreign names that are its own too: Jorge in "pt".
     """
     if letters is None:
         return dict(_bearers())
@@ -80,7 +83,9 @@ def bearers(letters: str | None = None, folds: Mapping[str, str] | None = None) 
 
     bare = {spelt(word, ""): entry for word, entry in _bearers().items()}
     accented = {spelt(word, letters): entry for word, entry in _bearers().items()}
-    return {word: entry for word, entry in (bare | accented | _bearers()).items() if set(word) <= set(letters)}
+    native = set(_DATA.words("names_at_home", at_home))
+    table = bare | accented | _bearers()
+    return {word: entry for word, entry in table.items() if set(word) <= set(letters) and word not in native}
 
 
 def _base(letter: str) -> str:
