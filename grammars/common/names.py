@@ -11,6 +11,7 @@ its origin. A " before a vowel marks a stress that they would miss (n"apoli), an
 
 import string
 import unicodedata
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 
@@ -111,24 +112,23 @@ def _acute_after_vowel(entry: str) -> str:
 def _reader(origin: str) -> pynini.Fst:
     rows = [row for row in _DATA.rows("signs") if row[0] == origin]
     words = union(*(_showing(signs, letters) for _, signs, letters in rows))
-    if origin != "gaelic":
-        words @= (_GUESSED.star - ("mc" + _GUESSED.star)).optimize()
     stressed = cascaded(words.rmepsilon(), [*spelling_rules(origin), stress_rule(STRESS[origin])]).optimize()
     return cascaded(stressed, [as_ipa()]).optimize()
 
 
 def _showing(signs: str, letters: str) -> pynini.Fst:
     """The words that have one of the signs, whose hyphen stands for two or more of the letters."""
-    rest, parts = pynini.closure(one_of(letters), 2), [sign.partition("-") for sign in signs.split()]
-    return union(
-        one_of(start for start, _, _ in parts if start) + rest, rest + one_of(end for _, _, end in parts if end)
-    )
+    rest, ends = pynini.closure(one_of(letters), 2), defaultdict(list)
+    for start, _, end in (sign.partition("-") for sign in signs.split()):
+        ends[start].append(end)
+    return union(*(start + rest + one_of(own) for start, own in ends.items()))
 
 
 def by_origin(*without: str) -> Transducer:
     """Reads a spelling that plainly shows its origin, and declines others. A language leaves out its own origin."""
     origins = dict.fromkeys(row[0] for row in _DATA.rows("signs"))
-    # A slight cost a letter, different for each origin, keeps `optimize` from building every mixture of the readers.
+    # A slight cost a letter, which rises with each origin, ranks them. It also keeps `optimize` from building every
+    # mixture of the readers.
     readers = (
         pynutil.add_weight(_GUESSED, rank / 1024).star.optimize() @ _reader(origin)
         for rank, origin in enumerate(origins, 1)
