@@ -19,7 +19,9 @@ def refresh_text(code: str, derived: Tables) -> None:
     main = ElementTree.parse(cldr / "main" / f"{code}.xml").getroot()
     derived.write("units", "CLDR's name, gender, and the forms after 1, after others, and in the dative.", _units(main))
     derived.write("currencies", "Code, and CLDR's names after 1 and after others.", _currencies(main))
-    derived.write("calendar", "Kind, and CLDR's full and short names.", _calendar(main))
+    # A region's locale holds only what differs from its language's, whose calendar serves.
+    if "_" not in code:
+        derived.write("calendar", "Kind, and CLDR's full and short names.", _calendar(main))
     derived.write("emoji", "Sequence, and CLDR's name.", sorted(dict(_emoji(cldr, code)).items()), packed=True)
 
 
