@@ -1,0 +1,1 @@
+"""European Portuguese, as it is spoken in Lisbon."""

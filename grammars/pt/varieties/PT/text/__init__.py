@@ -1,0 +1,1 @@
+"""What differs in the running text of Portugal."""
