@@ -88,3 +88,5 @@ _CODES = _Codes()
 READING = Stage("reading", _readings(_CODES))
 AS_SOUNDS = _CODES.unpacked(spoken_view)
 AS_MARKED_LETTERS = Stage("marked letters", _CODES.unpacked(marked_view))
+# For a variety, which reads the same codes in its own way.
+as_viewed = _CODES.unpacked

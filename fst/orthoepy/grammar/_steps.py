@@ -76,6 +76,10 @@ class Choice:
         if not self._branches:
             raise GrammarError("a Choice needs at least one branch")
 
+    @property
+    def branches(self) -> "Sequence[tuple[str, Step]]":
+        return tuple(self._branches)
+
     def otherwise(self, *, listed: "_Steps" = (), derived: "_Steps" = (), predicted: "_Steps" = ()) -> "Choice":
         """These branches and then more, for sources in another order."""
         longer = Choice(listed=listed, derived=derived, predicted=predicted)
