@@ -66,7 +66,8 @@ def _numeric(wording: Wording, form: str) -> tuple[pynini.Fst, pynini.Fst]:
     for number, name in enumerate(names, 1):
         for each in range(1, 32):
             said = fixed_numeral(form, each)
-            words = f"{name} {said}" if wording.month_first else f"{said} {wording.word('of month')} {name}"
+            day_and_month = f"{wording.word('the day')} {said} {wording.word('of month')} {name}".lstrip()
+            words = f"{name} {said}" if wording.month_first else day_and_month
             written = {f"{mark}{number:0{width}}{mark}{each:0{width}}" for mark in "-/" for width in (1, 2)}
             full.append(insert(f"{words} {wording.word('of year')} ") + year + delete(one_of(written)))
     short = dotted if wording.ordinal_mark else either("/") | _with_padded_month(either(".")) + delete(".").ques
