@@ -12,12 +12,13 @@ from .pieces import YEAR, cased, tagged
 from .wording import COMMON, Wording
 
 
-def given_cues(data: Tables) -> list[Cue]:
+def given_cues(data: Tables, *more: str) -> list[Cue]:
     """The shared table and the language's own. A row is tags, slots, a weight, features such as word=a|an, and
     perhaps the only words that it is for."""
     return [
         Cue(tag, slot, f"{kind}={value}", float(weight), word)
-        for tags, slots, weight, features, *words in (*COMMON.rows("cues"), *data.rows("cues"))
+        for tags, slots, weight, features, *words in COMMON.rows("cues")
+        + [r for t in ("cues", *more) for r in data.rows(t)]
         for kind, values in (feature.split("=", 1) for feature in features.split())
         for value in values.split("|")
         for tag in tags.split()
