@@ -12,7 +12,7 @@ import pynini
 from .letters import ACUTE, DATA, DERIVED, PLAIN_VOWELS, SAID_AS_YER
 
 # Whole numbers, so that the fractions which order equal readings never change these preferences.
-ALTERNATION, INFLECTION, RARE_FORM, DERIVATION, PREFIXATION = 2, 3, 4, 6, 12
+ALTERNATION, INFLECTION, RARE_FORM, DERIVATION, PREFIXATION, COMPOUNDING = 2, 3, 4, 6, 12, 18
 # What a lemma costs: 0 if it is labelled, else one of these, and 1 more for each commoner reading.
 COMMON_LEMMA, RARE_LEMMA = 1, 2
 # A noun beats a participle of its spelling: реше́ния, приложе́ния.
@@ -21,6 +21,9 @@ PARTICIPLE = 2
 IRREGULAR_PLURAL = -1
 # The cost of a form in commoner.tsv.
 COMMONER = -2
+# A name that gives way to any ordinary word of its spelling.
+RARE_NAME = 10
+NAME_CLASSES = ("name", "given", "s")
 _PLURAL_CLASSES = ("p", "pm", "pf", "pn")
 
 _LAST_VOWEL = re.compile(f"[{PLAIN_VOWELS}](?=[^{PLAIN_VOWELS}]*$)")
@@ -172,15 +175,20 @@ def _spellings(lemmas: Iterable[Lemma]) -> set[str]:
 
 
 def _labelled(word: str, kind: str) -> Lemma:
-    cost = RARE_FORM * word.startswith("?") + IRREGULAR_PLURAL * (kind in _PLURAL_CLASSES)
+    rare = RARE_NAME if kind in NAME_CLASSES else RARE_FORM
+    cost = rare * word.startswith("?") + IRREGULAR_PLURAL * (kind in _PLURAL_CLASSES)
     return Lemma(accented(word.lstrip("?")), kind, cost)
 
 
 @cache
 def read_lemmas() -> list[Lemma]:
     """The model-labelled lemmas, and those of the dictionary that they do not replace."""
-    labelled = [_labelled(word, kind) for kind, words in DATA.rows("lemmas") for word in words.split()]
-    spellings = {plain(lemma.word) for lemma in labelled}
+    rows = (*DATA.rows("lemmas"), *DATA.rows("names"))
+    labelled = [_labelled(word, kind) for kind, words in rows for word in words.split()]
+    names = {lemma.word for lemma in labelled if lemma.kind in NAME_CLASSES}
+    spellings = {plain(lemma.word) for lemma in labelled if lemma.cost < RARE_NAME}
+    # A name leaves the noun or adjective that it is made of: Наде́жда, И́скрен.
+    spared = names - {lemma.word for lemma in labelled if lemma.kind not in NAME_CLASSES}
     # The dictionary takes some inflected forms for lemmas, often with a wrong accent.
     verbs = _spellings(each for each in labelled if each.kind == "v")
     verbal_nouns = {form for form in verbs if form.endswith(("ане", "яне"))}
@@ -188,7 +196,7 @@ def read_lemmas() -> list[Lemma]:
     return labelled + [
         Lemma(word, kind, int(cost))
         for word, kind, cost in DERIVED.rows("dictionary")
-        if plain(word) not in replaced.get(kind, spellings)
+        if plain(word) not in replaced.get(kind, spellings) or (word in spared and kind != "x")
     ]
 
 

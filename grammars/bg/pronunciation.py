@@ -8,9 +8,9 @@ from .stress import (
     ACCENTS,
     BY_AFFIXES,
     CLITICS,
-    FREQUENT,
     LEARNED,
     LISTED,
+    NAMES,
     PENULTIMATE,
     STRESSED_SYLLABLES,
     WRITTEN,
@@ -29,13 +29,9 @@ def _spoken(accents: Transducer) -> Transducer:
 SPEECH = Stage(
     "speech",
     Choice(
-        listed=(_spoken(CLITICS), _spoken(LISTED)),
+        listed=(_spoken(CLITICS), _spoken(LISTED), _spoken(NAMES)),
         derived=(_spoken(BY_AFFIXES), _spoken(WRITTEN)),
-        predicted=(
-            _spoken(FREQUENT),
-            _spoken(LEARNED),
-            _spoken(PENULTIMATE),
-        ),
+        predicted=(_spoken(LEARNED), _spoken(PENULTIMATE)),
     ),
     explained_by=[ACCENTS, _PRONUNCIATION],
 )

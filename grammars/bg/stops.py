@@ -11,14 +11,14 @@ from orthoepy.grammar import Choice, Stage, Transducer, composed, delete, insert
 from ..common.numbers import inputs
 from .letters import ACCENT, CONSONANTS, FORCED_BREAK, LETTER, LETTERS, VOWELS
 from .morphology import RARE_LEMMA, plain, read_lemmas
-from .stress import BY_AFFIXES, CLITICS, FREQUENT, LISTED
+from .stress import BY_AFFIXES, CLITICS, LISTED
 from .syllables import SYLLABLES
 
 _WORD = LETTER.plus.optimize()
 _UNACCENTED = one_of(VOWELS + CONSONANTS)
 # Any longer piece counts as a word, since telling those apart would store the whole lexicon again.
 _SHORT = pynini.closure(_UNACCENTED, 1, 4).optimize()
-_SHORT_WORD = union(*(inputs(_SHORT @ each.fst) for each in (CLITICS, LISTED, BY_AFFIXES, FREQUENT))).optimize()
+_SHORT_WORD = union(*(inputs(_SHORT @ each.fst) for each in (CLITICS, LISTED, BY_AFFIXES))).optimize()
 
 
 def _with_a_fragment() -> pynini.Fst:

@@ -19,11 +19,12 @@ from .letters import (
     SAID_AS_YER,
     VOWEL,
 )
-from .lexicon import derived, frequent, listed
+from .lexicon import derived, listed, named
 from .morphology import read_lemmas
+from .names import in_cyrillic
 from .syllables import BEST_BREAKS, PROPOSALS
 
-_BEAM = 9
+_BEAM = 8
 MODEL = Model.load(DERIVED / "stress.weights")
 
 CLITICS = Transducer(
@@ -32,12 +33,12 @@ CLITICS = Transducer(
     examples={"на": "на", "ѝ": "ѝ"},
 )
 LISTED = Transducer("a listed word has its stress", listed(read_lemmas()), examples={"достъпен": "до-ˈстъ-пен"})
+NAMES = Transducer("a foreign name has its bearer's stress", named(in_cyrillic()))
 BY_AFFIXES = Transducer(
     "a stem and its affixes set the stress",
     derived(read_lemmas()),
     examples={"градът": "гра-ˈдът", "четете": "че-ˈте-те", "позачетох": "по-за-ˈче-тох"},
 )
-FREQUENT = Transducer("learned weights placed the stress of a frequent word", frequent())
 LEARNED = Transducer(
     "learned weights place the stress",
     MODEL.fst(),
@@ -84,7 +85,7 @@ PENULTIMATE = Transducer(
 
 ACCENTS = Stage(
     "accents",
-    Choice(listed=(CLITICS, LISTED), derived=(BY_AFFIXES, WRITTEN), predicted=(FREQUENT, LEARNED, PENULTIMATE)),
+    Choice(listed=(CLITICS, LISTED, NAMES), derived=(BY_AFFIXES, WRITTEN), predicted=(LEARNED, PENULTIMATE)),
 )
 
 _SYLLABLE_START = union(BOS, "-")

@@ -107,7 +107,13 @@ def test_syllable_parts(bg: orthoepy.Language) -> None:
             "masculine nouns in а and я": "баща́та съдия́та съдии́те коле́гите",
             "a noun spelt like a verb": "су́шата гри́жата",
             "a noun spelt like a participle": "реше́ния приложе́ния",
-            "the commoner of two readings": "рабо́ти загу́би награ́ди",
+            "the commoner of two readings": "рабо́ти загу́би награ́ди то́ма та́кси сме́ня свъ́ршено",
+            "-аем and -ателен": "открива́ем надува́еми събира́емото предпочита́телна",
+            "compounds": "зърнотърго́вец звукоза́писи стъклообрабо́тка миротво́рци",
+            "a corrected lemma's family": "алкохоли́ците на́мекът полуперио́ди",
+            "a name that is also a word": "а́нгелите наде́ждата и́скрена",
+            "surnames from given names": "страхи́лов детели́нова",
+            "foreign names": "ердога́н гуадалаха́ра фукуши́ма",
             "everyday words": "полити́ката и́зточници лека́рствата животи́нски боту́ши",
             "names": "гео́рги ивано́ва со́фия ва́шингтон фе́йсбук",
             "a vowel that drops": "до́лната теа́три дъ́лги",
@@ -126,14 +132,23 @@ def test_stress(bg: orthoepy.Language, word: str) -> None:
 
 @pytest.mark.parametrize(
     ("word", "source"),
-    [("книгите", "listed"), ("поизмислих", "derived"), ("бламбизация", "predicted"), ("стърлинг", "predicted")],
+    [("книгите", "listed"), ("обрадор", "listed"), ("поизмислих", "derived"), ("бламбизация", "predicted")],
 )
 def test_answers_say_where_they_come_from(bg: orthoepy.Language, word: str, source: str) -> None:
     assert bg.pronunciations(word)[0].source == source
 
 
-def test_a_frequent_unlisted_word_keeps_its_other_stresses(bg: orthoepy.Language) -> None:
-    assert {each[0] for each in bg.pronunciations("стърлинг")} == {"ˈstɤr.liŋk", "stɐr.ˈliŋk"}
+@pytest.mark.parametrize(
+    ("text", "stressed"),
+    [
+        ("Живеят в Газа.", "ˈГа-за"),
+        ("Спри газа.", "га-ˈза"),
+        ("Видях Тома вчера.", "То-ˈма"),
+        ("Има три тома.", "ˈто-ма"),
+    ],
+)
+def test_a_capital_inside_a_sentence_favours_the_name(bg: orthoepy.Language, text: str, stressed: str) -> None:
+    assert stressed in bg.stress(text)
 
 
 def test_a_predicted_last_a_is_not_a_verb_ending(bg: orthoepy.Language) -> None:
@@ -221,6 +236,13 @@ def test_mfa_has_its_dictionary_s_allophones(bg: orthoepy.Language, word: str, p
         ("Wi-Fi", "уайфай"),
         ("street", "стрийт"),
         ("streets", "стрийтс"),
+        ("prohibited", "прохи́битед"),
+        ("INCLUDES", "инклу́дс"),
+        ("Guadalajara", "гуадалаха́ра"),
+        ("Zbigniewski", "збигне́вски"),
+        ("Jekyll", "дже́кил"),
+        ("ОНС", "о́ не́ се́"),
+        ("ТАСС", "тасс"),
         ("blagodarya", "благодаря"),
         ("Müller", "мюлер"),
         ("Čapek", "чапек"),

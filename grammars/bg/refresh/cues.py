@@ -1,14 +1,17 @@
-"""Learns the cues from data/sentences.tsv."""
+"""Learns the cues from data/sentences.tsv, and the weights for stress if Wiktionary's forms are at hand."""
 
 from pathlib import Path
 
 from ...common.text.training import learn_cues
 from ..letters import DATA, DERIVED
+from .weights import train_weights
 
 _ROLES = ("noun", "verb", "imperative", "polite", "subjunctive", "aorist")
 
 
 def train(archive: Path, folder: Path | None) -> None:
+    if folder:
+        train_weights(folder / "bulgarian.tsv")
     learn_cues(archive, DATA, DERIVED, least=0.1, least_count=3, rate=0.05, learns=_learns)
 
 

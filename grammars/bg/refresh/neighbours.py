@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from ...common.text.context import telling_endings
 from ..letters import ACUTE, DATA, DERIVED, SAID_AS_YER
 from ..morphology import Form, homographs, listed_forms, plain
+from .frequency import frequent_words
 
 # Of the words that are rarer than this, only nouns that can be counted tell their endings.
 CLASSED_WORDS = 12_000
@@ -13,8 +14,8 @@ _GENDERS = ("masculine", "feminine", "neuter")
 _ACTIVE_PARTICIPLE = re.compile("л[аои]?$")
 
 
-def refresh_neighbours(frequent: Sequence[str]) -> None:
-    forms = listed_forms()
+def refresh_neighbours() -> None:
+    frequent, forms = frequent_words(), listed_forms()
     classes = {word: _classes(forms[word]) for word in frequent if word in forms}
     # A count form is rare in text even where its noun is common: два моркова.
     lemmas = {forms[word][0].lemma for word in classes}

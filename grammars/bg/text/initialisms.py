@@ -27,7 +27,7 @@ SPELL = Transducer(
 
 
 def _unpronounceable() -> pynini.Fst:
-    """Words with no vowel, and short ones whose consonants make no onset or no coda."""
+    """Words with no vowel, three letters with only a first one, and short words with no good onset or coda."""
     sonorant, sibilant = one_of("лмнрй"), one_of("сзшж")
     obstruent = CONSONANT - sonorant
     onset = (
@@ -44,11 +44,12 @@ def _unpronounceable() -> pynini.Fst:
         CONSONANT.ques,
         one_of("лрй") + (CONSONANT - "р") + one_of("ст").ques,
         one_of("нм") + one_of("бгдзкпстфцчш") + one_of("ст").ques,
-        one_of(["ст", "ск", "зд", "жд", "фт", "хт", "кс", "пс", "кт", "пт", "дж", "бщ", "кст"]),
+        one_of(["сс", "лл", "нн", "тт", "ст", "ск", "зд", "жд", "фт", "хт", "кс", "пс", "кт", "пт", "дж", "бщ", "кст"]),
     )
     sayable = (onset + VOWEL + (LETTER.star + VOWEL).ques + coda).optimize()
     letter = union(VOWEL, CONSONANT)
-    return union(CONSONANT + CONSONANT.plus, pynini.closure(letter, 2, 5).optimize() - sayable).optimize()
+    closed = (VOWEL + CONSONANT + CONSONANT).optimize() - one_of(DATA.words("words", "word"))
+    return union(CONSONANT + CONSONANT.plus, closed, pynini.closure(letter, 2, 5).optimize() - sayable).optimize()
 
 
 def _latin() -> pynini.Fst:

@@ -5,11 +5,11 @@ from ...common.text.tasks import text_tasks
 from ...common.text.wording import LATIN, Manner, Wording
 from ..letters import DATA, DERIVED, LETTERS, PLAIN_VOWELS
 from ..transliteration import LATIN_LETTERS
-from .homographs import COMPARATIVE, HOMOGRAPHS
+from .homographs import COMPARATIVE, HOMOGRAPHS, NAME
 from .initialisms import INITIALISM, SPELL
 from .numbers import NUMERALS
 from .spans import spans
-from .words import SETTLED, WORDS
+from .words import SETTLED, in_latin_letters
 
 
 def _gender(name: str) -> str:
@@ -53,14 +53,13 @@ def _classes() -> dict[str, str]:
     return classes | {f"^{number}": "number link starts-with-s" for number in numbers}
 
 
-CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
+CUES = [*given_cues(DATA, "homograph_cues"), *learned_cues(DERIVED)]
 CLASSES = _classes()
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
     initialism=INITIALISM,
     readings=HOMOGRAPHS,
-    words=WORDS,
     spans=spans(WORDING),
-    sounds=[COMPARATIVE],
+    sounds=[COMPARATIVE, NAME, in_latin_letters(WORDING)],
 )
