@@ -3,8 +3,8 @@
 from orthoepy.grammar import Cascade, Choice, Grammar, Stage
 
 from ..common.xsampa import xsampa
-from .letters import LETTERS
-from .listed_stress import LISTED_STRESS
+from .letters import FOLDS, LETTERS
+from .listed_stress import LISTED_STRESS, WRITTEN_FOREIGN_STRESS
 from .loan_syllables import LOAN_SYLLABLES
 from .morphology import LISTED_BREAKS
 from .notations.espeak import ESPEAK
@@ -13,6 +13,7 @@ from .notations.mfa import MFA
 from .notations.piper import PIPER
 from .notations.respelling import RESPELL, RESPELLING
 from .phones import BROAD_SYMBOLS, PHONES
+from .phonotactics import NATIVE
 from .pronunciation import READ, SPELLING, at_once
 from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
 from .sounds import IPA, RIO
@@ -21,26 +22,40 @@ from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
 from .text.wording import CLASSES, CUES, TEXT_TASKS
 
 DIVIDED = Stage("divided by rule", LISTED_BREAKS, SYLLABLES)
-SYLLABIFIED = Stage("syllabify", Choice(listed=LOAN_SYLLABLES, predicted=DIVIDED), AS_WRITTEN)
+NATIVE_DIVIDED = Stage("native", NATIVE, DIVIDED)
+SYLLABIFIED = Stage("syllabify", Choice(listed=LOAN_SYLLABLES, derived=NATIVE_DIVIDED, predicted=DIVIDED), AS_WRITTEN)
 STRESSED = Choice(
-    listed=(Stage("listed stress", SYLLABIFIED, LISTED_STRESS), Stage("loan", LOAN_SYLLABLES, STRESS, AS_WRITTEN)),
-    predicted=Stage("stress", DIVIDED, STRESS, AS_WRITTEN),
+    listed=(
+        Stage("listed stress", Choice(listed=(LOAN_SYLLABLES, DIVIDED)), AS_WRITTEN, LISTED_STRESS),
+        Stage("loan", LOAN_SYLLABLES, STRESS, AS_WRITTEN),
+    ),
+    derived=Stage("stress", NATIVE_DIVIDED, STRESS, AS_WRITTEN),
+    predicted=(
+        Stage("foreign stress", WRITTEN_FOREIGN_STRESS, AS_WRITTEN),
+        Stage("stress", DIVIDED, STRESS, AS_WRITTEN),
+    ),
 )
 PHONEMIZE = Stage("phonemize", SPELLING, READ, at_once(IPA, BROAD_SYMBOLS), shows="phonemize")
 # The respelling keeps letters that IPA loses, such as the l of algum, so it cannot follow `phonemize`.
 BROAD = Cascade(Stage("spelling", SPELLING, shows="phonemize"), READ)
 IN_RIO, RESPELT = at_once(RIO, BROAD_SYMBOLS + "."), at_once(RESPELLING, BROAD_SYMBOLS)
-XSAMPA = xsampa(PHONES)
 
 GRAMMAR = Grammar(
     code="pt",
     name="Brazilian Portuguese",
     tag="pt-BR",
     letters=LETTERS,
-    folds={"ñ": "nh", "ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "t", "ı": "i"},
+    folds=FOLDS,
     dialects=("sao-paulo", "rio"),
     phones=PHONES,
-    notations={"respell": RESPELL, "xsampa": XSAMPA, "espeak": ESPEAK, "piper": PIPER, "kokoro": KOKORO, "mfa": MFA},
+    notations={
+        "respell": RESPELL,
+        "xsampa": xsampa(PHONES),
+        "espeak": ESPEAK,
+        "piper": PIPER,
+        "kokoro": KOKORO,
+        "mfa": MFA,
+    },
     cues=CUES,
     classes=CLASSES,
     tasks={
@@ -49,8 +64,6 @@ GRAMMAR = Grammar(
         "hyphenate": Stage("hyphenate", DIVIDED, LINE_BREAKS, AS_WRITTEN),
         "nuclei": NUCLEI,
         "phonemize": PHONEMIZE,
-        "phonemize.xsampa": Cascade(PHONEMIZE, XSAMPA.step),
-        "phonemize.espeak": Cascade(PHONEMIZE, ESPEAK.step),
         "phonemize.respell": Cascade(BROAD, RESPELT),
         "phonemize.rio": Cascade(PHONEMIZE, IN_RIO),
         "phonemize.rio.respell": Cascade(BROAD, IN_RIO, RESPELT),

@@ -17,6 +17,7 @@ TILDES = "ãõ"
 VOWEL_LETTERS = "aeiouyàü" + ACCENTS + TILDES
 CONSONANT_LETTERS = "bcçdfghjklmnpqrstvwxz"
 LETTERS = VOWEL_LETTERS + CONSONANT_LETTERS
+FOLDS = {"ñ": "nh", "ß": "ss", "æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "t", "ı": "i"}
 # The tables in data/ show a vowel's quality by an accent that the word is not written with.
 PLAIN = str.maketrans("éêóô", "eeoo")
 OPENED = str.maketrans("êô", "éó")

@@ -1,4 +1,4 @@
-"""The stress of listed words and loans in their own spelling, on the letter that their respelling accents."""
+"""The stress of listed and foreign words in their own spelling, on the letter that their respelling accents."""
 
 import re
 from collections.abc import Iterator
@@ -9,9 +9,14 @@ from pynini.lib.pynutil import add_weight
 
 from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .letters import ACCENTS, CONSONANT, LETTERS, SYLLABLE_START, TILDES, UNACCENTED, VOWEL
+from .adaptation import as_letters
+from .foreign_spellings import FOREIGN_STRESS
+from .letters import ACCENTS, CONSONANT, CONSONANT_LETTERS, LETTERS, SYLLABLE_START, TILDES, UNACCENTED, VOWEL
 from .lexicon import RESPELT
-from .loans import BORROWED
+from .loans import WELL_KNOWN
+from .names import NAMED
+from .stress import STRESS
+from .syllables import SYLLABLES
 
 _MARK = "+"
 _LETTER = one_of(LETTERS)
@@ -29,7 +34,8 @@ def _aligner() -> pynini.Fst:
 
 def _marked() -> Iterator[str]:
     aligner = _aligner()
-    for word, respelt in (BORROWED | RESPELT).items():
+    for word, spelling in (NAMED | WELL_KNOWN | RESPELT).items():
+        respelt = as_letters(spelling)
         accents = [place for place, letter in enumerate(respelt) if letter in _STRESSED]
         if len(accents) != 1 or len(re.findall("[aeiouy]", word.translate(UNACCENTED))) < 2:
             continue
@@ -54,5 +60,19 @@ LISTED_STRESS = Stage(
     ),
     Rule("the stress goes before the syllable", insert("ˈ"), left=SYLLABLE_START, right=_LETTER.star + _MARK),
     Rule("the vowel's mark is not written", delete(_MARK)),
+    shows="stress",
+)
+
+WRITTEN_FOREIGN_STRESS = Stage(
+    "foreign stress",
+    Transducer("a word has no accent", one_of(CONSONANT_LETTERS + "aeiouy").plus.optimize()),
+    FOREIGN_STRESS,
+    SYLLABLES,
+    STRESS,
+    Rule(
+        "that accent is not written",
+        mapping(zip(ACCENTS, ACCENTS.translate(UNACCENTED), strict=True)),
+        examples={"zanotti": "za-ˈnot-ti"},
+    ),
     shows="stress",
 )

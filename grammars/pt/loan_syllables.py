@@ -4,8 +4,9 @@ import re
 
 from orthoepy.grammar import Rule, Stage, Transducer, delete, one_of
 
+from .adaptation import as_letters
 from .letters import ACCENTS, DATA, VOWEL
-from .loans import BORROWED
+from .loans import WELL_KNOWN
 from .syllables import SYLLABLES
 
 _VOWEL = f"[aeiou{ACCENTS}]"
@@ -18,14 +19,14 @@ def _is_said_without_hiatus(word: str, respelt: str) -> bool:
         return False
     # A respelling has only u and i for the consonants of tweet, your and view.
     if "w" in word:
-        respelt = re.sub(f"u(?={_VOWEL})", "", respelt)
+        respelt = re.sub(f"[uÜ](?={_VOWEL})", "", respelt)
     if re.search("^y|ew", word):
-        respelt = re.sub(f"i(?={_VOWEL})", "", respelt)
-    return not _HIATUS.search(respelt)
+        respelt = re.sub(f"[iY](?={_VOWEL})", "", respelt)
+    return not _HIATUS.search(as_letters(respelt.replace("kÜ", "qu")))
 
 
 def _words() -> list[str]:
-    respellings = BORROWED | {word: best for word, best, *_ in DATA.rows("exceptions")}
+    respellings = WELL_KNOWN | {word: best for word, best, *_ in DATA.rows("exceptions")}
     return [
         word
         for word, respelt in respellings.items()

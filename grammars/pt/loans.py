@@ -1,20 +1,35 @@
-"""English words as Brazilians say them, and foreign spellings, respelt so that the other rules can read them."""
+"""English words as Brazilians say them, respelt so that the other rules can read them."""
 
 import re
+from collections.abc import Mapping
 from functools import cache
 
 from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from ..common.loans import ENGLISH_CONSONANTS, SPELLING_MARKS, adapted, english_words, names, with_s_forms
-from .letters import CONSONANT, DERIVED, WORD_END, any_of
-from .lexicon import LISTED_WORDS, RESPELT
+from ..common.loans import (
+    ENGLISH_CONSONANTS,
+    SPELLING_MARKS,
+    adapted,
+    as_lexicon,
+    english_words,
+    names,
+    whole_english,
+    with_s_forms,
+)
+from ..common.names import english_names
+from .adaptation import AS_SPELLING
+from .borrowing import SETTLED, as_english, as_names
+from .letters import DATA, any_of
+from .lexicon import LISTED_WORDS, OWN_FORMS
+from .morphology import MISSING_ACCENTS
+from .names import name_sounds
 
+_COMMON = whole_english(least_zipf=3.5).keys()
 _SILENT_E = "+"
 _MARK = one_of(SPELLING_MARKS)
 _CONSONANT = one_of(ENGLISH_CONSONANTS)
-_VOWEL = one_of("aɐeɛioɔuáâêéíôóú")
 _STRESS = one_of("ˈˌ")
 _IN_SYLLABLE = one_of({*"".join(ENGLISH_CONSONANTS), *"aɐeɛioɔuX", _SILENT_E})
 _NASAL = (one_of(".ˈˌ").star + one_of("mnŋ")).optimize()
@@ -45,6 +60,7 @@ ENGLISH_VOWEL_RULES = Stage(
         cross("ɚ" + one_of("IOUY"), "eɹ"),
         left=one_of("iu") + _MARK.ques + one_of(".").ques,
     ),
+    Rule("ɪ is i before r", cross("ɪ", "i"), right=_MARK.ques + one_of(".").ques + "ɹ"),
     _as_spelt("ə", "a e i o u i"),
     _as_spelt("ɪ", "e i i i i i"),
     _as_spelt("ɑ", "a a a ɔ a a"),
@@ -65,31 +81,15 @@ _STRESSES = Stage(
     "stress",
     Rule("a last o, i or u has no stress of its own", delete("ˌ"), right=_CONSONANT.star + any_of("ou i u") + EOS),
     Rule("the last stress is the main one", delete(_STRESS), right=(_IN_SYLLABLE | ".").star + _STRESS),
-    Rule("an accent marks it", mapping(zip("aɐeɛioɔu", "áâêéíôóú", strict=True)), left=_STRESS + _CONSONANT.star),
-    Rule("other vowels are plain", mapping({"ɐ": "a", "ɛ": "e", "ɔ": "o"}) | delete(one_of(".ˈˌ"))),
+    Rule("even if it was secondary", cross("ˌ", "ˈ")),
+    Rule("a function word is stressed too", insert("ˈ"), left=BOS, right=(_IN_SYLLABLE | ".").plus + EOS),
 )
 _CONSONANTS = Stage(
     "consonants",
     Rule("a last th is f", cross("θ", "f"), right=one_of("s").ques + EOS),
-    Rule("a silent e is said", cross(_SILENT_E, "i")),
-    Rule(
-        "a word does not end in a stop, nor in a stop and s",
-        insert("i"),
-        left=one_of("pbtdkɡfvʃʒð"),
-        right=one_of("sz").ques + EOS,
-    ),
-    Rule("t and d palatalise before i by themselves", delete(one_of("ʃʒ")), left=one_of("td"), right=one_of("ií")),
-    Rule("dʒ is ʒ inside a word", delete("d"), left=_VOWEL + _CONSONANT.star, right="ʒ"),
-    Rule("s is written ç before a vowel", cross("s", "ç"), right=_VOWEL),
-    Rule("a last z is s", cross("z", "s"), right=EOS),
-    Rule("h is a strong r", cross("h", "rr"), left=_VOWEL),
-    Rule("g is written gu before e and i", insert("u"), left="ɡ", right=one_of("eêéií")),
-    Rule("kw is written qü", cross("kw", "qü")),
-    Rule("a first j is written y", cross("j", "y"), left=BOS),
-    Rule(
-        "other consonants take the nearest letters",
-        mapping({"ɡ": "g", "h": "r", "ɹ": "r", "ŋ": "n", "θ": "t", "ð": "d", "ʃ": "ch", "ʒ": "j", "j": "i"}),
-    ),
+    Rule("a diphthong ends in a glide", mapping({"i": "j", "u": "w"}), left=one_of("aeoɔ")),
+    Rule("ŋ is ng before a vowel", insert("ɡ"), left="ŋ" + one_of(".").ques, right=one_of("aeɛioɔu")),
+    Rule("each takes the nearest consonant", mapping({"ɹ": "r", "ŋ": "n", "θ": "t", "ð": "d", _SILENT_E: "i"})),
 )
 
 
@@ -100,47 +100,63 @@ def _with_ending_as_spelt(word: str, ipa: str) -> str:
     return ipa
 
 
+def _is_sayable(word: str, ipa: str) -> bool:
+    """English spells out an initialism, which leaves it with more syllables than vowels."""
+    return len(word) > 4 or (len(word) > 2 and ipa.count(".") < len(re.findall("[aeiouy]", word)))
+
+
+@cache
+def _well_known() -> dict[str, str]:
+    named = with_s_forms(names(spelt=True))
+    # A plural that is made by rule gives way to a word: his, not hi and s.
+    named |= english_words([*named.keys() - names().keys(), *english_names()], spelt=True)
+    settled = english_words(SETTLED - name_sounds().keys(), spelt=True)
+    return {word: named[word] for word in as_names(named)} | settled
+
+
 @cache
 def english_sounds() -> dict[str, str]:
     """The words that are read as English, with their English sounds as spelt."""
-    words = [word for (word,) in DERIVED.rows("loans") if word not in LISTED_WORDS]
-    named = names(spelt=True)
-    english = with_s_forms(named) | english_words(words, spelt=True) | named
-    return {word: english[word] for word in words if word in english}
+    whole = whole_english(spelt=True)
+    # The rules read a name like Botswana or Yamamoto better than English does.
+    rare_names = {word for word in whole.keys() - _COMMON if re.search("[^aeiou][aio]s?$", word)}
+    words = as_english(whole) - name_sounds().keys() - rare_names
+    sounds = {word: whole[word] for word in words} | _well_known()
+    return {
+        word: ipa
+        for word, ipa in sorted(sounds.items())
+        if _is_sayable(word, ipa) and not (word.endswith("'s") and word[:-2] in sounds)
+    }
 
 
-def _borrowed() -> dict[str, str]:
-    sounds = {word: _with_ending_as_spelt(word, ipa) for word, ipa in english_sounds().items()}
-    for stage in (ENGLISH_VOWEL_RULES, _STRESSES, _CONSONANTS):
-        sounds = adapted(stage, sounds)
-    words = (word for (word,) in DERIVED.rows("loans") if word not in LISTED_WORDS)
-    # The plural of a listed loan follows it.
-    return sounds | {word: RESPELT[word[:-1]] + "s" for word in words if word[-1] == "s" and word[:-1] in RESPELT}
+def _stresses_its_end(word: str) -> bool:
+    """A well-known compound does, as Portuguese ones do: laptop, backup."""
+    parts = ((word[:cut], word[cut:]) for cut in range(2, len(word) - 1))
+    return word in _well_known() and any(first in _COMMON and last in _COMMON for first, last in parts)
 
 
-BORROWED = _borrowed()
+def respelt(english: Mapping[str, str]) -> dict[str, str]:
+    """A regular spelling for each word's English sounds."""
+    sounds = {
+        word: _with_ending_as_spelt(word, ipa if _stresses_its_end(word) else ipa.replace("ˌ", ""))
+        for word, ipa in english.items()
+    }
+    return adapted(AS_SPELLING, adapted(Stage("English", ENGLISH_VOWEL_RULES, _STRESSES, _CONSONANTS), sounds))
+
+
+_LISTED = {word: best for word, best, *_ in DATA.rows("exceptions")} | OWN_FORMS
+# The plural of a listed loan follows it.
+_PLURALS = {
+    word: _LISTED[word[:-1]] + "s"
+    for word in sorted({*SETTLED, *english_sounds()} - LISTED_WORDS)
+    if word[-1] == "s" and word[:-1] in _LISTED
+}
+BORROWED = respelt(english_sounds()) | _PLURALS
+WELL_KNOWN = {word: BORROWED[word] for word in (*_well_known(), *_PLURALS) if word in BORROWED}
 ENGLISH = Transducer(
     "an English word takes the nearest Portuguese sounds",
-    mapping(BORROWED),
-    examples={"player": "ˈplej.eɾ", "laptops": "lep.ˈtɔ.pis", "kevin": "ˈkɛ.vĩ", "prime": "ˈpɾaj.mi"},
+    as_lexicon(BORROWED).fst() + cross("'s", "s").ques,
+    examples={"player": "ˈplej.eɾ", "laptops": "lep.ˈtɔ.pis", "kevin": "ˈkɛ.vĩ", "unusual": "a.ˈnju.ʒu.aw"},
 )
-LOAN_SPELLINGS = Stage(
-    "loan spellings",
-    Rule(
-        "oo and ee are u and i before a last stop",
-        mapping({"oo": "ú", "ee": "í"}),
-        right=one_of("dkpt") + WORD_END,
-        examples={"logbook": "loɡ.ˈbu.ki", "steed": "is.ˈtʃi.dʒi", "voo": "ˈvo.u"},
-    ),
-    Rule("igh is ai", cross("igh", "ái"), left=CONSONANT, examples={"limelight": "li.me.ˈlaj.tʃi"}),
-    Rule("ou is u before a coda r", cross("ou", "u"), right="r" + (CONSONANT | EOS), examples={"abajour": "a.ba.ˈʒuɾ"}),
-    Rule("sch is ch", cross("sch", "ch"), examples={"schumann": "ʃu.ˈmɐ̃"}),
-    Rule("final ey is i", cross("ey", "y"), left=one_of("lns"), right=EOS, examples={"finley": "ˈfĩ.li"}),
-    Rule(
-        "-ão and -ões are often typed without their accents",
-        mapping({"cao": "ção", "coes": "ções"}) | (CONSONANT - "c" | "i") + mapping({"ao": "ão", "oes": "ões"}),
-        right=EOS,
-        examples={"anotacao": "a.no.ta.ˈsɐ̃w̃", "porcoes": "poɾ.ˈsõj̃s", "fogao": "fo.ˈɡɐ̃w̃"},
-    ),
-    shows="phonemize",
-)
+# What may be done to any spelling, for a variety that does not tell native words from foreign ones.
+LOAN_SPELLINGS = Stage("loan spellings", Rule("sch is ch", cross("sch", "ch")), MISSING_ACCENTS)

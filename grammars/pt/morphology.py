@@ -1,10 +1,10 @@
-"""Beginnings of words that the rules would misread, rewritten so that any ending may follow."""
+"""Beginnings and endings that the rules would misread, rewritten so that the rest of the word may be anything."""
 
 import pynini
 
-from orthoepy.grammar import BOS, Rule, Transducer, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Transducer, mapping, one_of
 
-from .letters import DATA, LETTERS
+from .letters import CONSONANT, DATA, LETTERS
 
 _AS_WRITTEN = str.maketrans("XSZCüɛɔ", "xxxxueo", "-")
 _AS_SPOKEN = str.maketrans({"S": "ss", "Z": "z", "C": "ch"})
@@ -53,4 +53,10 @@ LISTED_BREAKS = Rule(
     mapping((stem.replace("-", ""), stem) for stem in DATA.words("stems", "break")),
     left=BOS + one_of(_PREFIXES),
     examples={"proibir": "pro-i-bir", "reunião": "re-u-ni-ão", "sublinhar": "sub-li-nhar", "sublime": "su-bli-me"},
+)
+MISSING_ACCENTS = Rule(
+    "-ão and -ões are often typed without their accents",
+    mapping({"cao": "ção", "coes": "ções"}) | (CONSONANT - "c" | "i") + mapping({"ao": "ão", "oes": "ões"}),
+    right=EOS,
+    examples={"anotacao": "a.no.ta.ˈsɐ̃w̃", "porcoes": "poɾ.ˈsõj̃s", "fogao": "fo.ˈɡɐ̃w̃"},
 )

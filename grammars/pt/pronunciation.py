@@ -2,10 +2,13 @@
 
 from orthoepy.grammar import Choice, Rule, Stage, Transducer, composed, delete
 
+from .foreign_spellings import FOREIGN_SPELLINGS
 from .letters import LETTERS
 from .lexicon import LISTED, ON_A_BASE
-from .loans import ENGLISH, LOAN_SPELLINGS
-from .morphology import STEMS
+from .loans import ENGLISH
+from .morphology import MISSING_ACCENTS, STEMS
+from .names import NAMES
+from .phonotactics import NATIVE
 from .sounds import SOUNDS
 from .stress import STRESS
 from .syllables import SYLLABLES
@@ -19,6 +22,10 @@ def at_once(stage: Stage, symbols: str) -> Transducer:
 
 
 APOSTROPHE = Rule("an apostrophe is silent", delete("'"), examples={"d'água": "ˈda.ɡwɐ"})
-BY_RULE = Stage("by rule", APOSTROPHE, STEMS, LOAN_SPELLINGS, VOWEL_QUALITY)
-SPELLING = Choice(listed=(LISTED, ENGLISH), derived=ON_A_BASE, predicted=BY_RULE)
-READ = at_once(Stage("read", X, SYLLABLES, STRESS, SOUNDS), "ɛɔX-")
+BY_RULE = Stage("by rule", APOSTROPHE, STEMS, MISSING_ACCENTS, VOWEL_QUALITY)
+SPELLING = Choice(
+    listed=(LISTED, ENGLISH, NAMES),
+    derived=(ON_A_BASE, Stage("native", NATIVE, BY_RULE)),
+    predicted=Stage("foreign", APOSTROPHE, FOREIGN_SPELLINGS),
+)
+READ = at_once(Stage("read", X, SYLLABLES, STRESS, SOUNDS), "ɛɔXYÜ-")

@@ -5,7 +5,7 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import BREAK, CONSONANT, FRONT, GLIDE, SYLLABLE_START, VOWEL, WORD_END
+from .letters import BREAK, CONSONANT, FRONT, GLIDE, SYLLABLE_END, SYLLABLE_START, VOWEL, WORD_END
 from .phones import CODA_END, NASAL, NASAL_VOWEL, NON_VOWEL, NUCLEUS, TILDE, VOICED
 
 WORD_START = BOS + pynini.accep("ˈ").ques
@@ -48,7 +48,7 @@ CONSONANTS = Stage(
         "r is strong at the start and after a coda",
         cross("r", "h"),
         left=WORD_START | CONSONANT + BREAK,
-        right=VOWEL,
+        right=VOWEL | one_of("YÜ"),
         examples={"rio": "ˈhi.u", "honra": "ˈõ.hɐ", "caro": "ˈka.ɾu", "prato": "ˈpɾa.tu"},
     ),
     Rule("other consonants and glides have one sound", mapping({**_SPELLS, "X": "ks"}), examples={"já": "ˈʒa"}),
@@ -115,12 +115,33 @@ _VOWELS = Stage(
 _LOANS = Stage(
     "loanword repairs",
     Rule(
-        "a final doubled consonant is single",
-        mapping((each * 2, each) for each in "fklnst"),
-        right=EOS,
+        "a doubled coda is single",
+        mapping((each * 2, each) for each in "bdfɡklmnpɾst"),
+        right=CODA_END,
         examples={"rock": "ˈhɔ.ki"},
     ),
     Rule("-ing has no g", delete("ɡ"), left="in", right=WORD_END, examples={"ranking": "ˈhɐ̃.kĩ"}),
+    Rule(
+        "a coda l after r takes an o",
+        cross("ɾl", "-ɾol"),
+        left=NUCLEUS,
+        right=CODA_END,
+        examples={"girl": "ˈɡe.ɾow"},
+    ),
+    Rule(
+        "a nasal takes an i after another coda",
+        insert("-") + NASAL + insert("i"),
+        left=NUCLEUS + one_of("jw").ques + one_of("lɾs"),
+        right=one_of("s").ques + SYLLABLE_END,
+        examples={"film": "ˈfiw.mi"},
+    ),
+    Rule(
+        "so does a stop there, inside a word",
+        insert("-") + STOP + insert("i"),
+        left=NUCLEUS + one_of("jwmn").star + (one_of("lɾs") | STOP),
+        right=one_of("s").ques + "-",
+        examples={"postcard": "ˈpos.tʃi.kaɾ.dʒi"},
+    ),
     Rule(
         "a final stop takes an i",
         insert("-") + STOP + insert("i"),
@@ -145,7 +166,7 @@ SOUNDS = Stage(
         "coda s voices before a voiced consonant",
         cross("s", "z"),
         right=BREAK + VOICED,
-        examples={"desde": "ˈdez.dʒi", "slalom": "iz.la.ˈlõ"},
+        examples={"desde": "ˈdez.dʒi", "smalo": "iz.ˈma.lu"},
     ),
     Rule(
         "t and d palatalise before i",
@@ -170,6 +191,12 @@ IPA = Stage(
         cross("e" + NASAL, "ẽj"),
         right=one_of("sʃ").ques + EOS,
         examples={"bem": "ˈbẽj̃", "homens": "ˈo.mẽj̃s"},
+    ),
+    Rule(
+        "a nasal coda nasalises a diphthong",
+        mapping({"aj": "ãj", "ɐj": "ãj", "aw": "ãw", "ej": "ẽj", "oj": "õj", "ɔj": "õj", "ow": "õ"}) + delete(NASAL),
+        right=CODA_END,
+        examples={"sound": "ˈsɐ̃w̃.dʒi"},
     ),
     Rule(
         "a nasal coda nasalises its vowel",

@@ -9,7 +9,7 @@ from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, 
 from .letters import CONSONANT, MARGIN, SEGMENT, VOWEL, WORD_END, A, E, O, U, any_of
 
 CLUSTER = any_of("pr br tr dr cr gr fr vr kr pl bl cl gl fl kl tl ch lh nh sh ph th tch chr phr thr qU qÜ gU gÜ")
-ONSET = (CONSONANT | CLUSTER) + pynini.accep("'").ques
+ONSET = (CONSONANT | CLUSTER) + one_of("'YÜ").ques
 # An i or u is a full vowel before these: ra-i-nha, sa-ir, ju-iz, a-in-da, pa-ul.
 HIATUS_CODA = "nh" | one_of("lmnrz") + (EOS | (CONSONANT - one_of("hr")))
 

@@ -74,6 +74,8 @@ def test_syllables(pt: orthoepy.Language, syllables: str) -> None:
         "ˈser-gi-o",
         "fer-ˈra-ri",
         "ˈo-nu",
+        "ˈna-po-li",
+        "ber-ta-ˈnel-li",
     ],
 )
 def test_stress(pt: orthoepy.Language, stressed: str) -> None:
@@ -113,19 +115,57 @@ ENGLISH = """
     Steve = is.ˈtʃi.vi; drivers = ˈdɾaj.veɾs; box = ˈbɔks; books = ˈbu.kis; photo = ˈfo.tu; Batman = ˈbɛtʃ.mɐ̃
     fire = ˈfaj.eɾ; startup = is.taɾ.ˈtɐ.pi; softwares = ˈsɔf.tu.eɾs; Oliver = ˈɔ.li.veɾ
 """
-NATIVE_THOUGH_ALSO_ENGLISH = "time = ˈtʃi.mi; for = ˈfoɾ; age = ˈa.ʒi; ignore = iɡ.ˈnɔ.ɾi; real = he.ˈaw; come = ˈko.mi"
+ANY_ENGLISH_WORD = """
+    includes = ĩ.ˈklu.dʒis; reliable = hi.ˈlaj.a.bow; maintainer = mẽ.ˈtej.neɾ; demonstrated = ˈde.mõs.tɾej.tʃi.dʒi
+    human = ˈhju.mɐ̃; gold = ˈɡow.dʒi; point = ˈpõj̃.tʃi; mail = ˈmej.ow; Murphy's = ˈmuɾ.fis
+"""
+NATIVE_THOUGH_ALSO_ENGLISH = """
+    time = ˈtʃi.mi; for = ˈfoɾ; age = ˈa.ʒi; ignore = iɡ.ˈnɔ.ɾi; real = he.ˈaw; come = ˈko.mi; crime = ˈkɾi.mi
+    vice = ˈvi.si; musical = mu.zi.ˈkaw; mobilize = mo.bi.ˈli.zi; lateral = la.te.ˈɾaw; leia = ˈlej.ɐ
+"""
+NAMES = """
+    Merkel = ˈmɛɾ.kew; Napoli = ˈna.po.li; Messi = ˈmɛ.si; Rodriguez = ho.ˈdɾi.ɡis; Goulart = ɡu.ˈlaɾ
+    Jorge = ˈʒɔɾ.ʒi; Alice = a.ˈli.si; Lorenzo = lo.ˈɾẽ.zu; Suplicy = su.pli.ˈsi; Janete = ʒa.ˈnɛ.tʃi
+"""
+UNLISTED_NAMES = "McZellan = ma.ki.ze.ˈlɐ̃; Bertanelli = beɾ.ta.ˈnɛ.li; Zarowska = za.ˈɾɔvs.kɐ; Ndongala = ĩ.dõ.ˈɡa.lɐ"
 
 
 @pytest.mark.parametrize(
     ("word", "ipa"),
     [
         row
-        for table in (CONSONANTS, X, NASALS, VOWEL_QUALITY, LOANS, ENGLISH, NATIVE_THOUGH_ALSO_ENGLISH)
+        for table in (
+            CONSONANTS,
+            X,
+            NASALS,
+            VOWEL_QUALITY,
+            LOANS,
+            ENGLISH,
+            ANY_ENGLISH_WORD,
+            NATIVE_THOUGH_ALSO_ENGLISH,
+            NAMES,
+            UNLISTED_NAMES,
+        )
         for row in pairs(table)
     ],
 )
 def test_sounds(pt: orthoepy.Language, word: str, ipa: str) -> None:
     assert pt.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("word", "source"),
+    pairs(
+        "verde = listed; weekly = listed; casamento = derived; d'ouro = derived; háfnio = derived; zwick = predicted"
+    ),
+)
+def test_only_a_foreign_looking_word_is_predicted(pt: orthoepy.Language, word: str, source: str) -> None:
+    assert pt.word(word).source == source
+
+
+@pytest.mark.parametrize(("typed", "meant"), pairs("Marcio = Márcio; Doria = Dória; Tania = Tânia; Cicero = Cícero"))
+def test_a_name_gets_its_accent_back(pt: orthoepy.Language, typed: str, meant: str) -> None:
+    assert pt.phonemize(typed) == pt.phonemize(meant)
 
 
 @pytest.mark.parametrize(
@@ -220,7 +260,7 @@ def test_dialects_and_notations_follow_a_homograph(dialect: str, notation: str) 
 SAID_AS = """
     CPI = cê pê í; OAB = ó á bê; ONU = onu; PIB = pib; CPFs = cê pê éfis; tipo O = tipo ó; vitamina E = vitamina é
     o jornal O Globo = o jornal o globo; VEJA O QUE É A VIDA = veja o que é a vida; Wi-Fi = uaifái
-    2 GB = dois gigabáites; 30°C = trinta graus célsius
+    AMB = á êmi bê; 2 GB = dois gigabáites; 30°C = trinta graus célsius
 """
 
 

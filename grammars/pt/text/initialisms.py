@@ -7,6 +7,7 @@ from orthoepy.grammar import Transducer, mapping, one_of
 from ...common.text.capitals import Plurals
 from ..letters import CONSONANT_LETTERS, DATA, LETTERS, VOWEL_LETTERS, any_of
 from ..lexicon import LETTER_NAMES
+from ..loans import WELL_KNOWN
 
 
 def _spelt() -> pynini.Fst:
@@ -14,12 +15,15 @@ def _spelt() -> pynini.Fst:
     onset = consonant | one_of("bcdfgkptv") + "r" | one_of("bcfgkp") + "l" | one_of("clnpst") + "h"
     coda = one_of("lmnrsxz") | any_of("ns ls")
     native = (onset.ques + vowel + coda.ques).plus
-    # Speech adds an i to a last stop, as in PIB and CUT, but not in a word of two letters.
-    with_last_stop = (native + (one_of("bcdfgkpt") + pynini.accep("s").ques | any_of("ck ll"))) @ (letter ** (3, 6))
+    # Speech adds an i to a last stop, as in PIB and CUT, but not in a word of two letters, nor in one like AMB.
+    with_last_stop = (
+        (native - (vowel + coda)).optimize() + (one_of("bcdfgkpt") + pynini.accep("s").ques | any_of("ck ll"))
+    ) @ (letter ** (3, 6))
     # A longer word in capitals is more likely a name or a heading, unless it cannot even begin.
     bad_start = (consonant**2 - (onset | "ps" | "s" + consonant).optimize()) + letter ** (0, 4)
     doubtful = letter ** (2, 4) | bad_start | consonant ** (2, 8)
-    words = one_of([*DATA.words("initialisms", "word"), *(word for word, *_ in DATA.rows("exceptions"))])
+    loans = (word for word in WELL_KNOWN if len(word) == 4)
+    words = one_of([*DATA.words("initialisms", "word"), *(word for word, *_ in DATA.rows("exceptions")), *loans])
     sayable = (native | with_last_stop | words).optimize()
     return (doubtful.optimize() - sayable | one_of(DATA.words("initialisms", "spelt"))).optimize()
 

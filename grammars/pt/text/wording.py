@@ -4,6 +4,7 @@ from ...common.text.context import given_cues, learned_cues, word_classes
 from ...common.text.tasks import text_tasks
 from ...common.text.wording import Manner, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
+from .foreign import FOREIGN_CUES, IN_ENGLISH, foreign_offers
 from .homographs import HOMOGRAPHS
 from .initialisms import INITIALISM, PLURALS, SPELL
 from .numbers import NUMERALS
@@ -32,8 +33,8 @@ WORDING = Wording(
 
 _ENDINGS = {ending: classes for classes, endings in DATA.rows("class_endings") for ending in endings.split()}
 
-CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
-CLASSES = word_classes(WORDING, _ENDINGS)
+CUES = [*given_cues(DATA), *learned_cues(DERIVED), *FOREIGN_CUES]
+CLASSES = IN_ENGLISH.classes(word_classes(WORDING, _ENDINGS))
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
@@ -42,4 +43,5 @@ TEXT_TASKS = text_tasks(
     plurals=PLURALS,
     words=WORDS,
     spans=spans(WORDING),
+    sounds=foreign_offers(),
 )
