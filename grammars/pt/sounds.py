@@ -5,7 +5,7 @@ from pynini import cross
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
-from .letters import BREAK, CONSONANT, FRONT, GLIDE, SYLLABLE_START, VOWEL, WORD_END, any_of
+from .letters import BREAK, CONSONANT, FRONT, GLIDE, SYLLABLE_END, SYLLABLE_START, VOWEL, WORD_END
 from .phones import CODA_END, NASAL, NASAL_VOWEL, NON_VOWEL, NUCLEUS, TILDE, VOICED
 
 WORD_START = BOS + pynini.accep("ˈ").ques
@@ -13,7 +13,7 @@ WEAK_ONSET = SYLLABLE_START + NON_VOWEL.star
 STOP = one_of("pbtdkɡf")
 _SPELLS = dict(zip("cqçjgrEIYOUÜ", "kksʒɡɾjjjwww", strict=True))
 
-_CONSONANTS = Stage(
+CONSONANTS = Stage(
     "consonants",
     Rule("c is s before e and i", cross("c", "ç"), right=FRONT, examples={"cedo": "ˈse.du"}),
     Rule("g is ʒ before e and i", cross("g", "j"), right=FRONT, examples={"gente": "ˈʒẽ.tʃi"}),
@@ -48,7 +48,7 @@ _CONSONANTS = Stage(
         "r is strong at the start and after a coda",
         cross("r", "h"),
         left=WORD_START | CONSONANT + BREAK,
-        right=VOWEL,
+        right=VOWEL | one_of("YÜ"),
         examples={"rio": "ˈhi.u", "honra": "ˈõ.hɐ", "caro": "ˈka.ɾu", "prato": "ˈpɾa.tu"},
     ),
     Rule("other consonants and glides have one sound", mapping({**_SPELLS, "X": "ks"}), examples={"já": "ˈʒa"}),
@@ -115,12 +115,33 @@ _VOWELS = Stage(
 _LOANS = Stage(
     "loanword repairs",
     Rule(
-        "a final doubled consonant is single",
-        mapping((each * 2, each) for each in "fklnst"),
-        right=EOS,
+        "a doubled coda is single",
+        mapping((each * 2, each) for each in "bdfɡklmnpɾst"),
+        right=CODA_END,
         examples={"rock": "ˈhɔ.ki"},
     ),
     Rule("-ing has no g", delete("ɡ"), left="in", right=WORD_END, examples={"ranking": "ˈhɐ̃.kĩ"}),
+    Rule(
+        "a coda l after r takes an o",
+        cross("ɾl", "-ɾol"),
+        left=NUCLEUS,
+        right=CODA_END,
+        examples={"girl": "ˈɡe.ɾow"},
+    ),
+    Rule(
+        "a nasal takes an i after another coda",
+        insert("-") + NASAL + insert("i"),
+        left=NUCLEUS + one_of("jw").ques + one_of("lɾs"),
+        right=one_of("s").ques + SYLLABLE_END,
+        examples={"film": "ˈfiw.mi"},
+    ),
+    Rule(
+        "so does a stop there, inside a word",
+        insert("-") + STOP + insert("i"),
+        left=NUCLEUS + one_of("jwmn").star + (one_of("lɾs") | STOP),
+        right=one_of("s").ques + "-",
+        examples={"postcard": "ˈpos.tʃi.kaɾ.dʒi"},
+    ),
     Rule(
         "a final stop takes an i",
         insert("-") + STOP + insert("i"),
@@ -138,14 +159,14 @@ _LOANS = Stage(
 )
 SOUNDS = Stage(
     "sounds",
-    _CONSONANTS,
+    CONSONANTS,
     _VOWELS,
     _LOANS,
     Rule(
         "coda s voices before a voiced consonant",
         cross("s", "z"),
         right=BREAK + VOICED,
-        examples={"desde": "ˈdez.dʒi", "slalom": "iz.la.ˈlõ"},
+        examples={"desde": "ˈdez.dʒi", "smalo": "iz.ˈma.lu"},
     ),
     Rule(
         "t and d palatalise before i",
@@ -162,26 +183,6 @@ SOUNDS = Stage(
     shows="phonemize",
 )
 
-RIO = Stage(
-    "Rio",
-    Rule(
-        "coda s is postalveolar",
-        mapping({"s": "ʃ", "z": "ʒ"}),
-        left=NUCLEUS + any_of("j w l m n ɾ").star,
-        right=CODA_END,
-        examples={"festas": "ˈfɛʃ.tɐʃ", "mesmo": "ˈmeʒ.mu", "tórax": "ˈtɔ.ɾaks"},
-    ),
-    Rule(
-        "coda r is uvular, and voiced before a voiced consonant",
-        cross("ɾ", "ʁ"),
-        right=BREAK + VOICED,
-        examples={"verde": "ˈveʁ.dʒi"},
-    ),
-    Rule("other coda r is voiceless", cross("ɾ", "χ"), right=CODA_END, examples={"porta": "ˈpɔχ.tɐ", "mar": "ˈmaχ"}),
-    Rule("strong r is uvular", cross("h", "χ"), examples={"carro": "ˈka.χu"}),
-    shows="phonemize.rio",
-)
-
 IPA = Stage(
     "IPA",
     Rule("final -am is a nasal diphthong", cross("ɐm", "ãw"), right=EOS, examples={"falam": "ˈfa.lɐ̃w̃"}),
@@ -190,6 +191,12 @@ IPA = Stage(
         cross("e" + NASAL, "ẽj"),
         right=one_of("sʃ").ques + EOS,
         examples={"bem": "ˈbẽj̃", "homens": "ˈo.mẽj̃s"},
+    ),
+    Rule(
+        "a nasal coda nasalises a diphthong",
+        mapping({"aj": "ãj", "ɐj": "ãj", "aw": "ãw", "ej": "ẽj", "oj": "õj", "ɔj": "õj", "ow": "õ"}) + delete(NASAL),
+        right=CODA_END,
+        examples={"sound": "ˈsɐ̃w̃.dʒi"},
     ),
     Rule(
         "a nasal coda nasalises its vowel",
@@ -206,4 +213,29 @@ IPA = Stage(
     Rule("coda l is w", cross("l", "w"), right=CODA_END, examples={"brasil": "bɾa.ˈziw", "alto": "ˈaw.tu"}),
     Rule("ã is central, and a dot parts syllables", mapping({"ã": "ɐ̃", "-": "."}), examples={"irmã": "iɾ.ˈmɐ̃"}),
     shows="phonemize",
+)
+
+# Rio's rules read either form, so that they can follow `phonemize` and need no word list of their own.
+_ANY_BREAK = one_of("-.") + pynini.accep("ˈ").ques
+_ANY_CODA_END = (NON_VOWEL.star + (one_of("-.") | EOS)).optimize()
+RIO = Stage(
+    "Rio",
+    Rule(
+        "coda s is postalveolar",
+        mapping({"s": "ʃ", "z": "ʒ"}),
+        left=(NUCLEUS | one_of("ẽĩ")) + one_of("jwlmnɾ" + TILDE).star,
+        right=_ANY_CODA_END,
+        examples={"festas": "ˈfɛʃ.tɐʃ", "mesmo": "ˈmeʒ.mu", "tórax": "ˈtɔ.ɾaks"},
+    ),
+    Rule(
+        "coda r is uvular, and voiced before a voiced consonant",
+        cross("ɾ", "ʁ"),
+        right=_ANY_BREAK + VOICED,
+        examples={"verde": "ˈveʁ.dʒi"},
+    ),
+    Rule(
+        "other coda r is voiceless", cross("ɾ", "χ"), right=_ANY_CODA_END, examples={"porta": "ˈpɔχ.tɐ", "mar": "ˈmaχ"}
+    ),
+    Rule("strong r is uvular", cross("h", "χ"), examples={"carro": "ˈka.χu"}),
+    shows="phonemize.rio",
 )

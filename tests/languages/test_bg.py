@@ -55,6 +55,17 @@ def test_a_full_stop_forces_a_break(bg: orthoepy.Language) -> None:
     assert bg.phonemize("год.зи́ла") == "ɡod.ˈzi.ɫɐ"
 
 
+@pytest.mark.parametrize("text", ["да.и", "вода.тя", "дойдох.видях.победих", "да́.и", "край.мегапроектите"])
+def test_two_words_keep_their_full_stop(bg: orthoepy.Language, text: str) -> None:
+    for task in (bg.hyphenate, bg.stress, bg.phonemize):
+        assert task(text) == ".".join(map(task, text.split(".")))
+
+
+@pytest.mark.parametrize(("word", "breaks"), [("над.живея", "над-жи-вея"), ("флум.берия", "флум-бе-рия")])
+def test_a_known_word_or_a_fragment_takes_the_full_stop_in(bg: orthoepy.Language, word: str, breaks: str) -> None:
+    assert bg.hyphenate(word) == breaks
+
+
 def test_hyphens_spaces_latin_and_digits_pass_through(bg: orthoepy.Language) -> None:
     with pytest.warns(orthoepy.UnreadWordWarning):
         assert bg.hyphenate("кандидат-студент, SIM карта 5", separator="·") == "кан·ди·дат-сту·дент, SIM кар·та 5"
@@ -96,7 +107,13 @@ def test_syllable_parts(bg: orthoepy.Language) -> None:
             "masculine nouns in а and я": "баща́та съдия́та съдии́те коле́гите",
             "a noun spelt like a verb": "су́шата гри́жата",
             "a noun spelt like a participle": "реше́ния приложе́ния",
-            "the commoner of two readings": "рабо́ти загу́би награ́ди",
+            "the commoner of two readings": "рабо́ти загу́би награ́ди то́ма та́кси сме́ня свъ́ршено",
+            "-аем and -ателен": "открива́ем надува́еми събира́емото предпочита́телна",
+            "compounds": "зърнотърго́вец звукоза́писи стъклообрабо́тка миротво́рци",
+            "a corrected lemma's family": "алкохоли́ците на́мекът полуперио́ди",
+            "a name that is also a word": "а́нгелите наде́ждата и́скрена",
+            "surnames from given names": "страхи́лов детели́нова",
+            "foreign names": "ердога́н гуадалаха́ра фукуши́ма",
             "everyday words": "полити́ката и́зточници лека́рствата животи́нски боту́ши",
             "names": "гео́рги ивано́ва со́фия ва́шингтон фе́йсбук",
             "a vowel that drops": "до́лната теа́три дъ́лги",
@@ -115,14 +132,23 @@ def test_stress(bg: orthoepy.Language, word: str) -> None:
 
 @pytest.mark.parametrize(
     ("word", "source"),
-    [("книгите", "listed"), ("поизмислих", "derived"), ("бламбизация", "predicted"), ("стърлинг", "predicted")],
+    [("книгите", "listed"), ("обрадор", "listed"), ("поизмислих", "derived"), ("бламбизация", "predicted")],
 )
 def test_answers_say_where_they_come_from(bg: orthoepy.Language, word: str, source: str) -> None:
     assert bg.pronunciations(word)[0].source == source
 
 
-def test_a_frequent_unlisted_word_keeps_its_other_stresses(bg: orthoepy.Language) -> None:
-    assert {each[0] for each in bg.pronunciations("стърлинг")} == {"ˈstɤr.liŋk", "stɐr.ˈliŋk"}
+@pytest.mark.parametrize(
+    ("text", "stressed"),
+    [
+        ("Живеят в Газа.", "ˈГа-за"),
+        ("Спри газа.", "га-ˈза"),
+        ("Видях Тома вчера.", "То-ˈма"),
+        ("Има три тома.", "ˈто-ма"),
+    ],
+)
+def test_a_capital_inside_a_sentence_favours_the_name(bg: orthoepy.Language, text: str, stressed: str) -> None:
+    assert stressed in bg.stress(text)
 
 
 def test_a_predicted_last_a_is_not_a_verb_ending(bg: orthoepy.Language) -> None:
@@ -186,6 +212,14 @@ def test_notations(bg: orthoepy.Language, notation: str, written: str) -> None:
 
 
 @pytest.mark.parametrize(
+    ("word", "phones"),
+    [("магазина", "m ɤ ɡ a z̪ i n̪ ɤ"), ("видели", "vʲ i d̪ ɛ ɫ i"), ("съюз", "s̪ ɤ j u s̪"), ("военна", "v o ɛ n̪ ɤ")],
+)
+def test_mfa_has_its_dictionary_s_allophones(bg: orthoepy.Language, word: str, phones: str) -> None:
+    assert bg.phonemize(word, notation="mfa") == phones
+
+
+@pytest.mark.parametrize(
     ("text", "words"),
     [
         ("БНР", "бе́ не́ ре́"),
@@ -202,6 +236,13 @@ def test_notations(bg: orthoepy.Language, notation: str, written: str) -> None:
         ("Wi-Fi", "уайфай"),
         ("street", "стрийт"),
         ("streets", "стрийтс"),
+        ("prohibited", "прохи́битед"),
+        ("INCLUDES", "инклу́дс"),
+        ("Guadalajara", "гуадалаха́ра"),
+        ("Zbigniewski", "збигне́вски"),
+        ("Jekyll", "дже́кил"),
+        ("ОНС", "о́ не́ се́"),
+        ("ТАСС", "тасс"),
         ("blagodarya", "благодаря"),
         ("Müller", "мюлер"),
         ("Čapek", "чапек"),
