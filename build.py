@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from importlib import import_module
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -68,7 +69,10 @@ def build_language(language: str, options: argparse.Namespace) -> None:
         # The archive supplies the readings and the features.
         compile_language(language, options)
         folder = Path(options.train) if options.train else None
-        module("refresh.cues").train(options.stores / f"{language}{SUFFIX}", folder)
+        store, letters = options.stores / f"{language}{SUFFIX}", module("letters")
+        module("refresh.cues").train(store, folder)
+        training = import_module("..common.text.training", letters.__package__)
+        training.learn_readings(store, letters.DATA, letters.DERIVED)
     compile_language(language, options)
 
 
@@ -103,7 +107,7 @@ def main() -> int:
     parser.add_argument("--force", action="store_true", help="build even what is up to date")
     parser.add_argument("--unchecked", action="store_true", help="skip the checks, to try a rule with `explain`")
     parser.add_argument("--refresh", action="store_true", help="first write derived/ anew from its pinned packages")
-    about = "learn the cues anew; English needs the FOLDER of the Wikipedia Homograph Data"
+    about = "learn the cues anew; English homographs need the FOLDER of the Wikipedia Homograph Data"
     parser.add_argument("--train", nargs="?", const="", metavar="FOLDER", help=about)
     parser.add_argument("--check", action="store_true", help="build nothing, and fail if an archive is out of date")
     options = parser.parse_args()

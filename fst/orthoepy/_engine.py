@@ -103,8 +103,8 @@ class Engine:
     ) -> Speaking:
         return Speaking(self._front_end(emoji, traces, ssml), self._pronouncer(notation), layout, sandhi)
 
-    def _normalizing(self, emoji: str = "keep", ssml: bool = False, splits: bool = False) -> Normalizing:
-        return Normalizing(self._front_end(emoji, ssml=ssml), splits)
+    def _normalizing(self, emoji: str = "keep", ssml: bool = False, splits: bool = False, traces: bool = False) -> Normalizing:
+        return Normalizing(self._front_end(emoji, traces, ssml), splits)
 
     def _voicing(self, notation: str, layout: Layout, sandhi: bool, emoji: str, ssml: bool) -> Speaking:
         # A voice would take the dot between syllables for a full stop.

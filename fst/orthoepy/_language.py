@@ -60,7 +60,7 @@ class Language:
     def syllabify(self, text: str, *, style: str = "spoken", markup: str | None = None) -> list[str]:
         """The written syllables of each word in turn. A word that cannot be read is given whole."""
         job = self._engine.marking("syllabify", "-", style)
-        text = as_read(checked(text), markup).read
+        text = as_read(checked(text), markup, self.code).read
         if text.isalpha():
             return render(job, text).split("-")
         unread: list[Unread] = []
@@ -80,7 +80,7 @@ class Language:
     def count(self, text: str, *, method: str | None = None, markup: str | None = None) -> int:
         """The number of syllables in the words of `text`."""
         unread: list[Unread] = []
-        total = self._engine.counting(method).total(as_read(checked(text), markup).read, unread)
+        total = self._engine.counting(method).total(as_read(checked(text), markup, self.code).read, unread)
         warn(unread)
         return total
 
@@ -173,7 +173,7 @@ class Language:
 
         engine = self._engine
         unread: list[Unread] = []
-        page = as_read(checked(text), markup)
+        page = as_read(checked(text), markup, self.code)
         words = describe(
             page.read,
             page.offset,

@@ -66,7 +66,7 @@ def _sentences(source: Input, stream: _Opener, as_json: bool) -> Iterator[str]:
 
 def _replies(source: Input, stream: _Opener, as_json: bool) -> Iterator[str]:
     for records in input_records(source, keeps_faults=skips_invalid()):
-        replies = []
+        replies: list[str] = []
         for record in records:
             try:
                 if record.fault:

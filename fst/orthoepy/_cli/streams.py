@@ -104,13 +104,13 @@ def _check(batch: Batch) -> None:
         raise UnavailableError("--delimiter parts columns; name one with --column")
 
 
-def _line_blocks(source: Input, use: Use) -> Iterator[Block]:
+def _line_blocks(source: Input, use: Use, language: str) -> Iterator[Block]:
     name, kind, blocks = source
     paged: Iterable[tuple[str, Page | None]]
     if kind.markup:
-        paged: Iterable[tuple[str, Page | None]] = ((each.read, each) for each in pages(blocks, kind.markup, use, name))
+        paged = ((each.read, each) for each in pages(blocks, kind.markup, use, language, name))
     else:
-        paged = (_paged([(1, block[:-1])], None, use, name) for block in blocks)
+        paged = (_paged([(1, block[:-1])], None, use, language, name) for block in blocks)
     line = 1
     for text, page in paged:
         numbers = range(line, line + text.count("\n") + 1)
@@ -118,17 +118,17 @@ def _line_blocks(source: Input, use: Use) -> Iterator[Block]:
         line = numbers.stop
 
 
-def _record_blocks(source: Input, use: Use) -> Iterator[Block]:
+def _record_blocks(source: Input, use: Use, language: str) -> Iterator[Block]:
     # Only in JSON can a fault be told beside the answers.
     for records in input_records(source, keeps_faults=source.kind.field is not None and skips_invalid()):
         numbers = [number for record in records for number in record.numbers()]
-        text, page = _paged([(record.line, record.text) for record in records], source.kind.markup, use, source.name)
+        text, page = _paged([(record.line, record.text) for record in records], source.kind.markup, use, language, source.name)
         yield Block(text, source.name, numbers, source.kind.markup, page, records)
 
 
-def _paged(documents: list[tuple[int, str]], kind: str | None, use: Use, name: str) -> tuple[str, Page | None]:
+def _paged(documents: list[tuple[int, str]], kind: str | None, use: Use, language: str, name: str) -> tuple[str, Page | None]:
     text = "\n".join([text for _, text in documents])
-    page = page_of(documents, kind, use, name) if (kind := markup_of(text, kind)) else None
+    page = page_of(documents, kind, use, language, name) if (kind := markup_of(text, kind)) else None
     return page.read if page else text, page
 
 

@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-APOSTROPHES = "'’‘ʼ´"
-# Soft hyphen, zero-width non-joiner and joiner, word joiner, byte-order mark.
-INVISIBLE = "\u00ad\u200c\u200d\u2060\ufeff"
+APOSTROPHES = "'’‘ʼ´`"
+# Soft hyphen, zero-width non-joiner and joiner, word joiner, byte-order mark, and a PDF reader's mark for a hyphen.
+INVISIBLE = "\u00ad\u200c\u200d\u2060\ufeff\ufffe"
 _WITHOUT_INVISIBLE = dict.fromkeys(map(ord, INVISIBLE))
 _SPOKEN_PUNCTUATION = "%‰&§#@"
 _NAMED_BASE = re.compile(r"LATIN \w+ (?:LETTER|LIGATURE) (?:DOTLESS )?(\w\w?)(?: WITH .*)?")
@@ -30,6 +30,7 @@ class _Table(dict[int, _Value]):
 
 class Alphabet:
     def __init__(self, manifest: Mapping[str, Any]) -> None:
+        self.language: str = manifest.get("code", "")
         self.letters: str = manifest["letters"]
         self.joiners: str = manifest["joiners"]
         self.elisions = frozenset(manifest["elisions"])

@@ -52,3 +52,8 @@ cdef class Cues:
     cdef uint32_t _longest_ending(self, string_view word) except? 0xFFFFFFFF nogil
     cdef Known* _listed_classes(self, Utterance utterance, uint32_t state) except NULL nogil
     cdef int _add_feature(self, Utterance utterance, int kind, string_view value) except -1 nogil
+
+
+cdef enum:
+    # A longer word is no unknown abbreviation.
+    SHORT_WORD = 4

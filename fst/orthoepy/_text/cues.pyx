@@ -26,6 +26,7 @@ cdef enum:
     JOINED_AFTER = 11
     AMONG_CAPITALS = 12
     ALONE = 13
+    TRAILING = 14
 
     BESIDE = 3  # tokens with a slot of their own, on each side
     BESIDE_AHEAD = 0x70  # the slots +1 to +3
@@ -163,6 +164,8 @@ cdef class Cues:
         self._note(utterance, self._features[ALWAYS], OWN)
         if not tokens[first].flags & SPACED and not _is_outside(tokens, <Py_ssize_t>first - 1, -1):
             self._note(utterance, self._features[JOINED_BEFORE], OWN)
+            if _trails_a_word(utterance, first):
+                self._note(utterance, self._features[TRAILING], OWN)
         if not tokens[end].flags & SPACED and not _is_outside(tokens, end, 1):
             self._note(utterance, self._features[JOINED_AFTER], OWN)
         if self.is_alone(utterance, first, end):
@@ -288,6 +291,14 @@ cdef inline bint _is_beyond(Token* tokens, Py_ssize_t at, Py_ssize_t side) noexc
 
 cdef inline bint _is_outside(Token* tokens, Py_ssize_t at, Py_ssize_t side) noexcept nogil:
     return _is_edge(tokens, at) or _is_beyond(tokens, at, side)
+
+
+cdef bint _trails_a_word(Utterance utterance, size_t at) noexcept nogil:
+    """Whether only a mark parts the token from a word that is too long for an abbreviation: withdrew.12"""
+    cdef Token* tokens = utterance.tokens.data()
+    if at < 2 or tokens[at - 1].kind != PUNCTUATION or tokens[at - 1].flags & SPACED or tokens[at - 2].kind != WORD:
+        return False
+    return count_characters(utterance.strings.get(tokens[at - 2].form)) > SHORT_WORD
 
 
 cdef bint _opens_sentence(Utterance utterance, Py_ssize_t at) noexcept nogil:

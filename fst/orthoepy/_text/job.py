@@ -9,6 +9,7 @@ from orthoepy._decoder.task import Answer
 from orthoepy._errors import ArchiveError, OrthoepyError
 from orthoepy._input.alphabet import Alphabet
 from orthoepy._input.utf8 import as_text, in_utf8
+from orthoepy._text.decisions import Decision
 from orthoepy._text.items import Item, Line, Piece, Settled, Unread
 from orthoepy._text.tokens import TextStage, Utterance
 from orthoepy._text.write import Write
@@ -92,6 +93,10 @@ class Job(ABC):
     def answers(self, text: str, unread: list[Unread]) -> Iterator[str]:
         """The output for each word in turn."""
         return self._run(text, unread, Write.answers)
+
+    def decisions(self, line: str) -> dict[int, list[Decision]]:
+        """For a job that traces: its choices between readings, by the byte at which their span starts."""
+        return next(self._run(line, [], lambda _, utterance: [dict(utterance.choices)]))
 
     def sentences(self, text: str, horizon: int, is_eager: bool) -> Settled:
         """For a job that splits. More text may follow, and may change what stands from the character `horizon` on."""

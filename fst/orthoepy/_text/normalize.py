@@ -4,6 +4,7 @@ from orthoepy._store.older import older_readers
 from orthoepy._text.broken import BrokenWords
 from orthoepy._text.cues import Cues
 from orthoepy._text.front_end import FrontEnd
+from orthoepy._text.latex import MATHS, Latex
 from orthoepy._text.listed import ListedSpans
 from orthoepy._text.offers import OfferReader
 from orthoepy._text.rewrite import Reader, Rewrite
@@ -24,9 +25,12 @@ def normalize(front_end: FrontEnd, cues: Cues, *, spoken: bool = True, splits: b
     if front_end.ssml:
         from orthoepy._text.say_as import Interpreted, Spelt
 
-        first.append(Interpreted(front_end, cues))
+        first.append(Interpreted(front_end, cues, spoken))
         then.append(Spelt(front_end, spoken))
     if offered := archive.offered("normalize"):
+        formulas = [number for number, offer in enumerate(offered.offers) if MATHS in offer[0]]
+        # Before the offers, which would take its dollar signs for money.
+        then += [Latex(tokenize, offered, number) for number in formulas[:1] if not front_end.ssml]
         then.append(OfferReader(tokenize, offered, cues, users=front_end.listed, lexicon=lexicon))
     then += older_readers(front_end, spoken) or [BrokenWords(front_end, cues)]
     splitter = Split(cues, archive.manifest["cues"]) if splits else None

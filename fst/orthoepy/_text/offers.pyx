@@ -47,7 +47,7 @@ cdef class OfferReader(Reader):
     cdef Search _search
     cdef Cues _cues
     cdef Keys _users
-    cdef object _offered, _lexicon
+    cdef object _offered, _lexicon, _tag_names
     cdef bint _has_readings, _respells, _drops
     cdef unordered_map[uint32_t, bint] _listed
     cdef size_t _longest_span
@@ -79,6 +79,7 @@ cdef class OfferReader(Reader):
             self._offers.push_back(self._offer(tags, cost, is_optional, may_end, numbers))
             own = [f"{STOP}-{tag}" for tag in tags if f"{STOP}-{tag}" in offered.slots] if may_end else ()
             self._stops.push_back(self._offer([STOP, *own], 1, True, False, numbers) if may_end else self._offers.back())
+        self._tag_names = list(numbers)
         self._tags = [cues.number(tag) for tag in numbers]
         self._tag_slots = [offered.slots.get(tag, 0) for tag in numbers]
 
@@ -240,6 +241,8 @@ cdef class OfferReader(Reader):
         if span.end - span.first < 2 or not _is_stop(utterance, span.end - 1):
             return False
         self._look(utterance, span, stop.slots)
+        if self._cues.traces:
+            self._trace_stop(utterance, span, stop)
         return self._cost(stop) < 0
 
     cdef uint32_t _reading(self, Utterance utterance, Span* span, size_t offer) except? 0xFFFFFFFF nogil:
@@ -286,11 +289,17 @@ cdef class OfferReader(Reader):
             tags = (PLAIN,) if is_plain else tuple(self._offered.offers[offer][0])
             reading = decoded(output) if has_reading else None
             candidates.append(Candidate(tags, reading, self._offers[offer].cost, self._cost(self._offers[offer])))
+        return self._record(utterance, span, candidates)
+
+    cdef int _trace_stop(self, Utterance utterance, Span* span, Offer stop) except -1 with gil:
+        tags = tuple([self._tag_names[self._tag_lists[at]] for at in range(stop.first_tag, stop.end_tag)])
+        return self._record(utterance, span, [Candidate((PLAIN,), "", 0, 0), Candidate(tags, ".", stop.cost, self._cost(stop))])
+
+    cdef int _record(self, Utterance utterance, Span* span, list candidates) except -1:
         _spell(utterance, span, False, &self._text)
-        choice = Decision(
-            decoded(view_of(self._text)), decoded(view_of(self._word)), candidates, self._cues.seen(utterance), self._cues.weight
-        )
-        utterance.choices.setdefault(utterance.tokens[span.first].start, []).append(choice)
+        text, word = decoded(view_of(self._text)), decoded(view_of(self._word))
+        decision = Decision(text, word, candidates, self._cues.seen(utterance), self._cues.weight)
+        utterance.choices.setdefault(utterance.tokens[span.first].start, []).append(decision)
         return 0
 
 

@@ -57,29 +57,29 @@ class Marked(Job):
 def marked_up(job: Job, text: str, markup: str | None, use: Use = Use.WRITTEN) -> Job:
     """The job that reads `text` as a document."""
     markup = markup_of(text, markup)
-    return job if markup is None else Marked(job, page_of([(1, text)], markup, use, TEXT))
+    return job if markup is None else Marked(job, page_of([(1, text)], markup, use, job.alphabet.language, TEXT))
 
 
-def as_read(text: str, markup: str | None) -> MarkedLine:
+def as_read(text: str, markup: str | None, language: str) -> MarkedLine:
     """A whole text as the written tasks read it."""
     if (markup := markup_of(text, markup)) is None:
         return MarkedLine(text, text, [])
-    return MarkedLine.of(_settled(text, parser_for(markup, Use.WRITTEN, TEXT)))
+    return MarkedLine.of(_settled(text, parser_for(markup, Use.WRITTEN, language, TEXT)))
 
 
-def page_of(documents: Iterable[tuple[int, str]], markup: str, use: Use, name: str) -> Page:
+def page_of(documents: Iterable[tuple[int, str]], markup: str, use: Use, language: str, name: str) -> Page:
     """Each document comes with the number of its first line."""
     marked: list[MarkedLine] = []
     for line, text in documents:
-        marked += _lines([*_settled(text, parser_for(markup, use, name, line)), Run("\n")], [])
+        marked += _lines([*_settled(text, parser_for(markup, use, language, name, line)), Run("\n")], [])
     return Page(marked, _keeps_marks(markup, use))
 
 
-def pages(texts: Iterable[str], markup: str, use: Use, name: str) -> Iterator[Page]:
+def pages(texts: Iterable[str], markup: str, use: Use, language: str, name: str) -> Iterator[Page]:
     """Of one document that comes as whole lines, each line as soon as it is settled."""
     spacing = Spacing(by_line=True)
     unfinished: list[Run] = []
-    for runs in parsed(texts, parser_for(markup, use, name)):
+    for runs in parsed(texts, parser_for(markup, use, language, name)):
         if marked := list(_lines(spacing.settled(runs), unfinished)):
             yield Page(marked, _keeps_marks(markup, use))
 

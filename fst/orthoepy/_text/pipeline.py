@@ -105,7 +105,7 @@ class Speaking(Job):
         best, *others = choice.ranked()
         rivals = []
         for other in others if choice.text == item.text else ():
-            said = other.front_end or item.text
+            said = other.reading or item.text
             # As it is written, a span may be no word of the language.
             with suppress(UnreadError):
                 if SAID.fullmatch(said) and (answer := self.pronouncer.own_answer(item.text, said)):

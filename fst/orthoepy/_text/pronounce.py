@@ -4,14 +4,16 @@ import re
 from functools import cached_property
 
 from orthoepy import _limits
-from orthoepy._decoder.archive import Archive
+from orthoepy._decoder.archive import Archive, open_archive
 from orthoepy._decoder.task import Answer
 from orthoepy._errors import InputError, LimitError, UnavailableError, UnreadError
 from orthoepy._input.alphabet import Alphabet
+from orthoepy._input.markup.say_as import FOREIGN, OPENING, request
 from orthoepy._lexicons.ipa import has_ipa_symbol
 from orthoepy._lexicons.lexicon import UserLexicon
 from orthoepy._lexicons.symbols import Symbols
 from orthoepy._lexicons.user_phones import PhoneReader
+from orthoepy._store.installed import installed_code, installed_path
 from orthoepy._text.lookup import Lookup
 from orthoepy._text.tokens import Keys
 
@@ -50,6 +52,8 @@ class Pronouncer:
 
     def own_answer(self, text: str, said: str | None) -> Answer | None:
         """For `text` if it is `said` in another form or as phones, or if the user lists it."""
+        if said and said.startswith(OPENING + FOREIGN):
+            return self._foreign(*request(said))
         if said and said.startswith("[["):
             if text == said and (words := self._linked_words(said[2:-2])):
                 return words
@@ -69,6 +73,16 @@ class Pronouncer:
         if said is None:
             return None
         return self._weakened(text, said, self.task.answer(self._fold(said)))
+
+    def _foreign(self, kind: str, ipa: str) -> Answer:
+        """A word of another language keeps its own phones, if that language has this notation."""
+        other = open_archive(installed_path(installed_code(kind.removeprefix(FOREIGN))))
+        if self.notation in other.manifest["notations"]:
+            return Answer(Pronouncer(other, None, self.notation, None).from_ipa(ipa), 0, "user")
+        try:
+            return Answer(self.from_phones(ipa), 0, "user")
+        except InputError as error:
+            raise UnreadError(f"cannot be read: {error}") from None
 
     def _linked_words(self, text: str) -> Answer | None:
         """A wiki's link holds words that the grammar knows, or capitals, and nothing that only phones have."""

@@ -13,6 +13,7 @@ FIXED_FEATURES = (
     "is=joined-after",
     "is=among-capitals",
     "is=alone",
+    "is=trailing",
 )
 # The tags of leaving a span as it is, of keeping an abbreviation's stop, and of a homograph's commoner reading.
 PLAIN, STOP, USUAL = "plain", "stop", "usual"

@@ -6,7 +6,7 @@ comes here. Cues look no further than the ends that it marks, so a sentence is r
 
 from libc.stdint cimport uint16_t
 
-from orthoepy._text.cues cimport Cues
+from orthoepy._text.cues cimport SHORT_WORD, Cues
 from orthoepy._text.rewrite cimport *
 
 from orthoepy._text.slots import RUN_ON
@@ -15,8 +15,6 @@ cdef enum:
     # After so many tokens with no end in sight, the next comma serves as one; after more, any token.
     LONG_SENTENCE = 150
     LONGEST_SENTENCE = 250
-    # A longer word is no unknown abbreviation.
-    SHORT_WORD = 4
     LONGEST_LABEL = 3
     LONGEST_NOTE = 16
 

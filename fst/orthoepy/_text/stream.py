@@ -40,7 +40,8 @@ class Stream:
         self, job: Job, markup: str | None, eager: bool, report: Callable[[list[Unread]], None], name: str = TEXT
     ) -> None:
         self._job, self._report, self._is_eager = job, report, eager
-        self._parser = None if markup is None or markup == "none" else parser_for(markup, Use.VOICE, name)
+        is_marked = markup is not None and markup != "none"
+        self._parser = parser_for(str(markup), Use.VOICE, job.alphabet.language, name) if is_marked else None
         self._spacing, self._unwrap = Spacing(by_line=False) if self._parser else None, Unwrap()
         self._may_end = _MAY_END[self._parser is not None, eager].search
         # Whether a mark is unsettled in what has been read, and there or in what is new.

@@ -2,6 +2,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 
 from orthoepy._input.alphabet import Alphabet
+from orthoepy._text.decisions import Decision
 
 class Kind(IntEnum):
     UNSEEN = 0
@@ -17,6 +18,7 @@ class Kind(IntEnum):
 class Utterance:
     data: bytes
     is_full: bool
+    choices: dict[int, list[Decision]]
     def __init__(self, alphabet: Alphabet) -> None: ...
     def start(self, data: bytes, unsettled: int, is_eager: bool) -> None: ...
     def __len__(self) -> int: ...

@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Tells the line ends of wrapped text from those that end a heading, an item or a paragraph."""
 
 import re

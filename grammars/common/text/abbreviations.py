@@ -13,6 +13,7 @@ from .wording import Wording
 # Each kind's cost, where it needs a cue to be taken for an abbreviation at all, and whether it may end a sentence.
 _KINDS = {
     "anywhere": (None, True),
+    "closing": (None, True),
     "title": (None, False),
     "before-number": (1, False),
     "before-name": (1, False),

@@ -15,7 +15,7 @@ from .wording import COMMON, LATIN, Wording
 _IN_PATH = "/._-~%?=&#+:@"
 _BACKSLASH = "\\"
 # Said wherever they stand; before a number; and between two numbers.
-_SYMBOLS, _SIGNS, _OPERATORS = "& + = @ % ‰ § §§ № × ÷ ± +/- ≈ ≠ ≤ ≥ √ ∞ π ° © ² ³", "- − – ~ # < >", "* ^ < > − /"
+_SYMBOLS, _SIGNS, _OPERATORS = "& + = @ % ‰ § §§ № × ÷ ± +/- ≈ ≠ ≤ ≥ √ ∞ ° ©", "- − – ~ # < >", "* · ^ < > − /"
 _AS_TYPED = {">=": "≥", "<=": "≤", "!=": "≠", "==": "="}
 
 
@@ -50,13 +50,14 @@ def _path(wording: Wording) -> pynini.Fst:
 
 
 def unbreakable(wording: Wording) -> Iterator[Offer]:
-    """What a mark would spoil for the program that reads it: addresses, paths, and the placeholders of templates."""
+    """What a mark would spoil for the program that reads it: addresses, paths, placeholders and LaTeX's commands."""
     name = (_alphanumeric(wording) | "_").plus
     field = name + (one_of(".:!|-") + name).star
     brackets = (("{", "}"), ("{{", "}}"), ("{{ ", " }}"), ("%(", ")s"), ("%(", ")d"), ("%", "%"))
     placeholder = union("$" + one_of(LATIN + LATIN.upper()) + name, *(left + field + right for left, right in brackets))
     file = (name + one_of("/" + _BACKSLASH)).plus + name + "." + closure(one_of(LATIN), 2, 4)
-    yield Offer("whole", union(address(wording), placeholder, file))
+    command = one_of(_BACKSLASH) + one_of(LATIN).plus
+    yield Offer("whole", union(address(wording), placeholder, file, command))
     yield Offer("path", _path(wording), cost=-1, optional=True)
 
 
@@ -100,5 +101,5 @@ def addresses(wording: Wording) -> Iterator[Offer]:
 
 
 def _name(symbol: str) -> str:
-    """A row of a table cannot start with #."""
-    return "hash" if symbol == "#" else symbol
+    """Its row in the table, where none can start with #."""
+    return {"#": "hash", "·": "*"}.get(symbol, symbol)

@@ -10,7 +10,7 @@ from pynini.lib import pynutil
 from orthoepy.grammar import Offer, delete, one_of
 
 from ..numbers import inputs
-from .pieces import GAP, first_of, in_any_case, lowered, spaced_capitals
+from .pieces import GAP, cased, first_of, in_any_case, lowered, spaced_capitals
 from .wording import Wording
 
 
@@ -40,6 +40,9 @@ def mixed_case(wording: Wording) -> Iterator[Offer]:
     side = closure(upper, 1, 2) @ spell
     yield Offer("joined", side + delete("&") + wording.say("&") + side)
     yield Offer("mixed", parted, cost=1, spans=written)
+    # The letter a. As a capital, a word of one letter can be read by its name.
+    named = one_of(cased(wording.words("letter words"))) + " " + one_of(wording.words("words or letters")) @ spell
+    yield Offer("named-letter", named, cost=1, optional=True)
 
 
 class Plurals(NamedTuple):

@@ -27,10 +27,11 @@ def given_cues(data: Tables, *more: str) -> list[Cue]:
     ]
 
 
-def learned_cues(derived: Tables) -> list[Cue]:
+def learned_cues(derived: Tables, *tables: str) -> list[Cue]:
     return [
         Cue(tag, slot, feature, float(weight), word)
-        for tag, slot, feature, weight, word in (derived.rows("cues") if derived.has("cues") else ())
+        for table in filter(derived.has, tables or ("cues", "reading_cues"))
+        for tag, slot, feature, weight, word in derived.rows(table)
     ]
 
 

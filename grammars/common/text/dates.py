@@ -86,7 +86,7 @@ def _with_padded_month(date: pynini.Fst) -> pynini.Fst:
 
 def _named(wording: Wording, form: str) -> pynini.Fst:
     month = _written(wording, "month", full=True, short=True)
-    marks = {wording.ordinal_mark, *wording.words("day marks")}
+    marks = {wording.ordinal_mark, *cased(wording.words("day marks"))}
     day = numeral(form, _DAY) + delete(one_of(marks if wording.ordinal_mark else {"", *marks}))
     first = numeral(form, _DAY) + delete(one_of({"", *marks}))
     days = (first + DASH + wording.say("to") + wording.say("the day")).ques + day
@@ -104,6 +104,9 @@ def _named(wording: Wording, form: str) -> pynini.Fst:
         article + days + joined + (year | delete(one_of("-/")) + wording.say("of year") + numeral("year", YEAR)).ques
     ]
     dates.append(month + year)
+    stop = delete(".")
+    dotted = stop + wording.say("of month") + month + stop + wording.say("of year") + numeral("year", YEAR)
+    dates.append(article + numeral(form, _DAY) + dotted)
     if wording.month_first:
         dates.append(month + " " + (first + DASH + wording.say("to")).ques + day + year.ques)
         dates.append(month + cross("-", " ") + day + cross("-", " ") + numeral("year", YEAR))

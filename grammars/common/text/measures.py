@@ -74,17 +74,10 @@ class Amounts:
             ways.append(self._any(unit.gender) + sign + self._to + self._any(unit.gender) + _names([unit], many))
         return union(*(way.optimize() for way in ways))
 
-    def duration(self, named: dict[str, Unit]) -> pynini.Fst:
-        """1h 30m and 5m 20s, where m is no metre."""
-
-        def part(name: str) -> pynini.Fst:
-            unit = named[name]
-            several = numeral(self._form(unit.gender), other_than_one(between(0, 99))) + insert(f" {unit.many}")
-            return (self._one(unit.gender) + insert(f" {unit.one}") | several) + delete(name[0])
-
-        hours, minutes, seconds = map(part, ("hour", "minute", "second"))
-        then = SPACE + insert(" ")
-        return union(hours + then + minutes + (then + seconds).ques, minutes + then + seconds).optimize()
+    def counted(self, unit: Unit) -> pynini.Fst:
+        """A count from 0 to 99, with the unit's name."""
+        several = numeral(self._form(unit.gender), other_than_one(between(0, 99))) + insert(f" {unit.many}")
+        return delete("0").ques + self._one(unit.gender) + insert(f" {unit.one}") | several
 
     def sums(self, currency: Currency) -> pynini.Fst:
         wording, unit, cent = self._wording, currency.unit, currency.cent
@@ -108,14 +101,15 @@ class Amounts:
         ranges = not currency.is_rare
         ways.append((self._several(unit.gender, ranges) | self._scaled(True, True, ranges)) + many)
         amount = first_of(*ways).optimize()
+        before = sign + SPACE + cross(one_of("-−"), f"{wording.word('minus')} ").ques
         if currency.is_rare:
-            return union(sign + SPACE + amount, amount + after)
+            return union(before + amount, amount + after)
         first, last = self._any(""), self._any(unit.gender)
         # Only the common currencies are worth two more copies of the scale words.
         if cent:
             first, last = first | self._scaled(True, False), last | self._scaled(True, True)
         ranged = first + self._to + sign + SPACE + last + many
-        return union(sign + SPACE + (amount | ranged), amount + after)
+        return union(before + (amount | ranged), amount + after, *([sign + delete(".") + named] if cent else []))
 
 
 def _names(known: Sequence[Unit], which: str) -> pynini.Fst:
@@ -171,8 +165,6 @@ def measures(wording: Wording) -> Iterator[Offer]:
     yield Offer("measure", number(wording) + SPACE + _per(wording, areas, or_word=False))
     yield Offer("measure", _feet_and_inches(wording, named))
     yield from _blood_pressure(wording, named["millimeter-ofhg"])
-    # Dearer than a language's own way to read 1h30m.
-    yield Offer("duration", Amounts(wording, wording.manners[0]).duration(named), cost=3)
     # Beside no amount, only a unit with a slash or a power is sure to be one.
     lone = {
         each.strip(): unit.many

@@ -57,7 +57,7 @@ def fraction(wording: Wording, half: str, *, mixed: bool | None = None, form: st
 
     alone = _slashed(after_whole=False) @ said(half)
     after = _slashed(after_whole=True)
-    count = NONZERO + DIGIT.ques
+    count = NONZERO + closure(DIGIT, 0, 2)
     if "and-a-half" in wording.numerals:
         halves = numeral("and-a-half", count) + after @ delete("1/2")
         with_whole = otherwise(
@@ -109,12 +109,6 @@ def _iban() -> pynini.Fst:
     return (country + closure(group, 3, 6) + last).optimize()
 
 
-def _formula() -> pynini.Fst:
-    """The elements of everyday formulas, whose letters would else be said as a word: CO2, NO₂."""
-    element, lowered = one_of("CHNOS"), numeral("cardinal", mapping(zip("₂₃₄₅₆₇₈₉", "23456789", strict=True)))
-    return element + GAP + element + GAP + (numeral("cardinal", one_of("234")) | lowered) | lowered
-
-
 def numbers(wording: Wording) -> Iterator[Offer]:
     digits, plain, to = whole(wording), number(wording), DASH + wording.say("to")
     leading = cross(".", f"{wording.word('point')} ") + numeral("decimals", DIGIT.plus)
@@ -148,7 +142,14 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     yield Offer("version", delete(one_of("vV")) + wording.say("version") + part + (point + part).plus)
     operator = union(*(delete(one_of(signs)) + wording.say(name) for name, signs in _IN_SUMS.items()))
     yield Offer("equation", plain + SPACE + operator + SPACE + plain + SPACE + delete("=") + wording.say("="))
-    yield Offer("formula", _formula())
+    # The letter is no unit: 12 W 45th Street, 5 V.I.P. seats.
+    yield Offer("no-unit", numeral("cardinal", NONZERO + closure(DIGIT, 0, 3)) + " " + one_of("NSEWAV"), cost=1.5, optional=True)
+    dotted = closure(wording.upper + cross(".", " "), 1) + wording.upper + delete(".")
+    yield Offer("before-initials", plain + " " + dotted, cost=0.5, may_end=True)
+    if eras := wording.words("eras"):
+        written = {form: " ".join(era) for era in eras for form in (era, ".".join(era) + ".")}
+        any_year = numeral("year", NONZERO + closure(DIGIT, 0, 3))
+        yield Offer("era", (any_year + to).ques + any_year + " " + mapping(written), cost=-0.5, may_end=True)
     for tags, form in wording.counts.items():
         count = numeral(form, digits)
         yield Offer(tagged("count", tags), count | number(wording, form) + to + count, cost=1)

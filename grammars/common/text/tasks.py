@@ -15,12 +15,14 @@ from .context import homographs
 from .dates import dates
 from .emoji import emoji
 from .endings import joining_endings
+from .maths import maths
 from .measures import measures, plain_amounts
 from .numbers import numbers
 from .pieces import first_of, in_any_case, numerals_in_words
+from .references import references
 from .roman import clear_numerals, roman
 from .times import times
-from .typed import typed
+from .typed import stammers, typed
 from .wording import Wording
 
 # The offers that the task `number` is made of, the likeliest first.
@@ -42,7 +44,7 @@ def text_tasks(
 
     `spans` and `sounds` are the language's own offers for the two stages.
     """
-    shapes = (numbers, measures, dates, times, roman, abbreviations, addresses, mixed_case)
+    shapes = (numbers, measures, dates, times, roman, abbreviations, addresses, mixed_case, maths, references, stammers)
     offers = [*spans, *(offer for shape in shapes for offer in shape(wording))]
     last_step = numerals_in_words(wording)
     said = [*letters(wording, spell.fst, initialism.fst, plurals), *homographs(readings), *typed(wording), *sounds]

@@ -1,14 +1,15 @@
-"""Learns a language's derived/cues.tsv.xz."""
+"""Learns a language's derived/cues.tsv.xz and derived/reading_cues.tsv.xz."""
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from orthoepy.grammar.learn import train_cues
+from orthoepy.grammar.learn import train_cues, train_readings
 
 from ..tables import Tables
-from .context import given_cues
+from .context import given_cues, learned_cues
 
 Example = tuple[str, int, str]
+_COLUMNS = "Tag, slot, feature, weight, and the word if it is for one only."
 
 
 def marked(tags: str, sentence: str) -> Example:
@@ -31,4 +32,22 @@ def learn_cues(
     written = [marked(tags, sentence) for tags, *sentences in data.rows("sentences") for sentence in sentences]
     examples, given = [*written, *more], given_cues(data)
     cues = train_cues(archive, examples, given=given, least=least, least_count=least_count, rate=rate, learns=learns)
-    derived.write("cues", "Tag, slot, feature, weight, and the word if it is for one only.", cues, packed=True)
+    derived.write("cues", _COLUMNS, cues, packed=True)
+
+
+def learn_readings(archive: Path, data: Tables, derived: Tables) -> None:
+    """The weights for numerals and abbreviations, from data/readings.tsv. They add to all other cues."""
+    sentences = [sentence for (sentence,) in data.rows("readings")]
+    given = [*given_cues(data), *learned_cues(derived, "cues")]
+    cues = train_readings(archive, sentences, given=given, least=0.125, least_count=2, rate=0.125, learns=_tells)
+    derived.write("reading_cues", _COLUMNS, cues, packed=True)
+
+
+def _tells(tag: str, slot: str, feature: str, word: str) -> bool:
+    """A few hundred sentences teach the classes and shapes of near neighbours, and the words right beside a span."""
+    kind = feature.partition("=")[0]
+    if word or tag == "plain" or kind == "ending":
+        return False
+    if slot == "0":
+        return kind == "is"
+    return slot in ("-1", "+1") or (kind != "word" and slot in ("-2", "+2", "behind", "ahead"))

@@ -7,8 +7,9 @@ import pynini
 from pynini import closure, cross, union
 from pynini.lib import pynutil
 
-from orthoepy.grammar import Offer, delete, insert
+from orthoepy.grammar import Offer, delete, insert, one_of
 
+from ..numbers import inputs
 from .pieces import first_of, in_any_case
 from .wording import Wording
 
@@ -40,3 +41,19 @@ def typed(wording: Wording) -> Iterator[Offer]:
     shortened = pynutil.add_weight(letter | runs("".join(own), 3), 1).star
     title = wording.upper.ques + wording.lower.star
     yield Offer("lengthened", title @ in_any_case(wording, written @ first_of(doubled, shortened)).optimize())
+
+
+def stammers(wording: Wording) -> Iterator[Offer]:
+    """W-what and Wh-wh-what are said as the word. The row `no stammers` has the words of that shape, as S-shaped."""
+    own = [letter for letter in wording.letters if letter in wording.capitals]
+    rest = (wording.lower | "'").plus
+    listed = inputs(in_any_case(wording, one_of(wording.words("no stammers"))))
+    for tags, is_capital, cost in (("stammer", False, -1), ("stammer capital", True, 1)):
+        ways = []
+        for letter in own:
+            more = one_of(["", *(onset[1:] for onset in wording.words("stammered") if onset[0] == letter)]) + "-"
+            onset = delete(more + (one_of([letter, letter.upper()]) + more).star)
+            word = letter.upper() if is_capital else letter
+            ways += [each + onset + delete(word) + rest for each in (letter.upper(), letter)[: 2 - is_capital]]
+        said = union(*ways).optimize()
+        yield Offer(tags, (inputs(said) - listed) @ said, cost=cost, optional=True)

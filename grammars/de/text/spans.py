@@ -47,11 +47,6 @@ def _times(wording: Wording) -> Iterator[Offer]:
         )
         written = delete(one_of(each for each in unit.written if each.strip() != "h"))
         yield Offer("duration", count + closure(cross(":", " ") + sixty, 1, 2) + written, may_end=True)
-    seconds = cross(":01", " und eine Sekunde") | cross(":", " und ") + numeral(
-        "cardinal", DIGIT**2 @ between(2, 59)
-    ) + insert(" Sekunden")
-    minutes = delete(":00") | cross(":", " ") + numeral("minutes", DIGIT**2 @ between(1, 59))
-    yield Offer("time exact", numeral("hour", between(0, 24)) + minutes + (seconds | delete(":00")) + delete(" Uhr"))
 
 
 def _ordinals(wording: Wording) -> Iterator[Offer]:

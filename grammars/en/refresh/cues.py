@@ -3,6 +3,7 @@
 import csv
 import random
 import re
+import warnings
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -36,7 +37,10 @@ _BESIDE = ("-2", "-1", "+1", "+2")
 
 
 def train(archive: Path, folder: Path | None) -> None:
-    if folder is None or not (folder / "data/train").is_dir():
+    if folder is None:
+        warnings.warn("without --train FOLDER, the homographs keep their cues", stacklevel=1)
+        return
+    if not (folder / "data/train").is_dir():
         raise OrthoepyError("English needs --train FOLDER, a copy of the Wikipedia Homograph Data that has data/train")
     labelled = list(_wikipedia(folder))
     lines = [line for line, _, _ in labelled]

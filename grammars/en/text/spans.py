@@ -30,16 +30,12 @@ def _difference(wording: Wording) -> Offer:
     return Offer("difference", falling @ (term + delete(" - ") + wording.say("minus") + term), cost=1)
 
 
-def _passage(wording: Wording) -> Offer:
-    """Chapter and verse: 6:8, 6:6-8, 5:3-7:29."""
-    count = numeral("cardinal", _SMALL | "1" + DIGIT**2)
-    verse = count + cross(":", " ") + count
-    return Offer("passage", verse + (DASH + wording.say("to") + (count | verse)).ques, cost=1.5)
-
-
 def spans(wording: Wording) -> Iterator[Offer]:
     decade = union(YEAR @ (DIGIT**3 + "0"), delete("'").ques + NONZERO + "0", NONZERO + "00")
-    yield Offer("decade", numeral("decade", decade) + delete(one_of(["s", "'s"])), cost=-0.5)
+    decades = numeral("decade", decade | NONZERO + NONZERO + "0") + delete(one_of(["s", "'s", "S"]))
+    first = decades | numeral("decade", YEAR @ (DIGIT**3 + "0"))
+    link = DASH + wording.say("to") | cross("/", " and ")
+    yield Offer("decade", (first + link).ques + decades, cost=-0.5)
     yield Offer("vague", mapping({"10s of": "tens of", "100s of": "hundreds of", "1000s of": "thousands of"}))
     pairs = numeral("cardinal", _SMALL) + insert(" ") + numeral("short-year", (DIGIT**2 - "00").optimize())
     yield Offer("paired", pairs, cost=2.5)
@@ -77,4 +73,3 @@ def spans(wording: Wording) -> Iterator[Offer]:
     yield Offer("postcode", states + " " + numeral("digits", DIGIT**5) + plus_four.ques)
     yield _price_range(wording)
     yield _difference(wording)
-    yield _passage(wording)

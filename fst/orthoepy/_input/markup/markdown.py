@@ -17,15 +17,19 @@ _OPTIONS = (
     | pyromark.Options.ENABLE_STRIKETHROUGH
     | pyromark.Options.ENABLE_TASKLISTS
     | pyromark.Options.ENABLE_GFM
+    | pyromark.Options.ENABLE_MATH
 )
 _LEAVES = frozenset(("Paragraph", "Heading", "Item", "CodeBlock", "HtmlBlock", "TableHead", "TableRow", "Rule"))
 _INLINES = frozenset(("Emphasis", "Strong", "Strikethrough", "Link", "Image"))
 # What stands as text, but may turn out to open a mark.
 _OPENER = re.compile(
-    rb"""\*(?![\s*])|\*\*+(?!\s)|(?<![A-Za-z0-9])_(?!\s)|~(?![\s\d])|`|<[A-Za-z/!?]|\|(?=[^\n]*\n?\Z)
+    rb"""\*(?![\s*])|\*\*+(?!\s)|(?<![A-Za-z0-9])_(?!\s)|~(?![\s\d])|`|\$(?![\s\d])|<[A-Za-z/!?]|\|(?=[^\n]*\n?\Z)
     |!?\[(?![^\[\]]*\]\]?[^(\[\]:]|\[[^\[\]]*\]\][^(\[])""",
     re.VERBOSE,
 )
+# LaTeX's other delimiters, which Markdown would take for escapes.
+_MATHS = re.compile(rb"\\\((?:(?!\n\s*\n).)*?\\\)|\\\[(?=[^]]*[\\^_=+][^]])(?:(?!\n\s*\n).)*?\\\]", re.DOTALL)
+_ADDRESS = re.compile(rb"(?:https?://(?:www\.)?|www\.)([\w.-]*\w)(?:[:/?#][^\s<>]*(?<![.,;:!?)\]*_'\"]))?")
 _ITEM_NUMBER = re.compile(rb"[ \t]*(\d+[.)])")
 _FRONT_MATTER = re.compile(rb"---\r?\n[\w-]+:.*?\n(?:---|\.\.\.)\r?\n", re.DOTALL)
 _FRONT_MATTER_SO_FAR = re.compile(rb"---\r?\n(?:[\w-]*\Z|[\w-]+:)")
@@ -96,12 +100,6 @@ def _whole_words(data: bytes) -> bytes:
     return data[:line] + words if is_text and not words.lstrip().startswith((b"<", b"[")) else data[:line]
 
 
-def _defined_elsewhere(link: Any) -> tuple[str, str] | None:
-    """A definition may lie far ahead, so `[text][label]` and `[^note]` are taken to have one."""
-    is_link = link["reference"].startswith("^") or link["link_type"] in ("Reference", "Collapsed")
-    return ("", "") if is_link else None
-
-
 class _Walk:
     """The runs of `data` that are no plain marks, how far they are `settled`, and where a parse could start afresh."""
 
@@ -113,8 +111,12 @@ class _Walk:
         self._open: list[str] = []
         self._skipped_to = self._inline_start = self._inline_depth = 0
         self._unsettled: int | None = None
+        self._in_fence = False
+        # For the open leaf's own tags, and where its emphasis turned out to be arithmetic.
+        self._tags: Html | None = None
+        self._operators: dict[int, int] = {}
         text = _SURROGATE.sub("\ufffd", as_text(data))
-        for event, place in pyromark.events_with_range(text, options=_OPTIONS, broken_link_callback=_defined_elsewhere):
+        for event, place in pyromark.events_with_range(text, options=_OPTIONS, broken_link_callback=self._defined):
             self._event(*_named(event), place["start"], place["end"])
         self.settled = len(data)
         if not is_last:
@@ -122,12 +124,20 @@ class _Walk:
             if self._unsettled is not None and data[data.rfind(b"\n", 0, -1) + 1 :].strip():
                 self.settled = min(self.settled, self._unsettled)
 
+    def _defined(self, link: Any) -> tuple[str, str] | None:
+        """A definition may lie far ahead, so `[text][label]` and `[^note]` are taken to have one, and so is any
+        `[label]` that a task could spoil."""
+        is_link = link["reference"].startswith("^") or link["link_type"] in ("Reference", "Collapsed")
+        return ("", "") if is_link or self._parser.use is Use.WRITTEN else None
+
     def _event(self, kind: str, value: Any, start: int, end: int) -> None:
         if kind == "Start":
             self._start(*_named(value), start, end)
         elif kind == "End":
             name = self._open.pop()
             self._inline_depth -= name in _INLINES
+            if width := self._operators.pop(end, 0):
+                self._add(end - width, end, Run(""))
             if name in ("Heading", "TableHead", "TableRow") and end <= self._whole_lines:
                 self._unsettled = None
         elif kind == "Text" and end > self._skipped_to:
@@ -137,6 +147,8 @@ class _Walk:
         elif kind == "Code":
             ticks = len(self._data[start:end]) - len(self._data[start:end].lstrip(b"`"))
             self._add(start + ticks, end - ticks, self._parser.code(""))
+        elif kind in ("InlineMath", "DisplayMath"):
+            self._add(start, end, self._parser.code(""))
         elif kind == "InlineHtml":
             self._html(start, end, True)
         elif kind == "SoftBreak":
@@ -154,8 +166,14 @@ class _Walk:
         if name in _INLINES:
             self._inline_start = self._inline_start if self._inline_depth else start
             self._inline_depth += 1
+            if name not in ("Link", "Image") and start >= self._skipped_to and _is_arithmetic(self._data, start, end):
+                inside = self._data[start:end].lstrip(b"*~")
+                self._operators[end] = end - start - len(inside)
+                self._add(start, end - len(inside), Run(""))
+        if name == "CodeBlock":
+            self._in_fence = _named(details)[0] == "Fenced"
         if name in _LEAVES and not follows_number:
-            self._unsettled = None
+            self._unsettled = self._tags = None
             self._add(start, start, Run("", "", Gap.BLOCK))
         if name == "TableCell" and start < end:
             self._add(start, start, Run("", "", Gap.CELL))
@@ -164,39 +182,72 @@ class _Walk:
             self._add(number.start(1), self._skipped_to, Run(""))
         elif name == "HtmlBlock":
             self._html(start, end, self._is_last or end < len(self._data))
-        elif name == "Link" and start >= self._skipped_to:
+        elif name in ("Link", "Image") and start >= self._skipped_to:
             self._link(details["link_type"], details["id"], start, end)
 
     def _link(self, kind: str, label: str, start: int, end: int) -> None:
         is_numbers = kind == "ReferenceUnknown" and re.fullmatch(rb"\[\d+\]\[\d+\]", self._data[start:end])
-        if kind in ("Autolink", "Email") or label.startswith("^"):
+        if kind in ("Autolink", "Email"):
+            if self._parser.use is not Use.WRITTEN:
+                self._plain(start + 1, end - 1)
+            self._skipped_to = end
+        elif label.startswith("^"):
             is_note = self._data[end : end + 1] == b":" and self._data[start - 1 : start] in (b"", b"\n")
             self._skipped_to = end + is_note
-        elif kind == "Shortcut" or is_numbers or (kind.startswith("Collapsed") and self._parser.use is Use.WRITTEN):
+        elif is_numbers or (kind.startswith(("Collapsed", "Shortcut")) and self._parser.use is Use.WRITTEN):
             # Its text is its label, which must stay as it is.
             self._add(start, end, self._parser.code(""))
             self._skipped_to = end
 
     def _text(self, text: str, start: int, end: int) -> None:
         if self._open[-1:] == ["CodeBlock"]:
-            for line in self._data[start:end].splitlines(keepends=True):
+            is_skipped = self._in_fence and self._parser.use is Use.VOICE
+            for line in () if is_skipped else self._data[start:end].splitlines(keepends=True):
                 self._add(start, start, Run("", "", Gap.BLOCK if self._data[start - 1] == ord("\n") else Gap.NONE))
                 self._add(start, start + len(line), self._parser.code(""))
                 start += len(line)
             return
+        if start and self._data.startswith((b"\\(", b"\\["), start - 1):
+            if maths := _MATHS.match(self._data, start - 1, start + _REACH):
+                self._add(start - 1, maths.end(), self._parser.code(""))
+                start = self._skipped_to = maths.end()
+            elif self._unsettled is None:
+                self._unsettled = start - 1
+        if start >= end:
+            return
+        if self._tags and (run := self._tags.inside(as_text(self._data[start:end]))):
+            self._add(start, end, run)
+            self._unsettled = start if self._unsettled is None else self._unsettled
+            return
         # A backslash that ends a line is a break, also where the block ends there.
         end -= start < end and self._data.startswith(b"\\\n", end - 1)
         is_entity = self._data.startswith(b"&", start) and self._data[start:end] != in_utf8(text)
-        self._add(start, end, Run("", text if is_entity and self._data[end - 1] == ord(";") else None))
+        if is_entity and self._data[end - 1] == ord(";"):
+            self._add(start, end, Run("", text))
+        else:
+            self._plain(start, end)
         if self._unsettled is None and not self._is_last and start > len(self._data) - _REACH:
-            for sign in re.finditer(rb"[*_~`<|!\[]", self._data[start:end]):
+            for sign in re.finditer(rb"[*_~`$<|!\[]", self._data[start:end]):
                 if _OPENER.match(self._data, start + sign.start()):
                     self._unsettled = self._inline_start if self._inline_depth else start + sign.start()
                     break
 
+    def _plain(self, start: int, end: int) -> None:
+        """A voice says an address by its host."""
+        while self._parser.use is Use.VOICE and (found := _ADDRESS.search(self._data, start, end)):
+            address = _ADDRESS.match(self._data, found.start()) or found
+            self._add(start, address.start(), Run(""))
+            self._add(*address.span(1), Run(""))
+            start = self._skipped_to = address.end()
+        if start < end:
+            self._add(start, end, Run(""))
+
     def _html(self, start: int, end: int, is_whole: bool) -> None:
         self._skipped_to = end
-        for run in Html(self._parser.use, "", 0).feed(as_text(self._data[start:end]), is_whole):
+        if not self._tags:
+            self._tags = Html(self._parser.use, "", 0, self._parser.language)
+            self._tags.inside(as_text(self._data[self._data.rfind(b" ", 0, start) + 1 : start]))
+        for run in self._tags.feed(as_text(self._data[start:end]), is_whole):
             length = len(in_utf8(run.written))
             if length or run.gap:
                 self._add(start, start + length, run)
@@ -205,7 +256,18 @@ class _Walk:
             self._unsettled = start
 
     def _add(self, start: int, end: int, run: Run) -> None:
+        last = self.found[-1][1] if self.found else start
+        # Digits never join across a mark.
+        if last < start < end and self._data[last - 1 : last].isdigit() and self._data[start : start + 1].isdigit():
+            self.found.append((start, start, Run("", "", Gap.WORD)))
         self.found.append((start, end, run))
+
+
+def _is_arithmetic(data: bytes, start: int, end: int) -> bool:
+    """Whether emphasis is rather two operators, as in 5*6 and 7*8."""
+    before, after = data[max(0, start - 1) : start], data[end : end + 1]
+    is_inside = (before.isalnum() or before == b")") and (after.isalnum() or after == b"(")
+    return is_inside and (before.isdigit() or after.isdigit() or b" " in data[start:end] or before in b"xy")
 
 
 def _named(event: Any) -> tuple[str, Any]:

@@ -22,12 +22,13 @@ class Gap(IntEnum):
     """What a mark puts between the words beside it. Of several, the widest counts."""
 
     NONE = 0
-    SPACE = 1
-    CELL = 2
-    PAUSE = 3
-    CUE = 4  # a sentence may go on in the next subtitle
-    BLOCK = 5
-    STOP = 6
+    WORD = 1  # a space, unless punctuation follows
+    SPACE = 2
+    CELL = 3
+    PAUSE = 4
+    CUE = 5  # a sentence may go on in the next subtitle
+    BLOCK = 6
+    STOP = 7
 
 
 class Run(NamedTuple):
@@ -39,12 +40,16 @@ class Run(NamedTuple):
 
 
 class Parser(ABC):
-    """Takes one document in pieces, cut anywhere. Errors place its start at `line` of `name`."""
+    """Takes one document in pieces, cut anywhere. Errors place its start at `line` of `name`.
 
-    def __init__(self, use: Use, name: str, line: int) -> None:
+    `language` is the code of the language that reads it.
+    """
+
+    def __init__(self, use: Use, name: str, line: int, language: str) -> None:
         self.use = use
         self.name = name
         self.line = line
+        self.language = language
 
     @abstractmethod
     def feed(self, piece: str, is_last: bool) -> list[Run]:
@@ -58,3 +63,8 @@ class Parser(ABC):
     def code(self, written: str) -> Run:
         """Code is said, but a mark inside it would change it."""
         return Run(written, "", Gap.SPACE) if self.use is Use.WRITTEN else Run(written)
+
+
+def is_same_language(tag: str, code: str) -> bool:
+    """Regions do not count."""
+    return tag.strip().lower().replace("_", "-").partition("-")[0] == code.partition("-")[0]

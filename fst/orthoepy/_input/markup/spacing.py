@@ -7,6 +7,7 @@ from orthoepy._input.markup.runs import Gap, Run
 _SPACES = " \t\r\n"
 _PAUSES = frozenset(".,;:!?…")
 _TAIL = 20
+_OPENERS = "\"'“‘„(-"
 _CLOSERS = "\"'’”“»«)"
 
 
@@ -60,7 +61,8 @@ class Spacing:
             yield from self._widen(Gap.BLOCK)
         if before:
             self._held.append(Run(before) if read is None else Run("", " "))
-        is_parted = self._gap or any(run.read != "" or "\n" in run.written for run in self._held)
+        starts_word = (visible[0].isalnum() or visible[0] == "[") and self._tail[-1:] not in _OPENERS
+        is_parted = self._gap > Gap.WORD or (self._gap and starts_word) or any(run.read != "" or "\n" in run.written for run in self._held)
         between = ", " if self._gap is Gap.CELL and not self._is_paused else " " if is_parted else ""
         yield from self._release("" if self._is_line_empty else between)
         yield Run(visible) if read is None else Run(written, " ".join(visible.split()) or " ")
@@ -87,7 +89,8 @@ class Spacing:
     def _release(self, between: str) -> Iterator[Run]:
         held, self._held = self._held, []
         written = "".join([run.written for run in held])
-        if (self._by_line and between != ", " and written and all(run.read is None for run in held)) or (written and written == between and all(run.read is None for run in held)):
+        may_stay = written == between or (self._by_line and between != ", ")
+        if written and may_stay and all(run.read is None for run in held):
             yield Run(written)
         elif written or between:
             yield Run(written, between)

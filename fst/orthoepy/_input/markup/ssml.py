@@ -1,12 +1,13 @@
 """SSML, by expat. The input may be a fragment, a document, or several one after another."""
 
 import re
+import warnings
 from xml.parsers import expat
 
 from orthoepy import _limits
 from orthoepy._errors import InputError, LimitError
 from orthoepy._input.markup import say_as
-from orthoepy._input.markup.runs import Gap, Parser, Run, Use
+from orthoepy._input.markup.runs import Gap, Parser, Run, Use, is_same_language
 from orthoepy._input.utf8 import as_text, in_utf8
 
 # Round the whole input, so that it needs no root of its own.
@@ -16,15 +17,19 @@ _OPENING, _CLOSING = f"<{_ROOT}>".encode(), f"</{_ROOT}>".encode()
 _PROLOGUE = re.compile(rb"<\?xml\s[^<>]*\?>|<!DOCTYPE\s[^<>\[]*>")
 _UNFINISHED = re.compile(rb"<(?:[?!][^<>]{0,500})?\Z")
 _NEEDED = {"sub": "alias", "phoneme": "ph", "say-as": "interpret-as"}
-_GAPS = {"p": Gap.STOP, "s": Gap.STOP, "speak": Gap.BLOCK, "audio": Gap.SPACE, "desc": Gap.SPACE}
+_GAPS = {
+    **{"p": Gap.STOP, "s": Gap.STOP, "speak": Gap.BLOCK, "audio": Gap.SPACE},
+    **dict.fromkeys(("voice", "w", "token", "mark", "bookmark", "lang", "express-as", "silence"), Gap.WORD),
+}
+_UNSPOKEN = ("metadata", "desc")
 _STRENGTHS = {"none": Gap.SPACE, "strong": Gap.STOP, "x-strong": Gap.STOP}
 _TIME = re.compile(r"\s*(\d*\.?\d+)\s*(m?)s\s*")
 _SECONDS_OF_A_STOP = 0.75
 
 
 class Ssml(Parser):
-    def __init__(self, use: Use, name: str, line: int) -> None:
-        super().__init__(use, name, line)
+    def __init__(self, use: Use, name: str, line: int, language: str) -> None:
+        super().__init__(use, name, line, language)
         self._runs: list[Run] = []
         self._unfinished = b""
         # What expat has been given, from the byte `_start` on. Runs hold it up to `_done`.
@@ -35,6 +40,9 @@ class Ssml(Parser):
         self._in_cdata = False
         # The outermost open element whose text is replaced: its depth, its attributes, and that text.
         self._replaced: tuple[int, dict[str, str], list[str]] | None = None
+        # For each open <lang>, its tag if it is another language's; and the runs that wait to be read in the last.
+        self._languages: list[str | None] = [None]
+        self._foreign: list[Run] = []
         self._expat = expat.ParserCreate("utf-8")
         if hasattr(self._expat, "SetReparseDeferralEnabled"):
             self._expat.SetReparseDeferralEnabled(False)
@@ -67,8 +75,17 @@ class Ssml(Parser):
 
     def _take(self, end: int, read: str | None, gap: Gap = Gap.NONE) -> None:
         end = max(end, self._done)
-        self._runs.append(Run(as_text(self._source[self._done - self._start : end - self._start]), read, gap))
+        run = Run(as_text(self._source[self._done - self._start : end - self._start]), read, gap)
         self._done = end
+        if self._languages[-1] and not gap and (self._foreign or (run.written if read is None else read).strip()):
+            self._foreign.append(run)
+            return
+        if foreign := self._foreign:
+            text = "".join([each.written if each.read is None else each.read for each in foreign])
+            said = say_as.in_language(text.rstrip(), self._languages[-1] or "") + " " * text[-1].isspace()
+            self._runs.append(Run("".join([each.written for each in foreign]), said))
+            self._foreign = []
+        self._runs.append(run)
 
     def _cross_cdata(self) -> None:
         self._in_cdata = not self._in_cdata
@@ -97,12 +114,16 @@ class Ssml(Parser):
         if name in _NEEDED and _NEEDED[name] not in attributes:
             raise InputError(f"{self._where(at)}: <{name}> needs the attribute {_NEEDED[name]}")
         if name == "phoneme" and self.use >= Use.PHONES and (fault := say_as.fault_of_phoneme(attributes)):
-            raise InputError(f"{self._where(at)}: {fault}")
+            warnings.warn(f"{self.name}: {fault}", stacklevel=2)
         if self._replaced:
             return
         self._take(at, "")
         self._take(at, "", _break(attributes) if name == "break" else _GAPS.get(name, Gap.NONE))
-        if name in _NEEDED and self.use is not Use.WRITTEN:
+        if name == "lang":
+            other = attributes.get("xml:lang", self.language)
+            self._languages.append(None if self.use < Use.NORMALIZED or is_same_language(other, self.language) else other)
+        has_role = name in ("w", "token") and "role" in attributes and self.use >= Use.PHONES
+        if name in _UNSPOKEN or has_role or (name in _NEEDED and self.use is not Use.WRITTEN):
             self._replaced = len(self._open), attributes, []
 
     def _closed(self, tag: str) -> None:
@@ -111,16 +132,22 @@ class Ssml(Parser):
             _, attributes, texts = self._replaced
             self._take(at, self._said(name, attributes, " ".join("".join(texts).split())))
             self._replaced = None
-        elif not self._replaced and name in _GAPS:
+        if not self._replaced and name in _GAPS:
             self._take(at, "")
             self._take(at, "", _GAPS[name])
+            del self._languages[len(self._languages) - (name == "lang") :]
         del self._open[-1:]
 
     def _said(self, name: str, attributes: dict[str, str], text: str) -> str:
         if name == "sub":
             return attributes["alias"]
+        if name in _UNSPOKEN:
+            return " "
         if name == "phoneme":
-            return say_as.phoneme(attributes) if self.use >= Use.PHONES else text
+            is_read = self.use >= Use.PHONES and not say_as.fault_of_phoneme(attributes)
+            return say_as.phoneme(attributes) if is_read else text
+        if name != "say-as":
+            return say_as.in_role(text, attributes["role"])
         return text if self.use is Use.WORDS else say_as.interpreted(text, attributes)
 
     def _malformed(self, cause: str) -> InputError:

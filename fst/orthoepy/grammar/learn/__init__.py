@@ -22,10 +22,10 @@ determinise it or remove its epsilons.
 """
 
 from ._align import align
-from ._cues import train_cues
+from ._cues import train_cues, train_readings
 from ._lexicon import Lexicon, lexicon_fst
 from ._model import Model
 from ._ngram import train
 from ._pairs import Alignment
 
-__all__ = ["Alignment", "Lexicon", "Model", "align", "lexicon_fst", "train", "train_cues"]
+__all__ = ["Alignment", "Lexicon", "Model", "align", "lexicon_fst", "train", "train_cues", "train_readings"]

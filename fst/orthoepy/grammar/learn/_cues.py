@@ -4,21 +4,16 @@ import random
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache
-from typing import NamedTuple
 
 from orthoepy._files import StrPath
 from orthoepy.grammar._offers import Cue
+from orthoepy.grammar.learn._readings import Case, cases
 
 _Key = tuple[str, str, str, str]  # tag, slot, feature, word
+_Learns = Callable[[str, str, str, str], bool]
 _ROUNDS = 10
 # A right answer that leads by less is learned from too, which makes for fewer errors on new sentences.
 _MARGIN = 3
-
-
-class _Case(NamedTuple):
-    word: str
-    features: list[tuple[str, str]]
-    candidates: list[tuple[tuple[str, ...], float, bool]]  # tags, cost, and whether it is right
 
 
 def train_cues(
@@ -29,7 +24,7 @@ def train_cues(
     least: float = 0.5,
     least_count: int = 2,
     rate: float = 0.5,
-    learns: Callable[[str, str, str, str], bool] | None = None,
+    learns: _Learns | None = None,
 ) -> list[Cue]:
     """Each example is a line, the offset at which a span starts, and tags that its right reading has.
 
@@ -39,11 +34,34 @@ def train_cues(
     `learns(tag, slot, feature, word)` says which cues may be learned; the word is empty in a cue for any.
     An example whose span has no choice with such a reading is skipped.
     """
-    cases = _cases(archive, examples)
+    return _learned(_cases(archive, examples), given, least, least_count, rate, learns)
+
+
+def train_readings(
+    archive: StrPath,
+    sentences: Iterable[str],
+    *,
+    given: Iterable[Cue] = (),
+    least: float = 0.5,
+    least_count: int = 2,
+    rate: float = 0.5,
+    learns: _Learns | None = None,
+) -> list[Cue]:
+    """`train_cues` for `normalize`, from sentences in which each span has its words: "in {1400|fourteen hundred}"."""
+    from orthoepy._engine import load_engine
+
+    job = load_engine(None, archive, None, None, False).normalizing(traces=True)
+    found = [case for sentence in sentences for case in cases(job, sentence)]
+    return _learned(found, given, least, least_count, rate, learns)
+
+
+def _learned(
+    found: list[Case], given: Iterable[Cue], least: float, least_count: int, rate: float, learns: _Learns | None
+) -> list[Cue]:
     fixed: dict[_Key, float] = defaultdict(float)
     for cue in given:
         fixed[cue.tag, cue.slot, cue.feature, cue.word] += cue.weight
-    seen = Counter((*cue, word) for case in cases for cue in set(case.features) for word in ("", case.word))
+    seen = Counter((*cue, word) for case in found for cue in set(case.features) for word in ("", case.word))
     places: dict[_Key, int] = {}
 
     @cache
@@ -54,7 +72,7 @@ def train_cues(
         return fixed.get(key, 0), places.setdefault(key, len(places)) if is_learned else None
 
     prepared = []
-    for case in cases:
+    for case in found:
         # A tag that all the readings have decides nothing.
         shared = set.intersection(*(set(tags) for tags, _, _ in case.candidates))
         readings = []
@@ -86,15 +104,14 @@ def _averaged(prepared: list[list[tuple[float, list[int], bool]]], size: int, ra
     return [round(weight - late / step, 2) for weight, late in zip(weights, lateness, strict=True)]
 
 
-def _cases(archive: StrPath, examples: Iterable[tuple[str, int, str]]) -> list[_Case]:
+def _cases(archive: StrPath, examples: Iterable[tuple[str, int, str]]) -> list[Case]:
     from orthoepy._engine import load_engine
 
     job = load_engine(None, archive, None, None, False).speaking(traces=True)
-    cases = []
+    found = []
     for line, start, tags in examples:
         wanted = set(tags.split())
         for choice in next((item.choices for item in job.items(line, []) if item.start == start), ()):
-            candidates = [(each.tags, each.prior, wanted <= set(each.tags)) for each in choice.candidates]
-            if len({is_right for _, _, is_right in candidates}) == 2:
-                cases.append(_Case(choice.word, list(choice.features), candidates))
-    return cases
+            if len(set(verdicts := [wanted <= set(each.tags) for each in choice.candidates])) == 2:
+                found.append(Case.of(choice, verdicts))
+    return found
