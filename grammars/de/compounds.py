@@ -6,10 +6,13 @@ from ..common.compounds import Dictionary
 from ..common.compounds_tables import Tables
 from .letters import DERIVED, LETTERS
 
+_IN_ASCII = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
+
 
 def _spellings(form: str) -> set[str]:
-    """Swiss spelling and capitals have ss for ß; before 1996, ss became ß where no vowel followed."""
-    return {form.replace("ß", "ss"), re.sub("ss(?=$|[t|])", "ß", form)} if "ß" in form or "ss" in form else set()
+    """Swiss spelling has ss for ß, and a foreign keyboard also ue for ü. Before 1996, a closing ss was ß."""
+    forms = {form.replace("ß", "ss"), form.translate(_IN_ASCII)}
+    return (forms | {re.sub("ss(?=$|[t|])", "ß", form)}) - {form}
 
 
 _DICTIONARY = Dictionary(Tables.load(DERIVED.folder).respelt(_spellings), LETTERS + "'")
@@ -19,6 +22,7 @@ _EXAMPLES = {
     "häkelnadel": "häkel-nadel",
     "bücherregal": "bücher-regal",
     "strassensperre": "strassen-sperre",
+    "kuehlschranktuer": "kuehl-schrank-tuer",
     "flußufer": "fluß-ufer",
     "romantischen": "romantischen",
 }

@@ -1,14 +1,23 @@
 """English words and names as German speakers say them, with their German endings."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from pynini import cross, union
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
-from ..common.loans import ENGLISH_CONSONANTS, SPELLING_MARKS, adapted, english_words, names, with_s_forms
+from ..common.loans import (
+    ENGLISH_CONSONANTS,
+    SPELLING_MARKS,
+    adapted,
+    english_words,
+    names,
+    whole_english,
+    with_s_forms,
+)
+from ..common.names import english_names
 from .letters import DATA, DERIVED
 from .lexicon import dictionary_sounds
 from .phones import CONSONANTS, VOWELS
@@ -37,7 +46,7 @@ _BY_SPELLING = Stage(
     Rule("fashion has a mute i", delete("I"), left="ʃə", right="n"),
     Rule("a weak i stays i", cross(one_of(["əI", "əY"]), "ɪ")),
     Rule("a final a is full", cross("əA", "a"), right=EOS),
-    Rule("an open o is full", cross("əO", "o"), right="."),
+    Rule("an open o is full", cross("əO", "o"), right="." + _STRESS.ques + (_ENGLISH_CONSONANT - "s")),
     Rule("the spelling has done its work", delete(_MARK)),
 )
 _VOWELS = Stage(
@@ -46,11 +55,11 @@ _VOWELS = Stage(
     Rule("r before a vowel is a consonant", mapping({"ɝ.": "œ.ɹ", "ɚ.": "ə.ɹ"}), right=_ENGLISH_VOWEL_START),
     Rule(
         "a vowel is long before a vocalised r",
-        mapping({"ɛɹ": "ɛːɐ̯", "ɪɹ": "iɐ̯", "iɹ": "iɐ̯", "ʊɹ": "uɐ̯", "uɹ": "uɐ̯"}),
+        mapping({"ɛɹ": "ɛːɐ̯", "ɪɹ": "iɐ̯", "iɹ": "iɐ̯", "ʊɹ": "uɐ̯", "uɹ": "uɐ̯", "oʊɹ": "ɔɐ̯"}),
         right=_CODA,
     ),
     Rule("other coda r is vocalised too", cross("ɹ", "ɐ̯"), right=_CODA),
-    Rule("a weak o is no diphthong", cross("oʊ", "o"), left=_UNSTRESSED),
+    Rule("a weak o is no diphthong", cross("oʊ", "o"), left=_UNSTRESSED, right=union(_SYLLABLE_END, "z")),
     Rule("a weak i before a vowel is a glide", cross("i.", "i̯"), left="." + one_of("dlnɹtbm"), right=one_of("aoə")),
     Rule("i and u are long under stress", insert("ː"), left=_STRESS + _ENGLISH_CONSONANT.star + one_of("iu")),
     Rule("and before a consonant of their syllable", insert("ː"), left=one_of("iu"), right=_ENGLISH_CONSONANT | "ɐ̯"),
@@ -79,7 +88,6 @@ _VERB_ENDINGS |= {"t" + ending: "t" + sound for ending, sound in {"e": "ə", "en
 _PERSON_ENDINGS = {"n": "n", "in": ".ɪn", "innen": ".ɪ.nən"}
 _COMMON_CLASSES = ("brand", "tech", "business", "everyday")
 _SHORTEST_PART = 5
-_NAMES = names(spelt=True)
 
 
 def _with_ending(stem: str, ending: str) -> str:
@@ -103,16 +111,21 @@ def _conjugated(word: str, ipa: str) -> Iterator[tuple[str, str]]:
         yield stem + ending, _with_ending(ipa, sound)
 
 
-def _english(words: list[str]) -> dict[str, str]:
+def _english(words: Iterable[str]) -> dict[str, str]:
     """A borrowed word has a stress, even if it is a weak one at home."""
-    sounds = english_words(words, spelt=True) | {word: _NAMES[word] for word in words if word in _NAMES}
+    sounds = english_words(words, spelt=True)
     return {word: ipa if "ˈ" in ipa else "ˈ" + ipa.removeprefix("ˌ") for word, ipa in sounds.items()}
+
+
+def as_english(words: Iterable[str]) -> dict[str, str]:
+    """Those of the words that English has, with a German accent."""
+    return adapted(ADAPTATION, _english(words))
 
 
 @cache
 def leading() -> dict[str, str]:
     """Loans that are commoner than the German words that are spelt the same: game, not a form of gamen."""
-    return adapted(ADAPTATION, _english(DATA.words("loan_classes", "english")))
+    return as_english(DATA.words("loan_classes", "english"))
 
 
 @cache
@@ -134,13 +147,19 @@ def _common() -> dict[str, str]:
 
 @cache
 def unlisted() -> dict[str, str]:
-    """The loans that are no word of the dictionary."""
-    frequent = _english([word for (word,) in DERIVED.rows("english")])
-    named = _english([*_NAMES, *leading()])
+    """The loans and English names of the tables that are no word of the dictionary."""
+    named = _english([*names(), *english_names(), *leading()])
     forms = with_s_forms({word: ipa for word, ipa in named.items() if len(word) > 2 and not word.endswith("s")})
-    sounds = adapted(ADAPTATION, frequent | forms | named) | _common()
+    sounds = adapted(ADAPTATION, forms | named) | _common()
     german = {*dictionary_sounds(sounds), *DATA.words("loan_classes", "native"), *leading()}
     return {word: ipa for word, ipa in sounds.items() if word not in german}
+
+
+@cache
+def others() -> dict[str, str]:
+    """The rest of English, less the spellings that are commoner as German words."""
+    german = {*(word for (word,) in DERIVED.rows("not_english")), *DATA.words("loan_classes", "native")}
+    return as_english(word for word in whole_english() if word not in german)
 
 
 def compound_parts() -> dict[str, str]:

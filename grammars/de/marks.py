@@ -34,11 +34,6 @@ def written(letter: str, output: str) -> str:
     return output.partition("|")[0].translate(_SHOWN) + letter
 
 
-def unmarked(letter: str, output: str) -> str:
-    """The written view without stress."""
-    return output.partition("|")[0].strip("´`") + letter
-
-
 def spoken(letter: str, output: str) -> str:
     return output.partition("|")[2]
 

@@ -1,7 +1,7 @@
 """Reads a word from its listed parts."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from functools import cache
 
 import pynini
 from pynini import cross, union
@@ -9,10 +9,9 @@ from pynini import cross, union
 from orthoepy.grammar import delete, insert, one_of
 from orthoepy.grammar.learn import Lexicon, lexicon_fst
 
-from . import loans
+from .breaks import aligned
 from .letters import DERIVED
-from .lexicon import alignment
-from .marks import SEGMENT, View, jittered, seen, spoken, then, unmarked
+from .marks import SEGMENT, View, jittered, seen, spelling, spoken, then, written
 from .phones import CONSONANTS, VOWELS
 from .stems import parted_as_spoken
 
@@ -26,6 +25,9 @@ _LOAN_COST = 12
 _SILENT_START = 3
 # Finer than any cost, so that minimising rounds none.
 _EXACT = 2**-12
+
+# Each table of parts, with the mark that ends its entries and what they cost besides.
+Tables = list[tuple[Lexicon, str, int]]
 
 
 def _gap(view: View) -> str:
@@ -50,38 +52,46 @@ def _bound_parts(view: View) -> pynini.Fst:
 def _compound_stress(view: View) -> pynini.Fst:
     """The first stressed part keeps the primary stress and later ones get a secondary."""
     weak = union(SEGMENT, _gap(view), "ˌ")
-    if view is unmarked:
-        return weak.star
     first = union(one_of(CONSONANTS) - "ʔ", one_of(VOWELS), delete("ʔ")) if view is spoken else SEGMENT
     before = union("ˈ" + first, pynini.accep("ˌ").ques + first + weak.star + "ˈ")
     return before + union(weak, cross("ˈ", "ˌ")).star
 
 
-@cache
-def _tables() -> list[tuple[Lexicon, str, int]]:
-    """Each table of parts, with the mark that ends its entries and what they cost besides."""
+def _corrected(parts: Lexicon, sounds: Mapping[str, str]) -> Lexicon:
+    """Prefixes and suffixes keep their sounds."""
+    words, costs = zip(*parts, strict=True)
+    free = (sounds.get(spelling(word)) if word[0][1].startswith("-") else None for word in words)
+    mended = ((ipa and aligned(spelling(word), ipa)) or word for word, ipa in zip(words, free, strict=True))
+    return Lexicon.from_alignments(mended, costs)
+
+
+def tables(corrections: Mapping[str, str], new: Iterable[str] = ()) -> Tables:
+    """The parts, with `corrections` for their sounds. Those that are `new` become parts too."""
     modifiers, heads, suffixes = (
-        parted_as_spoken(Lexicon.load(DERIVED / f"{name}.lexicon")) for name in ("modifiers", "heads", "suffixes")
+        parted_as_spoken(_corrected(Lexicon.load(DERIVED / f"{name}.lexicon"), corrections))
+        for name in ("modifiers", "heads", "suffixes")
     )
-    words = [tuple(letters) for entry in loans.compound_parts().items() if (letters := alignment(*entry))]
-    english = Lexicon.from_alignments(words, (jittered(word, _LOAN_COST) for word in words))
+    loans = {word: corrections.get(word, ipa) for word, ipa in DERIVED.rows("loan_parts")}
+    loans |= {word: corrections[word] for word in new}
+    words = [tuple(letters) for entry in loans.items() if (letters := aligned(*entry))]
+    added = Lexicon.from_alignments(words, (jittered(word, _LOAN_COST) for word in words))
     return [
         (modifiers, _MODIFIER_END, 0),
-        *((each, _HEAD_END, _NEW_MODIFIER_COST) for each in (heads, suffixes, english)),
+        *((each, _HEAD_END, _NEW_MODIFIER_COST) for each in (heads, suffixes, added)),
     ]
 
 
-def _written_trie(view: View) -> pynini.Fst:
+def _written_trie(tables: Tables) -> pynini.Fst:
     """Parts that differ only in sound are one here."""
-    tables = (replace(table, pairs=seen(table.pairs, view)).fst() + insert(end, cost) for table, end, cost in _tables())
+    each = (replace(table, pairs=seen(table.pairs, written)).fst() + insert(end, cost) for table, end, cost in tables)
     labels = pynini.EncodeMapper(encode_labels=True)
-    trie = pynini.determinize(union(*tables).rmepsilon().encode(labels), delta=_EXACT)
+    trie = pynini.determinize(union(*each).rmepsilon().encode(labels), delta=_EXACT)
     return trie.minimize(delta=_EXACT).decode(labels)
 
 
-def _spoken_trie() -> pynini.Fst:
+def _spoken_trie(tables: Tables) -> pynini.Fst:
     words, costs = [], []
-    for table, end, extra in _tables():
+    for table, end, extra in tables:
         for word, cost in replace(table, pairs=seen(table.pairs, spoken)):
             word = [*word[:-1], (word[-1][0], word[-1][1] + end)]
             letters, sounds = map("".join, zip(*word[:_SILENT_START], strict=True))
@@ -92,9 +102,9 @@ def _spoken_trie() -> pynini.Fst:
     return lexicon_fst(words, costs).push(delta=_EXACT).encode(arcs).minimize(allow_nondet=True).decode(arcs)
 
 
-def parts(view: View) -> pynini.Fst:
+def parts(tables: Tables, view: View) -> pynini.Fst:
     """Any row of prefixes, modifiers, listed words, suffixes and links."""
-    trie = _spoken_trie() if view is spoken else _written_trie(view)
+    trie = _spoken_trie(tables) if view is spoken else _written_trie(tables)
     clitic = _LINK + ("s" if view is spoken else "'s")
     links = pynini.string_map([("s", _LINK + "s", str(_LINKING_S_COST)), ("'s", clitic)]).optimize()
     return (trie | links).plus.rmepsilon()

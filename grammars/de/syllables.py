@@ -12,6 +12,8 @@ _COMBINING = one_of(["au-di", "bi", "bi-bli", "em-bry", "ge", "i-de", "ne", "ra-
 _BREAK = delete("-")
 _CONSONANTS = union(CONSONANT_LETTER, "'").star
 
+WITHOUT_STRESS = Rule("syllables show no stress", delete(one_of("ˈˌ")))
+
 LINE_BREAKS = Stage(
     "line breaks",
     Rule(

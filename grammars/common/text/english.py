@@ -37,7 +37,9 @@ class EnglishInText:
         header, *rows = DERIVED.rows("english_frequencies")
         column = header.index(code)
         self._words = {row[0]: _Word(row[1], float(row[2]), float(row[column])) for row in rows}
-        self._names = {*DATA.words("loans", "given"), *DATA.words("loans", "figure")}
+        self._given = set(DATA.words("english_classes", "given"))
+        self._names = {*self._given, *DATA.words("loans", "given"), *DATA.words("loans", "figure")}
+        self._titles = set(DATA.words("english_classes", "title"))
 
     def rivals(self, *, spelt: bool = False) -> dict[str, str]:
         """The words that may be offered, with their English sounds. Adapt those that the language reads otherwise."""
@@ -46,18 +48,20 @@ class EnglishInText:
             for word, each in self._words.items()
             if each.kind != "foreign" and each.english >= _OFFERED and each.lead >= _LEAST_LEAD
         )
-        return english_words(words, spelt=spelt)
+        return english_words([*words, *sorted(self._given)], spelt=spelt)
 
     def offers(self, readings: Mapping[str, str]) -> Iterator[Offer]:
         """`readings` has what to say for some of the `rivals`: a respelling or [[IPA]]."""
-        titles = set(DATA.words("english_classes", "title"))
         groups: dict[tuple[str, float], dict[str, str]] = defaultdict(dict)
         for word, said in readings.items():
+            if word in self._given:
+                groups["english-given", _EVEN_COST][word.capitalize()] = said
+                continue
             each = self._words[word]
             cost = max(_LEAST_COST, round(2 * (_EVEN_COST - _COST_A_LEAD * each.lead)) / 2)
             groups["english english-link" if each.english >= _FUNCTION_WORD else "english", cost][word] = said
             # A native function word or a title may stand before any name: Was Johnson will, Minister Brown.
-            is_free = each.native < _FUNCTION_WORD and word not in titles
+            is_free = each.native < _FUNCTION_WORD and word not in self._titles
             tags = "english" if not is_free else "english-given" if word in self._names else "english-title"
             groups[tags, cost][word.capitalize()] = said
         for (tags, cost), words in sorted(groups.items()):
@@ -85,7 +89,7 @@ class EnglishInText:
     def _class(self, word: str, each: _Word) -> str:
         if each.lead <= _NATIVE_LEAD:
             return "native" if each.native >= _NATIVE_CUE else ""
-        if each.kind == "foreign" or each.lead < _ENGLISH_LEAD:
+        if each.kind == "foreign" or each.lead < _ENGLISH_LEAD or word in self._titles:
             return ""
         if each.english >= _FUNCTION_WORD or "'" in word:
             return "english-function" if each.lead >= _FUNCTION_LEAD else ""

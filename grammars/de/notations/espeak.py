@@ -1,5 +1,7 @@
 """The symbols of espeak-ng's German, which Piper voices were trained on."""
 
+from collections.abc import Mapping, Sequence
+
 from pynini import cross, union
 
 from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, Transducer, delete, insert, mapping, one_of
@@ -11,7 +13,7 @@ from ..phones import CONSONANTS, PHONES, VOICED_OBSTRUENTS, VOICELESS_OBSTRUENTS
 _VOWELS = {
     **{vowel: vowel for vowel in VOWELS},
     **{vowel: vowel + "ː" for vowel in "eiouøy"},
-    **{"aː": "ɑː", "ʏ": "y", "ɐ": "ɜ", "aɪ̯": "aɪ", "aʊ̯": "aʊ", "ɔʏ̯": "ɔø", "ʊɪ̯": "ʊɪ", "ɛɪ̯": "eɪ", "ɔʊ̯": "oː"},
+    **{"aː": "ɑː", "ɐ": "ɜ", "aɪ̯": "aɪ", "aʊ̯": "aʊ", "ɔʏ̯": "ɔø", "ʊɪ̯": "ʊɪ", "ɛɪ̯": "eɪ", "ɔʊ̯": "oː"},
     **{"ɔː": "ɔ", "œː": "œ", "ɑ̃ː": "ɑ̃", "ɛ̃ː": "ɛ̃", "ɔ̃ː": "ɔ̃", "œ̃ː": "œ̃"},
 }
 _CONSONANTS = {
@@ -34,35 +36,51 @@ def _symbols() -> Transducer:
 
 
 _OBSTRUENT = one_of(VOICED_OBSTRUENTS + VOICELESS_OBSTRUENTS) - "f" - "ʃ" - "s"
-_WRITTEN = sorted(set(_VOWELS.values())), sorted({*_CONSONANTS.values(), "pf", "ts", "tʃ", "dʒ"} - {""})
-_TEXT = RunningText(DATA, *_WRITTEN)
+SYMBOLS = Stage(
+    "symbols",
+    alternating_stress(PHONES, "əɐ"),
+    _symbols(),
+    Rule(
+        "da- is long",
+        cross("a", "ɑː"),
+        left=BOS + "d",
+        right=one_of(["b", "f", "h", "m", "r", "ts", "ɡ"]) + "ˈ",
+        examples={"dabei": "dɑːbˈaɪ"},
+    ),
+    Rule("o and a long ö do not make the ɔø of eu", cross("ɔ", "oː"), right=one_of("ˈˌ").ques + "øː"),
+    Rule(
+        "r is a tap at the end of a syllable",
+        cross("r", "ɾ"),
+        right=union(EOS, one_of(filter(None, _CONSONANTS.values()))),
+        examples={"karte": "kˈaɾtə"},
+    ),
+    shows="phonemize.espeak",
+)
 
-ESPEAK = Notation(
+
+def notation(steps: Stage, vowels: Mapping[str, Sequence[str]]) -> Notation:
+    """For `steps` that start with SYMBOLS. `vowels` are those that they write in place of some of its own."""
+    written = sorted({each for vowel in _VOWELS.values() for each in vowels.get(vowel, [vowel])})
+    consonants = sorted({*_CONSONANTS.values(), "pf", "ts", "tʃ", "dʒ"} - {""})
+    text = RunningText(DATA, written, consonants)
+    return Notation(
+        steps,
+        vowels=written,
+        consonants=consonants,
+        stress_marks="ˈˌ",
+        regrouped=["t ʃ"],
+        weak=text.weak_forms({"der": "dɛɾ", "er": "ɛɾ", "vor": "fˌɔɾ", "werden": "vˌɛɾdən", "werde": "vˌɛɾdə"}),
+        linking=text.linking(text.main_stress({"ɪç ˌaʊx": "ɪç ˈaʊx"})),
+    )
+
+
+ESPEAK = notation(
     Stage(
         "espeak",
-        alternating_stress(PHONES, "əɐ"),
-        _symbols(),
-        Rule(
-            "da- is long",
-            cross("a", "ɑː"),
-            left=BOS + "d",
-            right=one_of(["b", "f", "h", "m", "r", "ts", "ɡ"]) + "ˈ",
-            examples={"dabei": "dɑːbˈaɪ"},
-        ),
-        Rule("o and a long ö do not make the ɔø of eu", cross("ɔ", "oː"), right=one_of("ˈˌ").ques + "øː"),
+        SYMBOLS,
+        Rule("a short ü is y", cross("ʏ", "y"), examples={"fünf": "fˈynf"}),
         Rule("r is a tap after a stop", cross("r", "ɾ"), left=_OBSTRUENT, examples={"straße": "ʃtɾˈɑːsə"}),
-        Rule(
-            "r is a tap at the end of a syllable",
-            cross("r", "ɾ"),
-            right=union(EOS, one_of(filter(None, _CONSONANTS.values()))),
-            examples={"karte": "kˈaɾtə"},
-        ),
         shows="phonemize.espeak",
     ),
-    vowels=_WRITTEN[0],
-    consonants=_WRITTEN[1],
-    stress_marks="ˈˌ",
-    regrouped=["t ʃ"],
-    weak=_TEXT.weak_forms({"der": "dɛɾ", "er": "ɛɾ", "vor": "fˌɔɾ", "werden": "vˌɛɾdən", "werde": "vˌɛɾdə"}),
-    linking=_TEXT.linking(_TEXT.main_stress({"ɪç ˌaʊx": "ɪç ˈaʊx"})),
+    {"ʏ": ["y"]},
 )

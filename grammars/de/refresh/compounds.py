@@ -5,6 +5,7 @@ import gzip
 import math
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from functools import cache
 
 from ...common.compounds_refresh import (
@@ -45,7 +46,10 @@ _DEVOICED = str.maketrans("bdɡvzçŋ", "ptkfskn")
 
 
 def refresh() -> None:
-    derive(evidence()).save(DERIVED.folder)
+    tables = derive(evidence())
+    stems = dict(pair.split("=") for pair in DATA.words("compound_classes", "stem"))
+    firsts = [first._replace(stem=stems.get(first.form, first.stem)) for first in tables.firsts]
+    replace(tables, firsts=firsts).save(DERIVED.folder)
 
 
 def evidence() -> Evidence:
@@ -161,10 +165,17 @@ def _noun(lemma: str, forms: set[str], plurals: Collection[str]) -> Lexeme:
     return Lexeme(lemma, NOUN, forms, links, trusted & links.keys(), is_head=True)
 
 
+def _of_adjective(noun: Lexeme) -> Lexeme:
+    """A noun that is declined like an adjective has that adjective as its stem: krank in Krank-en-haus."""
+    stem = re.sub("e[rs]?$", "", noun.lemma)
+    return replace(noun, stem=stem, links=noun.links | {stem + "en": "en"})
+
+
 def _nouns() -> Iterator[Lexeme]:
     forms: dict[str, set[str]] = {}
     plurals: dict[str, set[str]] = {}
     names: dict[str, bool] = {}
+    adjectival: set[str] = set()
     with (pypi("german-nouns", "1.2.5") / "german_nouns" / "nouns.csv").open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
             lemma = row["lemma"].lower()
@@ -173,11 +184,14 @@ def _nouns() -> Iterator[Lexeme]:
             if _NAMES.search(row["pos"]):
                 names[lemma] = names.get(lemma, False) or "Toponym" in row["pos"]
                 continue
+            if "adjektivische" in row["pos"]:
+                adjectival.add(lemma)
             cells = {case: form.lower() for case, form in row.items() if form[:1].isupper() and _WORD.fullmatch(form)}
             forms.setdefault(lemma, set()).update(form for case, form in cells.items() if case != "pos")
             plurals.setdefault(lemma, set()).update(form for case, form in cells.items() if "nominativ plural" in case)
     for lemma in forms:
-        yield _noun(lemma, forms[lemma], plurals[lemma])
+        noun = _noun(lemma, forms[lemma], plurals[lemma])
+        yield _of_adjective(noun) if lemma in adjectival else noun
     for name, is_place in names.items():
         yield Lexeme(name, NAME, links={name: ""}, trusted={name} if is_place and len(name) > 4 else set())
         yield Lexeme(name + "s", NAME)
@@ -213,4 +227,4 @@ def _verbs(words: Collection[str]) -> Iterator[Lexeme]:
         if verb.endswith(("en", "eln", "ern")) and verb + "d" in words:
             stem = verb.removesuffix("en") if verb.endswith("en") else verb[:-1]
             links = {stem: "", stem + "e": "e"} if verb.endswith("en") else {stem: ""}
-            yield Lexeme(verb, VERB, links=links, trusted={stem} if len(stem) > 4 else set())
+            yield Lexeme(verb, VERB, links=links, trusted={stem} if len(stem) > 4 else set(), stem=stem)

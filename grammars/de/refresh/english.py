@@ -1,30 +1,54 @@
-"""Chooses the English words that turn up in German text."""
+"""Sorts out the spellings that German shares with English, by their frequency in both."""
+
+import re
 
 from ...common.compounds_refresh import frequencies
-from ...common.loans import is_english
-from ..letters import DERIVED, VOWEL_LETTERS
-from .dictionary import Entries
+from ...common.loans import whole_english
+from .. import loans
+from ..letters import DERIVED
+from ..lexicon import dictionary_sounds
+from .wiktionary import headwords, in_our_letters
 
-_LEAST_ZIPF = 2.2
-# A word counts as English if it is ten times as frequent there.
-_MARGIN = 1.0
-# The English lexicon has many names from these, which German does not say in the English way.
-_OTHER_LANGUAGES = ("es", "fr", "it")
+# By how many Zipf points a word must be more frequent in English: if it looks English, if not, and if it is short.
+_LEAD_BY_SPELLING, _LEAD, _LEAD_IF_SHORT = -0.3, 0.35, 1.0
+_ENGLISH_SPELLING = re.compile("ee|oo|ea|oa|ow|sh|wh|igh|ay|[^aeiou](y|ies)$|.{3}ings?$")
+_SHORT = 3
+# English has many words from these, which German does not say in the English way.
+_OTHER_LANGUAGES, _LEAD_OVER_OTHERS = ("es", "fr", "it"), -1.0
+# A name is met in English text too, and the commonest German words keep their sound under a capital: Sie, Was.
+_LEAST_NAME, _FUNCTION_WORD = 2.0, 4.8
 
 
-def save(entries: Entries) -> None:
+def save() -> None:
     german, english = frequencies("de"), frequencies("en")
-    words = [
-        word
-        for word, zipf in german.items()
-        if zipf >= _LEAST_ZIPF
-        and english.get(word, 0) >= zipf + _MARGIN
-        and word not in entries
-        and is_english(word)
-        and not set(word).isdisjoint(VOWEL_LETTERS)
-    ]
-    for other in map(frequencies, _OTHER_LANGUAGES):
-        words = [word for word in words if english[word] > other.get(word, 0)]
-    DERIVED.write(
-        "english", "English words that are frequent in German.", ([word] for word in sorted(words)), packed=True
+    others = list(map(frequencies, _OTHER_LANGUAGES))
+
+    def is_english(word: str) -> bool:
+        zipf = english.get(word, 0)
+        least = (
+            _LEAD_IF_SHORT if len(word) <= _SHORT else _LEAD_BY_SPELLING if _ENGLISH_SPELLING.search(word) else _LEAD
+        )
+        is_romance = any(word in other and zipf < other[word] + _LEAD_OVER_OTHERS for other in others)
+        return (word not in german or zipf >= german[word] + least) and not is_romance
+
+    words = whole_english()
+    native = dictionary_sounds(words).keys() | {word for word in words if not is_english(word)}
+    DERIVED.write("not_english", "English words that are German or foreign here.", zip(sorted(native)), packed=True)
+
+    listed = headwords()
+    capitalised = {in_our_letters(word) for word in listed if word.istitle()}
+    lower_case = dictionary_sounds(
+        [
+            word
+            for word in set(listed) - capitalised
+            if english.get(word, 0) >= _LEAST_NAME and german.get(word, 0) < _FUNCTION_WORD and len(word) > 2
+        ]
     )
+    # An adjective from Latin, with its late stress, has a capital in German names too: Multiple Sklerose.
+    rows = (
+        (word, "english" if english[word] >= german.get(word, 0) + _LEAD_IF_SHORT and ipa.startswith("ˈ") else "")
+        for word, ipa in sorted(lower_case.items())
+    )
+    about = "Words of the dictionary that never have a capital but may be names, and whether they are mostly English."
+    DERIVED.write("lower_case", about, rows, packed=True)
+    DERIVED.write("loan_parts", "A loan that stands in compounds, and its IPA.", sorted(loans.compound_parts().items()))

@@ -11,7 +11,6 @@ from collections.abc import Iterator, Mapping
 from orthoepy.grammar.learn import Lexicon
 
 from ...common.compounds_refresh import frequencies
-from .. import loans
 from ..graphemes import syllable_count
 from ..letters import DATA, DERIVED, VOWEL_LETTERS
 from ..marks import Letter, Word, jittered, show, spelling, spoken
@@ -251,7 +250,7 @@ def _heads(analysis: _Analysis, words: Mapping[Word, bool], lemmas: list[Word]) 
     taken = set(map(spelling, listed))
     heads = listed | {word: cost for word, cost in inflected.items() if spelling(word) not in taken}
     # A loan keeps its usual reading: Update is the noun, not a form of updaten.
-    usual = {letters: syllable_count(ipa) for letters, ipa in loans.compound_parts().items()}
+    usual = {letters: syllable_count(ipa) for letters, ipa in DERIVED.rows("loan_parts")}
     return _best_of_each_spelling(
         {
             word: cost

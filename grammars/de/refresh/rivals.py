@@ -9,7 +9,7 @@ import pynini
 from orthoepy.grammar import one_of
 
 from ...common.compounds_refresh import frequencies
-from .. import lexicon, loans
+from .. import lexicon
 from ..letters import DATA, DERIVED
 from ..marks import spoken
 from .endings import common_nouns
@@ -53,8 +53,8 @@ class _Dictionary:
         self._zipf = frequencies("de")
         self.readings = {word: found for word, found in readings().items() if self._count(word) >= _LEAST_WORD}
         self._nouns = {form for row in common_nouns() for form in row.values()}
-        corrected = lexicon.corrections()
-        settled = {*loans.leading(), *(row[0] for row in DATA.rows("homographs"))}
+        corrected = dict(DATA.rows("usual_readings"))
+        settled = {*DATA.words("loan_classes", "english"), *(row[0] for row in DATA.rows("homographs"))}
         settled |= {re.sub("[-ˈˌ]", "", syllables) for syllables, _ in DATA.rows("exceptions")}
         several = one_of(word for word, found in self.readings.items() if len(found) > 1 and word not in settled)
         self.variants = defaultdict(list)

@@ -1,7 +1,7 @@
 """Tables that trade size for speed. Both come from running the grammar's own parts and weights.
 
 Frequent unlisted words are read in advance, since a look-up is ten times as fast as a search. Most words
-stay out of the written tasks' dictionaries wherever the search finds the same answer.
+stay out of the written tasks' dictionary wherever the search finds the same answer.
 """
 
 import re
@@ -11,16 +11,17 @@ from orthoepy.grammar import reader
 from orthoepy.grammar.learn import Lexicon
 
 from ...common.compounds_refresh import frequencies
-from .. import loans, morphology, sounds
+from .. import morphology, sounds
 from ..letters import CONSONANT_LETTERS, DERIVED, LETTERS
-from ..lexicon import corrections
-from ..marks import View, Word, seen, show, spelling, spoken, then, unmarked, word_initial, written
+from ..marks import View, Word, seen, show, spelling, spoken, then, word_initial, written
 from .dictionary import Entries
 from .patterns import as_printed
 
 # A Zipf value of 2 is once in ten million words.
 _FREQUENT_ZIPF = 2.2
-_STORED_ZIPF = {written: 3.5, unmarked: 3.0}
+_STORED_ZIPF = 3.0
+# A word that is this much more frequent in English is left to the loans.
+_ENGLISH_LEAD = 1.0
 _RELATIVE_MARGIN = 1.0
 _UMLAUTS = {"ae": "ä", "oe": "ö", "ue": "ü"}
 _ENCLITIC = re.compile("..[bdfglmnrt]s$")
@@ -29,7 +30,7 @@ _VOWELLESS = re.compile(f"[{CONSONANT_LETTERS}']+")
 
 
 def _search(view: View) -> Callable[[str], str]:
-    parts = reader(then(morphology.parts(view), morphology.joining(view)))
+    parts = reader(then(morphology.parts(morphology.tables({}), view), morphology.joining(view)))
     learned = reader(then(sounds.learned(view), sounds.well_formed(view)), beam=sounds.BEAM)
     return lambda word: parts(word) or learned(word) or ""
 
@@ -47,13 +48,13 @@ def _from_relative(word: str, entries: Entries, zipf: Mapping[str, float]) -> st
 
 
 def predictions(entries: Entries) -> list[Word]:
-    """The frequent words that are neither listed nor loans, with their predicted sounds aligned like a dictionary's."""
-    search, zipf = _search(spoken), frequencies("de")
-    known = {*loans.unlisted(), *loans.leading(), *corrections()}
+    """The frequent words that are neither listed nor English, with their predicted sounds aligned."""
+    search, zipf, english = _search(spoken), frequencies("de"), frequencies("en")
     words = (
         word
         for word, value in zipf.items()
-        if value >= _FREQUENT_ZIPF and word not in entries and word not in known and _WORD.fullmatch(word)
+        if value >= _FREQUENT_ZIPF and word not in entries and _WORD.fullmatch(word)
+        if english.get(word, 0) < value + _ENGLISH_LEAD
     )
     found = (
         as_printed(word, _from_relative(word, entries, zipf) or "") or as_printed(word, search(word).replace(".", ""))
@@ -69,17 +70,14 @@ def save_predictions(predicted: Iterable[Word]) -> None:
 
 
 def save_written(entries: Entries, predicted: Iterable[Word]) -> None:
-    """Each written view stores the words that are very frequent, or that its search would misread."""
+    """The written view stores the words that are very frequent, or that its search would misread."""
     search, zipf = _search(written), frequencies("de")
     listed = (next((entry.letters for entry in found if entry.letters), None) for found in entries.values())
     for suffix, words in (("", filter(None, listed)), ("_predictions", predicted)):
-        stressed, unstressed = [], []
-        for letters in map(word_initial, words):
-            word = spelling(letters)
-            guess, frequency = search(word), zipf.get(word.casefold(), 0)
-            if frequency >= _STORED_ZIPF[written] or guess != show(letters, written):
-                stressed.append(seen(letters, written))
-            if frequency >= _STORED_ZIPF[unmarked] or re.sub("[ˈˌ]", "", guess) != show(letters, unmarked):
-                unstressed.append(seen(letters, unmarked))
-        Lexicon.from_alignments(stressed).save(DERIVED / f"written{suffix}.lexicon")
-        Lexicon.from_alignments(unstressed).save(DERIVED / f"unmarked{suffix}.lexicon")
+        stored = (
+            seen(letters, written)
+            for letters in map(word_initial, words)
+            if zipf.get(spelling(letters).casefold(), 0) >= _STORED_ZIPF
+            or search(spelling(letters)) != show(letters, written)
+        )
+        Lexicon.from_alignments(stored).save(DERIVED / f"written{suffix}.lexicon")

@@ -13,7 +13,6 @@ _SOUND_ORDER, _SYLLABLE_ORDER = 6, 8
 # A rarer pair of letter and sound is mostly a slip or a foreign name, and every search would have to weigh it.
 _LEAST_PAIR_COUNT = 60
 _SOUND_NGRAMS = 100_000
-# The archive holds these weights once for each written task.
 _SYLLABLE_NGRAMS = 50_000
 # Inflected forms teach little, and compounds are mostly read from their parts: only every so-many-th is used.
 _FORM_STRIDE, _COMPOUND_STRIDE = 8, 3

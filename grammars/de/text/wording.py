@@ -4,6 +4,7 @@ from ...common.text.context import given_cues, learned_cues, word_classes
 from ...common.text.tasks import text_tasks
 from ...common.text.wording import Manner, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
+from .english import ENGLISH, english_and_names
 from .homographs import HOMOGRAPHS
 from .initialisms import INITIALISM, SPELL, initialisms
 from .numbers import NUMERALS
@@ -72,8 +73,8 @@ WORDING = Wording(
     whole_words=("wifi", "hifi", "iphone", "ipad", "ebay", "youtube", "whatsapp", "paypal", "tiktok", "playstation"),
 )
 
-CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
-CLASSES = word_classes(WORDING, dict(DERIVED.rows("endings")), cumulative=True)
+CUES = [*given_cues(DATA), *learned_cues(DERIVED), *ENGLISH.cues]
+CLASSES = ENGLISH.classes(word_classes(WORDING, dict(DERIVED.rows("endings")), cumulative=True))
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
@@ -81,5 +82,5 @@ TEXT_TASKS = text_tasks(
     readings=HOMOGRAPHS,
     words=WORDS,
     spans=spans(WORDING),
-    sounds=initialisms(WORDING),
+    sounds=[*initialisms(WORDING), *english_and_names()],
 )
