@@ -8,12 +8,13 @@ from ....common.xsampa import xsampa
 from ... import grammar
 from .notations.espeak import ESPEAK
 from .notations.mfa import MFA
+from .notations.piper import PIPER
 from .phones import PHONES
 from .pronunciation import PHONEMIZE
 from .sandhi import SANDHI
 from .text.wording import CUES, TEXT_TASKS
 
-_NOTATIONS = {"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA}
+_NOTATIONS = {"xsampa": xsampa(PHONES), "espeak": ESPEAK, "piper": PIPER, "mfa": MFA}
 _WRITTEN = {
     name: task for name, task in grammar.GRAMMAR.tasks.items() if name.partition(".")[0] not in ("phonemize", "sandhi")
 }

@@ -22,6 +22,12 @@ _STEPS = Stage(
     ONLY_IPA,
     Rule("têm and vêm have one syllable", delete(".ɐ̃j̃"), left="ɐ̃j̃", examples={"têm": "tˈeɪŋ"}),
     Rule(
+        "initial ɨ drops before a hushed s in a longer word",
+        cross("ɨʃ.", "ʃ") + _SYLLABLE | cross("ɨʃ.ˈ", "ˈʃ") + _SYLLABLE,
+        left=BOS,
+        examples={"escola": "ʃkˈɔlɐ", "estar": "ɨʃtˈaɹ"},
+    ),
+    Rule(
         "a glide before the stress is a vowel",
         mapping({"j": "i.", "w": "u."}),
         left="." + (NON_VOWEL - one_of("kɡ")),
@@ -39,8 +45,20 @@ _STEPS = Stage(
         "",
         insert("ˌ"),
         left=BOS,
-        right=(_SYLLABLE - ("ɐ" + _SYLLABLE.ques + ".")) + "ˈ" + _SYLLABLE,
+        right=(_SYLLABLE + "ˈ" + _SYLLABLE).optimize() - (_MARGIN + "ɐ.ˈ" + one_of("mnɲ") + _SYLLABLE).optimize(),
         examples={"momento": "mˌumˈeɪŋtʊ", "comer": "kumˈeɹ"},
+    ),
+    Rule(
+        "a first ɨ is e under secondary stress",
+        cross("ɨ", "e"),
+        left=BOS + "ˌ" + (NON_VOWEL.plus - "d"),
+        examples={"verdade": "vˌeɾədˈadɨ"},
+    ),
+    Rule(
+        "õ is u before the stress",
+        cross("õ", "uŋ"),
+        right=(VOWEL | NON_VOWEL | one_of(".ˌ" + TILDE)).star + "ˈ",
+        examples={"contar": "kuŋtˈaɹ"},
     ),
     Rule(
         "final unstressed u is ʊ",
@@ -100,24 +118,36 @@ _STEPS = Stage(
     shows="phonemize.espeak",
 )
 
-_VOWELS = [*"aɑeɛiɨɪoɔuʊəɐ", *(vowel + TILDE for vowel in "ɐouʊ")]
-_CONSONANTS = [*"pbtdkɡfvszʃʒʁmnɲŋlʎɾɹjw", "tʃ", "dʒ"]
-_TEXT = RunningText(DATA, _VOWELS, _CONSONANTS)
+VOWELS = [*"aɑeɛiɨɪoɔuʊəɐ", *(vowel + TILDE for vowel in "ɐouʊ")]
+CONSONANTS = [*"pbtdkɡfvszʃʒʁmnɲŋlʎɾɹjw", "tʃ", "dʒ"]
 
-ESPEAK = Notation(
-    _STEPS,
-    vowels=_VOWELS,
-    consonants=_CONSONANTS,
-    stress_marks="ˈˌ",
-    regrouped=["ɐ̃ʊ̃", *(vowel + "ɪ" for vowel in "aeɛoɔu"), *(vowel + "ʊ" for vowel in "aeɛi")],
-    weak=_TEXT.weak_forms(),
-    linking=_TEXT.linking(
-        _TEXT.main_stress({"ɛ ˌelɨ": "ɛ ˈelɨ"}),
+
+def linking(text: RunningText) -> Stage:
+    return text.linking(
+        text.main_stress({"ɛ ˌelɨ": "ɛ ˈelɨ"}),
         Rule(
             "final ʃ is z before a vowel",
             cross("ʃ", "z"),
-            right=_TEXT.next_vowel,
+            right=text.next_vowel,
             examples={"ʊʃ ˈɐ̃nʊʃ": "ʊz ˈɐ̃nʊʃ"},
         ),
-    ),
+        Rule(
+            "and ʒ before a voiced consonant",
+            cross("ʃ", "ʒ"),
+            right=" " + one_of("bdɡvzʒmnlʁ"),
+            examples={"dˈoɪʃ mˈil": "dˈoɪʒ mˈil"},
+        ),
+    )
+
+
+_TEXT = RunningText(DATA, VOWELS, CONSONANTS)
+
+ESPEAK = Notation(
+    _STEPS,
+    vowels=VOWELS,
+    consonants=CONSONANTS,
+    stress_marks="ˈˌ",
+    regrouped=["ɐ̃ʊ̃", *(vowel + "ɪ" for vowel in "aeɛoɔu"), *(vowel + "ʊ" for vowel in "aeɛi")],
+    weak=_TEXT.weak_forms(),
+    linking=linking(_TEXT),
 )
