@@ -1,36 +1,26 @@
 """English words as the Portuguese say them: with English stress, full vowels and no added ones."""
 
+import re
+from collections.abc import Mapping
+
 from pynini import cross
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from ....common.loans import ENGLISH_CONSONANTS, SPELLING_MARKS, adapted, as_lexicon, english_words
-from ...loans import english_sounds
-from .letters import OWN_DATA
-from .lexicon import READINGS
+from ....common.loans import SPELLING_MARKS, adapted, as_lexicon, english_words
+from ...loans import BORROWED, english_sounds
+from .adaptation import BREAK, CODA_END, CONSONANT, IN_LISBON, VOWEL
+from .lexicon import AS_IN_ENGLISH, READINGS
 
-_WRITTEN_S = "+"
-_CONSONANT = one_of([*ENGLISH_CONSONANTS, *"ɾʁ"])
-_BREAK = one_of([".", ".ˈ"])
-_CODA_END = _CONSONANT.star + ("." | EOS)
+_WRITTEN_S, _WRITTEN_ES = "+", "*"
 # What each vowel is where a, e, i, o, u or y spells it.
-_BY_LETTER = {
-    "ə": "ɐ ɨ i ɔ ɐ i",
-    "ɪ": "ɐ i i i i i",
-    "ɑ": "a a a ɔ a a",
-    "ɚ": "aɹ ɛɹ iɹ ɔɹ ɐɹ iɹ",
-}
-_NEAREST = {"æ": "ɛ", "ə": "ɐ", "ɪ": "i", "ʊ": "u", "ɑ": "ɔ", "ʌ": "ɐ", "ɚ": "ɐɹ", "ɝ": "ɐɹ"}
+_BY_LETTER = {"ə": "ɐ ɨ i ɔ ɐ i", "ɪ": "ɐ i i i i i", "ɑ": "a a a ɔ a a", "ɚ": "aɹ ɛɹ iɹ ɔɹ ɐɹ iɹ"}
+_NEAREST = {"æ": "ɛ", "ə": "ɐ", "ɪ": "i", "ʊ": "u", "ɑ": "ɔ", "ʌ": "ɐ", "ɚ": "ɐr", "ɝ": "ɐr", "ɹ": "r"}
 
-NASAL_CODAS = Rule(
-    "a vowel is nasal before a nasal and a consonant",
-    mapping(zip("aɐeɛioɔu", ["ɐ̃", "ɐ̃", "ẽ", "ẽ", "ĩ", "õ", "õ", "ũ"], strict=True)) + delete(one_of("mnŋ")),
-    right=_BREAK.ques + (_CONSONANT - one_of("jwmn")),
-)
 _ADAPTED = Stage(
-    "English in Lisbon",
+    "English",
     Rule("only the main stress stays", delete("ˌ")),
-    Rule("diphthongs end in a glide", mapping({"eɪ": "ɐj", "aɪ": "aj", "ɔɪ": "ɔj", "aʊ": "aw", "oʊ": "o"})),
+    Rule("diphthongs end in a glide", mapping({"eɪ": "ej", "aɪ": "aj", "ɔɪ": "ɔj", "aʊ": "aw", "oʊ": "o"})),
     Rule(
         "a reduced vowel follows its letter",
         mapping(
@@ -40,37 +30,37 @@ _ADAPTED = Stage(
         ),
     ),
     Rule("other vowels do not", delete(one_of(SPELLING_MARKS))),
-    Rule("æ is central before a nasal", cross("æ", "ɐ"), right=_BREAK.ques + one_of("mnŋ")),
-    Rule("each takes the nearest vowel", mapping(_NEAREST)),
-    Rule("e is open before a last l or n", cross("ɨ", "ɛ"), right=one_of("ln") + _CODA_END),
-    Rule("r between vowels starts a syllable", delete("ɹ") + _BREAK + insert("ɹ"), right=one_of("aɐeɛiɨoɔu")),
+    Rule("æ is central before a nasal", cross("æ", "ɐ"), right=BREAK.ques + one_of("mnŋ")),
+    Rule("each sound takes the nearest", mapping(_NEAREST)),
     Rule("the g of -ng is heard", insert("ɡ"), left="ŋ", right=one_of(["", "z" + _WRITTEN_S]) + EOS),
-    Rule("a written last s is hushed", cross(one_of("sz") + _WRITTEN_S, "ʃ")),
     Rule(
-        "r is strong at the start and after a coda", cross("ɹ", "ʁ"), left=(BOS | _CONSONANT + ".") + one_of("ˈ").ques
+        "the e of a last -es is said",
+        insert(".") + (CONSONANT - one_of("sz")) + insert("ɨ") + one_of("sz") + cross(_WRITTEN_ES, _WRITTEN_S),
     ),
-    NASAL_CODAS,
-    Rule("coda l is dark", cross("l", "ɫ"), right=_CONSONANT.star + (one_of(".ʃ") | EOS)),
-    Rule("other consonants take the nearest", mapping({"ɹ": "ɾ", "h": "", "θ": "t", "ð": "d", "ŋ": "n"})),
+    Rule("or it was said already", cross(_WRITTEN_ES, _WRITTEN_S)),
+    Rule("a written last s is hushed", cross(one_of("sz") + _WRITTEN_S, "ʃ")),
+    Rule("e is open before a coda l or n", cross("ɨ", "ɛ"), right=one_of("ln") + CODA_END),
+    Rule("r between vowels starts a syllable", delete("r") + BREAK + insert("r"), right=VOWEL),
+    IN_LISBON,
 )
 
 
-def in_lisbon(english: dict[str, str]) -> dict[str, str]:
-    """The IPA for words with these English sounds, as spelt."""
-    marked = {
-        word: ipa + _WRITTEN_S * (word.endswith("s") and not word.endswith("ss") and ipa.endswith(("s", "z")))
-        for word, ipa in english.items()
-    }
-    return adapted(_ADAPTED, marked)
+def _written_ending(word: str, ipa: str) -> str:
+    if not re.search("[^s]s$", word) or not ipa.endswith(("s", "z")):
+        return ""
+    return _WRITTEN_ES if re.search("[bdfkmnptv]es$", word) else _WRITTEN_S
 
 
-def _borrowed() -> dict[str, str]:
-    english = english_sounds() | english_words(OWN_DATA.words("english"), spelt=True)
-    return in_lisbon({word: ipa for word, ipa in english.items() if word not in READINGS})
+def said(english: Mapping[str, str]) -> dict[str, str]:
+    """The IPA of words with these English sounds, as spelt."""
+    return adapted(_ADAPTED, {word: ipa + _written_ending(word, ipa) for word, ipa in english.items()})
 
 
+# The language has respelt the plurals of its listed loans too.
+_SOUNDS = english_words({*AS_IN_ENGLISH, *BORROWED} - english_sounds().keys(), spelt=True) | english_sounds()
+SAID = said({word: ipa for word, ipa in _SOUNDS.items() if word not in READINGS})
 ENGLISH = Transducer(
     "an English word takes the nearest European sounds",
-    as_lexicon(_borrowed()).fst(),
-    examples={"player": "ˈplɐj.ɛɾ", "marketing": "ˈmaɾ.kɨ.tĩɡ", "hobby": "ˈɔ.bi"},
+    as_lexicon(SAID).fst() + cross("'s", "ʃ").ques,
+    examples={"player": "ˈplɐj.ɛɾ", "marketing": "ˈmaɾ.kɨ.tĩɡ", "hobby": "ˈɔ.bi", "sites": "ˈsaj.tɨʃ"},
 )

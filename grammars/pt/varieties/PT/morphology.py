@@ -3,9 +3,9 @@
 import pynini
 from pynini.lib import pynutil
 
-from orthoepy.grammar import Rule, Stage, Transducer, mapping, one_of
+from orthoepy.grammar import Rule, Stage, Transducer, insert, mapping, one_of
 
-from ...letters import CONSONANT_LETTERS, LETTERS, VOWEL_LETTERS, any_of
+from ...letters import CONSONANT_LETTERS, LETTERS, VOWEL, VOWEL_LETTERS, any_of
 from .letters import OWN_DATA
 
 _AS_WRITTEN = str.maketrans("àɛɔCPIXSZü", "aeocpexxxu")
@@ -54,6 +54,9 @@ OPEN_STEMS = Stage(
             "autoridade": "aw.tu.ɾi.ˈda.dɨ",
             "biologia": "bi.u.lu.ˈʒi.ɐ",
         },
+    ),
+    Rule(
+        "a stem's first vowel stands apart", insert("-"), left=VOWEL, right="I", examples={"reeleito": "ʁi.i.ˈlɐj.tu"}
     ),
     Rule(
         "the silent consonants of the old spelling are dropped",

@@ -3,31 +3,38 @@
 from orthoepy.grammar import Choice, Stage
 
 from ...lexicon import ON_A_BASE
-from ...loans import LOAN_SPELLINGS
-from ...morphology import STEMS
+from ...morphology import MISSING_ACCENTS, STEMS
+from ...phonotactics import NATIVE
 from ...pronunciation import APOSTROPHE, at_once
 from ...stress import STRESS
 from ...syllables import SYLLABLES
 from ...vowel_quality import VOWEL_QUALITY
 from ...x import X
+from .foreign_spellings import FOREIGN_SPELLINGS
 from .lexicon import LETTER_BY_LETTER, LISTED
 from .loans import ENGLISH
 from .morphology import OPEN_STEMS
+from .names import NAMES
 from .shared import shared
 from .sounds import SOUNDS
 from .vowel_quality import EUROPEAN_QUALITY
 
+_MARKS = "ɛɔXYÜ-"
 _QUALITY = at_once(
-    shared(Stage("quality", LOAN_SPELLINGS, VOWEL_QUALITY), "an adverb's base keeps its reduced e"), "ɛɔX-"
+    shared(Stage("quality", MISSING_ACCENTS, VOWEL_QUALITY), "an adverb's base keeps its reduced e"), _MARKS
 )
-_READ = at_once(Stage("read", EUROPEAN_QUALITY, shared(X), SYLLABLES, STRESS, SOUNDS), "ɛɔX-")
+# Two steps, since as one they would be too large for the build to optimise the branches that hold them.
+_READ = Stage(
+    "read", at_once(EUROPEAN_QUALITY, _MARKS), at_once(Stage("sounds", shared(X), SYLLABLES, STRESS, SOUNDS), _MARKS)
+)
 
 PHONEMIZE = Choice(
-    listed=(Stage("listed", LISTED, _READ), ENGLISH),
+    listed=(Stage("listed", LISTED, _READ), ENGLISH, NAMES),
     derived=(
         Stage("spelt", LETTER_BY_LETTER, _READ),
         Stage("on a base", shared(ON_A_BASE), _READ),
         Stage("on a stem", OPEN_STEMS, _QUALITY, _READ),
+        Stage("native", NATIVE, shared(APOSTROPHE), shared(STEMS), _QUALITY, _READ),
     ),
-    predicted=Stage("by rule", shared(APOSTROPHE), shared(STEMS), _QUALITY, _READ),
+    predicted=Stage("foreign", shared(APOSTROPHE), FOREIGN_SPELLINGS, _READ),
 )

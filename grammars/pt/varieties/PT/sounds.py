@@ -30,10 +30,16 @@ _CONSONANTS = Stage(
     ),
     shared(sounds.CONSONANTS),
     Rule(
-        "a final doubled consonant is single",
-        mapping((each * 2, each) for each in "fklnst"),
-        right=EOS,
-        examples={"block": "ˈblɔk"},
+        "m is heard before n, and starts its syllable",
+        delete("m") + BREAK + insert("m"),
+        right="n",
+        examples={"amnistia": "ɐ.mniʃ.ˈti.ɐ"},
+    ),
+    Rule(
+        "a doubled coda is single",
+        mapping((each * 2, each) for each in "bdfɡklmnpɾst"),
+        right=CODA_END,
+        examples={"zock": "ˈzɔk"},
     ),
     Rule(
         "têm, vêm and põem have two syllables",
@@ -110,11 +116,11 @@ _UNSTRESSED = Stage(
         examples={"baixar": "baj.ˈʃaɾ", "saltar": "saɫ.ˈtaɾ", "voltar": "voɫ.ˈtaɾ", "contar": "kõ.ˈtaɾ"},
     ),
     Rule(
-        "initial o is open",
-        cross("o", "ɔ"),
+        "initial o is open, and so is e before a coda stop",
+        cross("o", "ɔ") | cross("e", "ɛ") + one_of("bdɡt"),
         left=BOS,
         right=_ONSET + "-",
-        examples={"obrigado": "ɔ.bɾi.ˈɡa.du", "hotel": "ɔ.ˈtɛɫ", "os": "uʃ"},
+        examples={"obrigado": "ɔ.bɾi.ˈɡa.du", "hotel": "ɔ.ˈtɛɫ", "os": "uʃ", "edgar": "ɛd.ˈɡaɾ"},
     ),
     Rule(
         "initial e is i, also after a combining form, except before a hushed s",

@@ -60,6 +60,13 @@ EUROPEAN_QUALITY = Stage(
         examples={"anônimo": "ɐ.ˈnɔ.ni.mu", "tênis": "ˈtɛ.niʃ", "estômago": "ɨʃ.ˈto.mɐ.ɡu"},
     ),
     Rule(
+        "-zinho and -mente take the stress from a base that has kept its accent",
+        cross("zinh", "zính") + any_of("a as o os") | cross("mente", "mênte"),
+        left=ACCENT + (VOWEL | CONSONANT).star,
+        right=EOS,
+        examples={"cafézinho": "kɐ.fɛ.ˈzi.ɲu", "rápidamente": "ʁa.pi.dɐ.ˈmẽ.tɨ"},
+    ),
+    Rule(
         "ê is ei before x",
         insert("i"),
         left="ê",

@@ -28,8 +28,9 @@ def _codes() -> Iterator[Offer]:
     country = cross(one_of(["+351", "(+351)", "00351"]) + pynini.accep(" ").ques, "mais trezentos e cinquenta e um, ")
     unbroken = numeral("digits", DIGIT**9)
     yield Offer("telephone", local | country + (grouped | unbroken), cost=-0.5)
-    # A telephone or tax number.
-    yield Offer("telephone", (DIGIT.star - (DIGIT.star + "000")).optimize() @ unbroken, cost=-0.25)
+    # A telephone, tax or reference number, since an amount of this size is written with spaces.
+    code = (DIGIT ** (9, 15)).optimize() - (DIGIT.star + "000").optimize()
+    yield Offer("telephone", numeral("digits", code), cost=-0.25)
     area = numeral("cardinal", NONZERO + DIGIT**3)
     yield Offer("postcode", area + cross("-", ", ") + numeral("digits", DIGIT**3), cost=-0.5)
 

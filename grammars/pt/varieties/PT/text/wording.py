@@ -9,6 +9,7 @@ from .....common.text.tasks import text_tasks
 from ....text import wording
 from ....text.spans import spans as portuguese_spans
 from ..letters import DATA, DERIVED
+from .foreign import foreign_offers
 from .homographs import HOMOGRAPHS
 from .initialisms import INITIALISM, PLURALS, SPELL
 from .numbers import NUMERALS
@@ -25,5 +26,6 @@ TEXT_TASKS = text_tasks(
     readings=HOMOGRAPHS,
     plurals=PLURALS,
     words=mapping({written: respelt for written, respelt in DATA.rows("hyphenated")}),  # noqa: C416
+    sounds=foreign_offers(),
     spans=[*portuguese_spans(WORDING), *spans(WORDING)],
 )
