@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -11,8 +11,6 @@ from orthoepy.grammar._offers import Cue
 
 _Key = tuple[str, str, str, str]  # tag, slot, feature, word
 _ROUNDS = 10
-# A right answer that leads by less is learned from too, which makes for fewer errors on new sentences.
-_MARGIN = 3
 
 
 class _Case(NamedTuple):
@@ -29,29 +27,39 @@ def train_cues(
     least: float = 0.5,
     least_count: int = 2,
     rate: float = 0.5,
-    learns: Callable[[str, str, str, str], bool] | None = None,
+    margin: float = 3,
+    learns: Callable[[str, str, str, str], float] | None = None,
+    groups: Mapping[str, Collection[str]] | None = None,
 ) -> list[Cue]:
     """Each example is a line, the offset at which a span starts, and tags that its right reading has.
 
     The grammar built into `archive` supplies the readings and the features; its own cues do not matter. The result
     adds to the `given` cues. It leaves out weights under `least`, and features seen fewer than `least_count` times.
     An error moves a weight by `rate`: a smaller one suits many examples, and leaves the given cues more say.
+    A right answer that leads by less than `margin` is learned from too, which makes for fewer errors on new sentences.
     `learns(tag, slot, feature, word)` says which cues may be learned; the word is empty in a cue for any.
+    A number in place of True multiplies the rate for that cue.
+    The words of each of the named `groups` also share a weight, which `learns` sees as the feature `group=NAME`.
+    It is added to the cue of each word, so that one which no example has gains from the others.
     An example whose span has no choice with such a reading is skipped. This needs the compiled package.
     """
-    cases = _cases(archive, examples)
+    members = {f"group={name}": [f"word={word}" for word in sorted(words)] for name, words in (groups or {}).items()}
+    cases = _grouped(_cases(archive, examples), members)
     fixed: dict[_Key, float] = defaultdict(float)
     for cue in given:
         fixed[cue.tag, cue.slot, cue.feature, cue.word] += cue.weight
     seen = Counter((*cue, word) for case in cases for cue in set(case.features) for word in ("", case.word))
     places: dict[_Key, int] = {}
+    rates: list[float] = []
 
     @cache
     def weigh(tag: str, feature: tuple[str, str], word: str) -> tuple[float, int | None]:
         """Its given weight, and the place of its learned one if it has any."""
         key = (tag, *feature, word)
-        is_learned = seen[key[1:]] >= least_count and (learns is None or learns(*key))
-        return fixed.get(key, 0), places.setdefault(key, len(places)) if is_learned else None
+        if pace := seen[key[1:]] >= least_count and (learns is None or learns(*key)):
+            places[key] = len(rates)
+            rates.append(rate * pace)
+        return fixed.get(key, 0), places.get(key)
 
     prepared = []
     for case in cases:
@@ -64,13 +72,27 @@ def train_cues(
             base = sum([weight for weight, _ in cues]) - cost
             readings.append((base, [place for _, place in cues if place is not None], is_right))
         prepared.append(readings)
-    averaged = zip(places, _averaged(prepared, len(places), rate), strict=True)
-    return [Cue(*key[:3], weight, key[3]) for key, weight in sorted(averaged) if abs(weight) >= least]
+    learned: dict[_Key, float] = defaultdict(float)
+    for (tag, slot, feature, word), weight in zip(places, _averaged(prepared, rates, margin), strict=True):
+        for each in members.get(feature, [feature]):
+            learned[tag, slot, each, word] += weight
+    return [Cue(*key[:3], round(weight, 2), key[3]) for key, weight in sorted(learned.items()) if abs(weight) >= least]
 
 
-def _averaged(prepared: list[list[tuple[float, list[int], bool]]], size: int, rate: float) -> list[float]:
+def _grouped(cases: list[_Case], members: Mapping[str, list[str]]) -> list[_Case]:
+    """With the groups of each word among their features."""
+    groups = defaultdict(list)
+    for group, words in members.items():
+        for word in words:
+            groups[word].append(group)
+    for case in cases:
+        case.features.extend([(slot, group) for slot, feature in case.features for group in groups.get(feature, ())])
+    return cases
+
+
+def _averaged(prepared: list[list[tuple[float, list[int], bool]]], rates: list[float], margin: float) -> list[float]:
     """A case is its readings: a score to start from, the places of its weights, and whether it is right."""
-    weights, lateness = [0.0] * size, [0.0] * size
+    weights, lateness = [0.0] * len(rates), [0.0] * len(rates)
     chance, step = random.Random(0), 0
     for _ in range(_ROUNDS):
         chance.shuffle(prepared)
@@ -78,9 +100,10 @@ def _averaged(prepared: list[list[tuple[float, list[int], bool]]], size: int, ra
             step += 1
             scored = [(base + sum([weights[place] for place in own]), own, right) for base, own, right in readings]
             best, rival = (max(each[:2] for each in scored if each[2] == right) for right in (True, False))
-            if best[0] - rival[0] < _MARGIN:
-                for own, change in ((best[1], rate), (rival[1], -rate)):
+            if best[0] - rival[0] < margin:
+                for own, sign in ((best[1], 1), (rival[1], -1)):
                     for place in own:
+                        change = sign * rates[place]
                         weights[place] += change
                         lateness[place] += change * step
     return [round(weight - late / step, 2) for weight, late in zip(weights, lateness, strict=True)]
