@@ -52,7 +52,7 @@ class Voice:
         """Piper reads a code point or one of the voice's vowel clusters at a time, with padding, between ^ and $."""
         clusters = sorted(map("".join, self.config.get("vowel_clusters") or ()), key=len, reverse=True)
         symbols = re.findall("|".join([*map(re.escape, clusters), "."]), sentence)
-        numbers = self.config["phoneme_id_map"]
+        numbers: dict[str, list[int]] = self.config["phoneme_id_map"]
         if unknown := sorted(set(symbols) - set(numbers)):
             raise ValueError(f"the voice has no symbol {unknown[0]!r}")
         return [number for symbol in ("^", *symbols) for number in numbers[symbol] + numbers["_"]] + numbers["$"]

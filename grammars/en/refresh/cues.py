@@ -4,17 +4,30 @@ import csv
 import random
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 from orthoepy import OrthoepyError
+from orthoepy.grammar.learn import train_cues
 
+from ...common.freshness import refresh_step
 from ...common.packages import debian
-from ...common.text.training import Example, learn_cues, marked
+from ...common.text.context import given_cues
+from ...common.text.training import Example, marked
+from ...common.text.wording import COMMON
 from ..letters import DATA, DERIVED
+from ..text import homographs
 from .parts_of_speech import commonest_classes, stems_of
 from .vocabulary import WordNet
 
-_HOMOGRAPHS = {word: tags.split("/") for word, _, _, tags in DATA.rows("homographs")}
+# The first tag of each reading.
+_HOMOGRAPHS = {word: [own.partition(" ")[0] for own in tags.split("/")] for word, *_, tags in DATA.rows("homographs")}
+# The homographs that each topic bears on. Learned for others too, it would only be noise.
+_TOPICS = {name: own.split() for name, own, _ in DATA.rows("meanings") if own != "any"}
+_GROUPS = {
+    name: {*words.split(), *(f"{word}s" for word in words.split() if name in _TOPICS and len(word) > 2)}
+    for name, _, words in DATA.rows("meanings")
+}
 # The publisher's names for second readings that are not plainly the verb or the other one, and for third readings.
 _SECOND = (
     "aged_adj august_adj axes_nou-vrb bass_corp blessed_adj bologna bow_nou-ship celtic_adj-nou-sports "
@@ -22,6 +35,8 @@ _SECOND = (
     "moped_vrb nestle_nam pasty_nou polish ravel_nou read_past reading_geo rodeo_geo row_2 sake_jp wound_vrb"
 )
 _THIRD = ("august_nam", "mobile_nou-art")
+# It gives the adjective ("very upset") the stress of the noun, where dictionaries give it that of the verb.
+_MISLABELLED = "upset"
 # Any word whose part of speech is known is an example for all homographs, once one of these rare ones takes its place.
 # Of each pair, one is usually the verb and one is not.
 _STAND_INS = {
@@ -30,22 +45,52 @@ _STAND_INS = {
     "adjective": ("desolate", "designate"),
 }
 _NO_CUES_OF_THEIR_OWN = {word for pair in _STAND_INS.values() for word in pair}
-_OF_A_KIND = 2500
+_OF_A_KIND = 6000
 _WORD = re.compile(r"(?<![\w'-])[A-Za-z][a-z]+(?![\w'-])")
-_BESIDE = ("-2", "-1", "+1", "+2")
+_PARTS_OF_SPEECH = ("verb", "base", "third", "adjective", "past", "attribute", "name")
 
 
 def train(archive: Path, folder: Path | None) -> None:
     if folder is None or not (folder / "data/train").is_dir():
         raise OrthoepyError("English needs --train FOLDER, a copy of the Wikipedia Homograph Data that has data/train")
+    tables = [DATA / f"{name}.tsv" for name in ("sentences", "meanings", "homographs", "cues", "word_classes")]
+    tables += [COMMON / "cues.tsv", COMMON / "word_classes.tsv", DERIVED / "parts_of_speech.tsv.xz"]
+    refresh_step(DERIVED, "cues", [*tables, Path(__file__), Path(homographs.__file__)], lambda: _train(archive, folder))
+
+
+def _train(archive: Path, folder: Path) -> None:
     labelled = list(_wikipedia(folder))
     lines = [line for line, _, _ in labelled]
     glosses = list(_wordnet())
     own = [example for example in glosses if _is_homograph(*example)]
-    # Once more, since they are few and the most like what people send.
     written = [marked(tags, sentence) for tags, *sentences in DATA.rows("sentences") for sentence in sentences]
-    more = [*written, *labelled, *own, *_with_stand_ins(glosses, lines), *_years(lines)]
-    learn_cues(archive, DATA, DERIVED, more, least=0.17, rate=0.08, learns=_learns)
+    # Twice, since they are the most like what people send, and have each reading equally often.
+    written *= 2
+    words = [each for each in written if _word_at(*each[:2]).lower() in _HOMOGRAPHS]
+    words += [*labelled, *own, *_with_stand_ins(glosses, lines)]
+    spans = [*(each for each in written if _word_at(*each[:2]).lower() not in _HOMOGRAPHS), *_years(lines)]
+    learn = partial(train_cues, archive, given=given_cues(DATA))
+    # A wide margin makes the weights large beside the steps that they are rounded to.
+    cues = learn(words, least=0.15, rate=0.06, margin=6, learns=_pace, groups=_GROUPS)
+    cues += learn(spans, least=0.17, rate=0.08, learns=_learns)
+    DERIVED.write("cues", "Tag, slot, feature, weight, and the word if it is for one only.", cues, packed=True)
+
+
+def _pace(tag: str, slot: str, feature: str, word: str) -> float:
+    """How fast a cue for homographs is learned. The factors were chosen by cross-validation."""
+    kind, _, value = feature.partition("=")
+    if not (_learns_group(tag, slot, value, word) if kind == "group" else _learns(tag, slot, feature, word)):
+        return 0
+    telling: float
+    if slot == "0":
+        # How common the reading is, and whether it has a capital.
+        telling = 6 if kind == "is" and word else 3 if kind == "shape" else 1
+    elif slot == "near":
+        telling = 4 if kind == "group" else 1
+    else:
+        telling = 0.25 if kind == "ending" else 0.5 if slot in ("-3", "-2", "+2", "+3") else 1
+    # One word has few examples, so each must count for more.
+    return telling * (2 if word else 1)
 
 
 def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
@@ -57,13 +102,21 @@ def _learns(tag: str, slot: str, feature: str, word: str) -> bool:
         is_telling = tag == "sense"
     elif kind == "ending":
         is_telling = slot in ("-1", "+1") and not word
+    elif slot in ("-3", "+3"):
+        is_telling = kind == "class" and not word
     else:
-        is_telling = slot in _BESIDE or slot == "behind" or kind == "class"
+        is_telling = slot != "ahead" or kind == "class"
     if word:
         return is_telling and tag in ("verb", "sense", "letter", "initialism") and word not in _NO_CUES_OF_THEIR_OWN
     if tag in ("year", "attributive"):
         return is_telling and slot in ("-1", "+1")
-    return is_telling and tag in ("verb", "base", "third", "adjective", "past", "attribute", "name")
+    return is_telling and tag in _PARTS_OF_SPEECH
+
+
+def _learns_group(tag: str, slot: str, name: str, word: str) -> bool:
+    if name in _TOPICS:
+        return tag == "sense" and word in _TOPICS[name] and slot in ("near", "-1", "+1")
+    return slot in ("-2", "-1", "+1") and (tag == "sense" if word else tag in _PARTS_OF_SPEECH)
 
 
 def _table(path: Path) -> list[dict[str, str]]:
@@ -75,7 +128,7 @@ def _wikipedia(folder: Path) -> Iterator[Example]:
     verbs = {row["wordid"] for row in _table(folder / "data/wordids.tsv") if row["label"] == "verb"}
     for path in sorted((folder / "data/train").glob("*.tsv")):
         first, second = _HOMOGRAPHS[path.stem]
-        for row in _table(path):
+        for row in _table(path) if path.stem != _MISLABELLED else ():
             name, line = row["wordid"], row["sentence"]
             if name in _SECOND.split():
                 tags = second
