@@ -1,0 +1,1 @@
+"""Standard southern British English."""

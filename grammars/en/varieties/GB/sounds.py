@@ -1,0 +1,80 @@
+"""From spelt sounds to British IPA, with syllables and stress marks."""
+
+from dataclasses import replace
+
+import pynini
+from pynini import accep, cross, union
+
+from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping
+
+from ... import sounds as american
+from ...phones import CONSONANTS
+from .affixes import AFFIXES
+from .phones import ONSETS, SYMBOLS
+from .spelt import ANY, CONSONANT, LETTER, NO_VOWEL, QUALITY, VOWEL, sequences
+from .vowels import BASIC_RULES, VOWELS
+
+_LETTERS = Stage(
+    "letters",
+    Rule("wh is w", delete("h"), right="w", examples={"which": "ˈwɪtʃ"}),
+    Rule("the spelling has done its work", delete(LETTER)),
+)
+# The examples of the American rules are American.
+_ENDINGS = Stage("endings", *(replace(rule, examples={}) for rule in american.SPEECH.steps[0].steps))
+
+_CLOSING_R = Stage(
+    "closing r",
+    Rule(
+        "vowels glide to ə before a closing r",
+        mapping({"I": "7", "i": "7", "y": "7", "E": "8", "e": "8", "U": "9", "u": "9", "Y": "4", "W": "5"})
+        | mapping({"Y@": "4", "W@": "5", "o": "O", "6": "O", "a": "A", "V": "R"}),
+        right="r" + NO_VOWEL,
+        examples={"near": "ˈnɪə", "square": "ˈskwɛə", "cure": "ˈkjʊə", "fire": "ˈfaɪə"},
+    ),
+    Rule(
+        "r is silent unless a vowel follows",
+        delete("r"),
+        left=QUALITY,
+        right=accep("=").ques + (NO_VOWEL - "="),
+        examples={"car": "ˈkɑː", "farther": "ˈfɑː.ðə", "starry": "ˈstɑː.ɹi"},
+    ),
+)
+
+_NEXT_SYLLABLE = sequences(ONSETS).ques + VOWEL
+_SYLLABLES = Stage(
+    "spoken syllables",
+    Rule(
+        "words part at their seam",
+        cross("=", "."),
+        left=QUALITY + (CONSONANT | "=").star,
+        right=_NEXT_SYLLABLE,
+        examples={"mislead": "mɪs.ˈliːd"},
+    ),
+    Rule("other seams leave no trace", delete("=")),
+    Rule("a syllable takes the longest onset", insert("."), left=QUALITY + CONSONANT.star, right=_NEXT_SYLLABLE),
+)
+
+
+def _as_ipa() -> pynini.Fst:
+    consonants = mapping((american.spoken_view("", name), ipa) for name, ipa in CONSONANTS.items()).star
+    marked = (insert(mark) + consonants + delete(own) for mark, own in (("ˈ", '"'), ("ˌ", "%")))
+    syllable = union(consonants, *marked) + mapping((symbol, ipa) for ipa, symbol in SYMBOLS.items()) + consonants
+    return (syllable + ("." + syllable).star).optimize()
+
+
+ACCENT = Stage("accent", AFFIXES, VOWELS, _LETTERS, shows="phonemize")
+BASIC_ACCENT = Stage("basic accent", *BASIC_RULES, _LETTERS, shows="phonemize")
+SPEECH = Stage(
+    "speech",
+    _ENDINGS,
+    Rule(
+        "no stress is marked after the main one",
+        delete("%"),
+        left='"' + ANY.star,
+        examples={"bedroom": "ˈbɛd.ɹuːm"},
+    ),
+    _CLOSING_R,
+    _SYLLABLES,
+    Transducer("stress marks lead their syllables", _as_ipa(), examples={"about": "ə.ˈbaʊt"}),
+    shows="phonemize",
+)
