@@ -35,5 +35,5 @@ FROM_ENGLISH = Stage(
     Rule("every other sound has one spelling", mapping(_SOUNDS)),
     Rule("й and a vowel make one letter", mapping(pairs("йа:я йу:ю")), left=union(BOS, CONSONANT, one_of(".ˈˌ"))),
     Rule("the stressed vowel takes an accent", insert(ACUTE), left="ˈ" + union(CONSONANT, "w").star + VOWEL),
-    Rule("w is у, and the marks are dropped", union(cross("w", "у"), delete(one_of(".ˈˌ")))),
+    Rule("w is the glide ў, and the marks are dropped", union(cross("w", "ў"), delete(one_of(".ˈˌ")))),
 )

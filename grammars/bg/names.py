@@ -50,7 +50,8 @@ def in_latin() -> dict[str, str]:
 
 def in_cyrillic() -> list[str]:
     """One accented form of each spelling. Those that the shared table spells out win over the transcribed ones."""
-    accented = (name for name in (*in_latin().values(), *shared.in_cyrillic()) if name.count(ACUTE) == 1)
+    transcribed = (name.replace("ў", "у") for name in in_latin().values())
+    accented = (name for name in (*transcribed, *shared.in_cyrillic()) if name.count(ACUTE) == 1)
     return list({plain(name): name for name in accented}.values())
 
 

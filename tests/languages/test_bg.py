@@ -237,6 +237,7 @@ def test_mfa_has_its_dictionary_s_allophones(bg: orthoepy.Language, word: str, p
         ("street", "стрийт"),
         ("streets", "стрийтс"),
         ("prohibited", "прохи́битед"),
+        ("worker", "ўъ́ркър"),
         ("INCLUDES", "инклу́дс"),
         ("Guadalajara", "гуадалаха́ра"),
         ("Zbigniewski", "збигне́вски"),
