@@ -106,5 +106,8 @@ def _homographs(frequent: Sequence[str]) -> Iterator[list[str]]:
         for word, own in roles.items():
             rivals = set().union(*(each for other, each in roles.items() if other != word))
             readings.setdefault(_tags(own, rivals), word)
+            # A command may sound like a noun, and needs its own cues: купи́ хляб.
+            if own >= {"noun", "imperative"} and rivals & {"present", "aorist"}:
+                readings.setdefault("imperative", word)
         if len(readings) > 1 and "" not in readings and all(ACUTE in word for word in readings.values()):
             yield [spelling, *(column for reading in readings.items() for column in reading)]
