@@ -137,8 +137,11 @@ def _stems(lemma: Lemma) -> Iterator[tuple[str, int, str, tuple[_Ending, ...]]]:
     for stem, (tags, endings) in islice(_matches("paradigms", lemma), 1):
         stressed, unstressed = _by_stress(endings)
         # Stressed я may alternate with е (голя́м, голе́ми), and must when it loses the stress (свят, светъ́т).
-        narrowed = _YAT.sub("е", stem)
+        narrowed = stem if lemma.kind in NAME_CLASSES else _YAT.sub("е", stem)
         yield plain(narrowed), lemma.cost, tags, stressed
+        # But not in a loan: популя́рност, популярността́.
+        if narrowed != stem and stem.endswith("ост"):
+            yield plain(stem), lemma.cost, tags, stressed
         if _LAST_VOWEL.search(stem):
             yield accented(stem), lemma.cost, tags, unstressed
             if narrowed != stem:

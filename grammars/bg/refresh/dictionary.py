@@ -24,6 +24,8 @@ _SHAPES = {
 _WORD = re.compile(f"[а-я{ACUTE}]+")
 # These verbal suffixes always take the stress, whatever the dictionary marks.
 _STRESSED_SUFFIX = re.compile("[аяу](?=вам$)|и(?=рам$)")
+# The third conjugation never stresses its ending, so such an accent is a slip.
+_STRESSED_ENDING = re.compile(f"(?:жд|[вгкхчщ])а{ACUTE}м$")
 _WELL_ACCENTED = re.compile(f"[а-я]*[{PLAIN_VOWELS}]{ACUTE}[а-я]*")
 
 
@@ -58,8 +60,7 @@ def _entries(frequent: set[str]) -> Iterator[tuple[str, str, int]]:
             word = accented(word)
         if suffix := _STRESSED_SUFFIX.search(spelling):
             word = spelling[: suffix.end()] + ACUTE + spelling[suffix.end() :]
-        # The third conjugation never stresses its ending, so such an accent is a slip.
-        if _WELL_ACCENTED.fullmatch(word) and not word.endswith(f"ва{ACUTE}м"):
+        if _WELL_ACCENTED.fullmatch(word) and not _STRESSED_ENDING.search(word):
             readings[spelling][word] += 1
     for spelling, words in sorted(readings.items()):
         most = max(votes[spelling].values(), default=0)
