@@ -45,9 +45,9 @@ class UnreadReport:
             click.echo(f"Warning: {words} passed through unread ({'; '.join(self._examples.values())})", err=True)
 
 
-def run(render: Render, batch: Batch, code_page: str | None, use: Use | None = Use.WRITTEN) -> None:
+def run(render: Render, batch: Batch, code_page: str | None, use: Use | None = Use.WRITTEN, language: str = "") -> None:
     report = UnreadReport(batch.strict)
-    blocks = input_blocks(batch, code_page, use)
+    blocks = input_blocks(batch, code_page, use, language)
     work = partial(_apply, render, batch.form == "csv")
     results: Generator[tuple[Block, _Result], None, None]
     if batch.jobs > 1:
@@ -70,11 +70,11 @@ def run(render: Render, batch: Batch, code_page: str | None, use: Use | None = U
 
 @contextlib.contextmanager
 def feed(
-    add: Callable[[Block, list[Unread]], None], batch: Batch, code_page: str | None, use: Use = Use.WRITTEN
+    add: Callable[[Block, list[Unread]], None], batch: Batch, code_page: str | None, language: str, use: Use = Use.WRITTEN
 ) -> Iterator[None]:
     """Gives all the input to `add` on entry, and the closing warning on exit."""
     report = UnreadReport(batch.strict)
-    for block in input_blocks(batch, code_page, use):
+    for block in input_blocks(batch, code_page, use, language):
         unread: list[Unread] = []
         add(block, unread)
         report.add(block.name, block.numbers, unread)

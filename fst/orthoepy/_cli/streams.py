@@ -64,10 +64,10 @@ def inputs(batch: Batch, code_page: str | None, detects: bool = True) -> Iterato
         yield Input(name, kind, blocks)
 
 
-def input_blocks(batch: Batch, code_page: str | None, use: Use | None) -> Iterator[Block]:
+def input_blocks(batch: Batch, code_page: str | None, use: Use | None, language: str) -> Iterator[Block]:
     """`use` is None for a list of words, which has no columns or markup."""
     for source in inputs(batch, code_page, detects=use is not None):
-        yield from (_record_blocks if source.kind.has_records else _line_blocks)(source, use or Use.WRITTEN)
+        yield from (_record_blocks if source.kind.has_records else _line_blocks)(source, use or Use.WRITTEN, language)
 
 
 def input_records(source: Input, keeps_faults: bool = False) -> Iterator[list["Record"]]:

@@ -26,7 +26,8 @@ def _run(engine: Engine, method: str, arguments: tuple[Any, ...], rest: Any, nbe
     given = options.Batch(**rest)
     renderer = Renderer(partial(_job, engine, method, arguments), given.form, nbest or 0)
     renderer.job(given.markup)  # A wrong option is refused before any input is read.
-    batch.run(renderer, given, engine.archive.manifest["encoding"], _USES.get(method, Use.WRITTEN))
+    manifest = engine.archive.manifest
+    batch.run(renderer, given, manifest["encoding"], _USES.get(method, Use.WRITTEN), manifest["code"])
 
 
 @click.command()

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from orthoepy.grammar.learn import train_cues, train_readings
+from orthoepy.grammar.learn import train_cues
 
 from ..tables import Tables
 from .context import given_cues, learned_cues
@@ -39,7 +39,7 @@ def learn_readings(archive: Path, data: Tables, derived: Tables) -> None:
     """The weights for numerals and abbreviations, from data/readings.tsv. They add to all other cues."""
     sentences = [sentence for (sentence,) in data.rows("readings")]
     given = [*given_cues(data), *learned_cues(derived, "cues")]
-    cues = train_readings(archive, sentences, given=given, least=0.125, least_count=2, rate=0.125, learns=_tells)
+    cues = train_cues(archive, sentences, given=given, least=0.125, least_count=2, rate=0.125, learns=_tells)
     derived.write("reading_cues", _COLUMNS, cues, packed=True)
 
 

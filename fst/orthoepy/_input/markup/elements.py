@@ -46,7 +46,7 @@ class Elements:
         if tag in _VOID or len(self._open) > _limits.MARKUP_DEPTH:
             return
         _, role, is_foreign = self._open[-1]
-        if self._use is Use.WRITTEN and (named := attributes.get("lang") or attributes.get("xml:lang")):
+        if self._use is Use.WRITTEN and self._language and (named := attributes.get("lang") or attributes.get("xml:lang")):
             is_foreign = not is_same_language(named, self._language)
         self._open.append((tag, max(role, self._role_of(tag, attributes)), is_foreign))
 

@@ -31,7 +31,7 @@ def letters(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFD", text.casefold())))
 
 
-def cases(job: Job, sentence: str) -> Iterator[Case]:
+def labelled_cases(job: Job, sentence: str) -> Iterator[Case]:
     """Each choice that the sentence settles. What has no label is to stay as it is."""
     line = written_and_said(sentence)[0]
     # For each place outside the spans, what has been said before it.
