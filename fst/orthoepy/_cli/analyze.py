@@ -36,7 +36,7 @@ def analyze(language: str | None, far: str | None, top: int, style: str, **rest:
     def add(block: Block, unread: list[Unread]) -> None:
         analysis.add(block.text, unread, apart=bool(block.records))
 
-    with open_output(batch.output) as output, feed(add, batch, manifest["encoding"]):
+    with open_output(batch.output) as output, feed(add, batch, manifest["encoding"], manifest["code"]):
         analysis.close()
         syllables = analysis.syllables()
         totals = {

@@ -78,7 +78,7 @@ def lexicon(
         text = block.text
         vocabulary.add(exports.parted_for_sherpa(text) if batch.form == "sherpa" else text, unread)
 
-    with feed(add, batch, manifest["encoding"], Use.WORDS):
+    with feed(add, batch, manifest["encoding"], manifest["code"], Use.WORDS):
         export = exports.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
         if not vocabulary.has_words:
             raise InputError("the input holds no word that can be read")
