@@ -51,10 +51,10 @@ AFFIXES = Stage(
         examples={"qualitative": "ˈkwɒ.lɪ.tə.tɪv"},
     ),
     Rule(
-        "so is -ham after -ing, and it has no h",
+        "so is -ham after a consonant, and it has no h",
         cross("h" + _LESSER + any_of("aᵃ @ᵃ"), "@"),
-        left="N" + accep("=").ques,
-        right="m",
+        left=CONSONANT + accep("ᵉ").ques + accep("=").ques,
+        right="m" + END,
         examples={"birmingham": "ˈbɜː.mɪŋ.əm"},
     ),
     Rule(
@@ -78,11 +78,11 @@ AFFIXES = Stage(
         examples={"hexagon": "ˈhɛk.sə.ɡən"},
     ),
     Rule(
-        "-berg and -burg are full",
+        "-berg, -burg and -burn are full",
         cross("@", "R"),
         left="b",
-        right=one_of("ᵉᵘ") + "rg" + END,
-        examples={"iceberg": "ˈaɪs.bɜːɡ"},
+        right=one_of("ᵉᵘ") + any_of("rg rn") + END,
+        examples={"iceberg": "ˈaɪs.bɜːɡ", "blackburn": "ˈblæk.bɜːn"},
     ),
     Rule(
         "-arily keeps the vowel of merry",

@@ -16,15 +16,16 @@ from ... import letters as american
 from ...lexicon import aligner, listed
 from ...morphology import inflected
 from ...phones import CONSONANTS, VOWELS
-from ...readings import SEAMS, WORD_SEAM, Reading, demoted, sounds, spelling
+from ...readings import SEAMS, WORD_SEAM, Reading, after_seam, demoted, sounds, spelling
 from .letters import DATA
 from .phones import NEAREST_ARPABET, SYMBOLS
 
-_NAMES = {ipa: name for name, ipa in CONSONANTS.items()}
-_PHONE = re.compile("|".join([*sorted([*SYMBOLS, *_NAMES], key=len, reverse=True), "[ˈˌ]", r"[^.]"]))
+_CONSONANT_NAMES = {ipa: name for name, ipa in CONSONANTS.items()}
+_PHONE = re.compile("|".join([*sorted([*SYMBOLS, *_CONSONANT_NAMES], key=len, reverse=True), "[ˈˌ]", r"[^.]"]))
 _BEFORE_SILENT_R = ("ə", "ɑː", "ɔː", "ɜː")
 # Shorter stems are found inside too many words.
 _SHORTEST_STEM, _SHORTEST_IN_COMPOUND = 3, 4
+_ING, _ER = (("i", "+ IH0"), ("n", "NG"), ("g", "")), (("e", "+ AH0"), ("r", "R"))
 _COMMON = 3  # on the Zipf scale
 
 
@@ -41,7 +42,7 @@ def british_reading(word: str, ipa: str) -> Reading:
         elif phone in "ˈˌ":
             stress = "1" if phone == "ˈ" else "2"
         else:
-            names.append(_NAMES[phone])
+            names.append(_CONSONANT_NAMES[phone])
     if word.endswith(("r", "re")) and ipa.endswith(_BEFORE_SILENT_R):
         names.append("R")
     aligned, each_vowel = aligner()(word, " ".join(names)), iter(vowels)
@@ -83,6 +84,11 @@ def _corrections() -> dict[str, list[Reading]]:
 
 
 @cache
+def _names() -> set[str]:
+    return {row[0] for row in DATA.rows("names")}
+
+
+@cache
 def _american() -> dict[str, list[Reading]]:
     rare = (tuple(reading) for reading, _ in Lexicon.load(american.DERIVED / "islex.lexicon"))
     return {spelling(reading): [reading] for reading in rare} | listed()
@@ -91,13 +97,13 @@ def _american() -> dict[str, list[Reading]]:
 @cache
 def _stems() -> dict[str, list[tuple[str, _Stem]]]:
     """By their first letters."""
-    names, stems = {row[0] for row in DATA.rows("names")}, defaultdict(list)
+    stems = defaultdict(list)
     for word, readings in _corrections().items():
         last = word[-1] if word[-1] == "y" or readings[0][-1] == ("e", "") else ""
         size = len(word) - len(last)
         known = {(_outline(each[:size]), main_stress(each)) for each in _american().get(word, ())}
         if size >= _SHORTEST_STEM and main_stress(readings[0]) is not None:
-            stem = _Stem(last, [each[:size] for each in readings], known, word in names)
+            stem = _Stem(last, [each[:size] for each in readings], known, word in _names())
             stems[word[:_SHORTEST_STEM]].append((word[:size], stem))
     return {start: sorted(found, key=lambda each: -len(each[0])) for start, found in stems.items()}
 
@@ -141,11 +147,13 @@ def _like(readings: list[Reading], stress: int | None) -> Reading:
 
 
 def _with_seams(british: Reading, reading: Reading) -> Reading:
-    """With the seams of `reading`, but for those whose sound has gone, as in Warwick."""
-    return tuple(
-        (letter, f"{other[0]} {group}".strip() if other.startswith(SEAMS) and (group or other in SEAMS) else group)
-        for (letter, group), (_, other) in zip(british, reading, strict=True)
-    )
+    """With the seams of `reading`, but for those beside a letter that has fallen silent: Warwick, extraordinary."""
+    fallen = [not ours and bool(theirs.strip("+= ")) for (_, ours), (_, theirs) in zip(british, reading, strict=True)]
+    pairs = list(british)
+    for place, (_, group) in enumerate(reading):
+        if group.startswith(SEAMS) and not any(fallen[max(0, place - 1) : place + 1]):
+            (pairs[place],) = after_seam(group[0], british[place : place + 1])
+    return tuple(pairs)
 
 
 def corrected(reading: Reading) -> Reading:
@@ -169,28 +177,30 @@ def corrected(reading: Reading) -> Reading:
     return reading
 
 
-def _forms(reading: Reading) -> Iterator[Reading]:
-    """The word with -s, -ed, -ing, -er and -ly."""
-    for form in inflected(reading):
-        yield form
-        if spelling(form).endswith("ed") and form[-2][1] in ("", "+ IH0"):
-            yield (*form[:-2], ("i", "+ IH0"), ("n", "NG"), ("g", ""))
-            yield (*form[:-2], ("e", "+ AH0"), ("r", "R"))
+@cache
+def _exact(word: str) -> list[Reading]:
+    return [_with_seams(reading, _american().get(word, [reading])[0]) for reading in _corrections()[word]]
+
+
+def _unlisted_forms(word: str) -> dict[str, list[Reading]]:
+    """A corrected word with -s, -ed, -ing, -er and -ly, where no list has that form. A name takes only -s."""
+    forms = []
+    for form in inflected(_exact(word)[0]) if len(word) > _SHORTEST_STEM and "'" not in word else ():
+        if word not in _names() or spelling(form).endswith("s"):
+            forms.append(form)
+        if word not in _names() and spelling(form).endswith("ed") and form[-2][1] in ("", "+ IH0"):
+            forms += [(*form[:-2], *suffix) for suffix in (_ING, _ER)]
+    return {spelling(form): [form] for form in forms if spelling(form) not in _american()}
 
 
 @cache
 def british_words() -> dict[str, list[Reading]]:
     """Each word's variants, best first."""
-    words = {}
+    words = {form: variants for word in _corrections() for form, variants in _unlisted_forms(word).items()}
     for word, variants in _american().items():
         if (changed := [*map(corrected, variants)]) != variants:
             words[word] = list(dict.fromkeys(changed))
-    for word, readings in _corrections().items():
-        seams = _american().get(word, readings)[0]
-        words[word] = [_with_seams(reading, seams) for reading in readings]
-    stems = (words[word][0] for word, *_ in DATA.rows("corrections") if len(word) > _SHORTEST_STEM)
-    forms = {spelling(form): [form] for stem in stems for form in _forms(stem)}
-    return {word: variants for word, variants in forms.items() if word not in _american()} | words
+    return words | {word: _exact(word) for word in _corrections()}
 
 
 def restressed() -> Iterator[list[Reading]]:
@@ -199,6 +209,10 @@ def restressed() -> Iterator[list[Reading]]:
     def rhythm(reading: Reading) -> tuple[int | None, int]:
         return main_stress(reading), sum(sound in VOWELS for sound in sounds(reading))
 
+    def differs(word: str) -> bool:
+        return word not in _american() or rhythm(british_words()[word][0]) != rhythm(_american()[word][0])
+
+    unlisted = {form for stem in filter(differs, _corrections()) for form in _unlisted_forms(stem)}
     for word, variants in british_words().items():
-        if word not in _american() or rhythm(variants[0]) != rhythm(_american()[word][0]):
+        if word in unlisted or ((word in _american() or word in _corrections()) and differs(word)):
             yield variants

@@ -2,7 +2,7 @@
 
 from pynini import cross
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage, insert, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, insert, one_of
 
 from .phones import PHONES
 
@@ -11,6 +11,8 @@ _BEFORE_VOWEL = " " + one_of("ˈˌ").ques + one_of(PHONES.vowels)
 _IN_WORD = one_of("".join([*PHONES.vowels, *PHONES.consonants, "ˈˌ."]))
 SANDHI = Stage(
     "linking",
+    # With no arcs for other symbols, it is a third of the size.
+    Transducer("a phrase is in British phones", (_IN_WORD | " ").plus.optimize()),
     Rule(
         "the is ði before a vowel",
         cross("ðə", "ði"),

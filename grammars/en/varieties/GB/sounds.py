@@ -1,6 +1,7 @@
 """From spelt sounds to British IPA, with syllables and stress marks."""
 
 from dataclasses import replace
+from itertools import takewhile
 
 import pynini
 from pynini import accep, cross, union
@@ -19,8 +20,17 @@ _LETTERS = Stage(
     Rule("wh is w", delete("h"), right="w", examples={"which": "ˈwɪtʃ"}),
     Rule("the spelling has done its work", delete(LETTER)),
 )
-# The examples of the American rules are American.
-_ENDINGS = Stage("endings", *(replace(rule, examples={}) for rule in american.SPEECH.steps[0].steps))
+_AT_SEAMS = "words part at their seam"
+
+
+def _shared_rules() -> Stage:
+    """The American rules that come before syllables: they voice endings, and add a schwa where one is needed."""
+    rules = (rule for stage in american.SPEECH.steps if isinstance(stage, Stage) for rule in stage.steps)
+    # Their examples are American.
+    return Stage(
+        "endings", *(replace(rule, examples={}) for rule in takewhile(lambda rule: rule.name != _AT_SEAMS, rules))
+    )
+
 
 _CLOSING_R = Stage(
     "closing r",
@@ -44,7 +54,7 @@ _NEXT_SYLLABLE = sequences(ONSETS).ques + VOWEL
 _SYLLABLES = Stage(
     "spoken syllables",
     Rule(
-        "words part at their seam",
+        _AT_SEAMS,
         cross("=", "."),
         left=QUALITY + (CONSONANT | "=").star,
         right=_NEXT_SYLLABLE,
@@ -66,7 +76,7 @@ ACCENT = Stage("accent", AFFIXES, VOWELS, _LETTERS, shows="phonemize")
 BASIC_ACCENT = Stage("basic accent", *BASIC_RULES, _LETTERS, shows="phonemize")
 SPEECH = Stage(
     "speech",
-    _ENDINGS,
+    _shared_rules(),
     Rule(
         "no stress is marked after the main one",
         delete("%"),

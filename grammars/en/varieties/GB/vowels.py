@@ -4,7 +4,7 @@ from pynini import accep, cross, union
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, insert, mapping, one_of
 
-from .spelt import ANY, CONSONANT, END, LETTER, STRESS, VOWEL, any_of
+from .spelt import ANY, CONSONANT, END, LETTER, QUALITY, STRESS, VOWEL, any_of
 
 _NOT_R = CONSONANT - "r"
 # An r that starts the next syllable, written once or twice.
@@ -69,7 +69,7 @@ _LOT = Stage(
         cross("O", "6"),
         right="ᵒr"
         + union(one_of("I@") + one_of("ⁱᵉ") + (CONSONANT - one_of("Nr") | "ⁱ"), "@ᵒ" + _NOT_R, "@ᵃ" + one_of("nkst")),
-        examples={"foreign": "ˈfɒ.ɹən", "forest": "ˈfɒ.ɹɪst", "story": "ˈstɔː.ɹi", "boring": "ˈbɔː.ɹɪŋ"},
+        examples={"origin": "ˈɒ.ɹɪ.dʒɪn", "forest": "ˈfɒ.ɹɪst", "story": "ˈstɔː.ɹi", "boring": "ˈbɔː.ɹɪŋ"},
     ),
     Rule(
         "so is a between w and a nasal or a fricative, or ll or rr inside a stem",
@@ -205,6 +205,13 @@ _BEFORE_R = Stage(
         examples={"firing": "ˈfaɪə.ɹɪŋ", "virus": "ˈvaɪ.ɹəs"},
     ),
     Rule(
+        "NURSE: a word does not start with two weak syllables",
+        cross("@", "%R"),
+        left=BOS + CONSONANT.plus,
+        right=one_of("ᵉⁱᵘ") + "r" + CONSONANT + QUALITY,
+        examples={"serviette": "ˌsɜː.vi.ˈɛt"},
+    ),
+    Rule(
         "inside a stem, a short vowel does not merge with the r of the next syllable",
         mapping({"Rᵘ": "Vᵘ", "Rᵒ": "Vᵒ", "Rⁱ": "Iⁱ", "Rʸ": "Iʸ", "Rᵉ": "Eᵉ"}),
         right=any_of("r rʳ ᵘr") + _INSIDE_STEM,
@@ -243,10 +250,11 @@ _WEAK_VOWELS = Stage(
         )
     ),
     Rule(
-        "so is a weak e before t, d, k, dʒ and st",
+        "so is a weak e between a consonant and t, d, k, dʒ or st",
         cross("@", "I"),
+        left=CONSONANT + LETTER.ques,
         right="ᵉ" + any_of("t d k J st"),
-        examples={"planet": "ˈplæ.nɪt"},
+        examples={"planet": "ˈplæ.nɪt", "quiet": "ˈkwaɪ.ət"},
     ),
     Rule(
         "a weak u is ʊ after j",
@@ -270,7 +278,7 @@ _WEAK_VOWELS = Stage(
         "before a consonant and another syllable it is ɪ",
         cross("i", "I"),
         left=_UNSTRESSED,
-        right=one_of("ʸᵉ") + CONSONANT + VOWEL | any_of("ⁱ= ʸ=") + CONSONANT,
+        right=any_of("ⁱ ʸ ᵉ ⁱᵃ") + CONSONANT + (VOWEL | CONSONANT) | any_of("ⁱ= ʸ= ⁱᵃJ") + ANY,
         examples={"anything": "ˈɛ.nɪ.θɪŋ"},
     ),
     _basic(

@@ -53,13 +53,6 @@ _STEPS = Stage(
     Rule("iː and ə are one vowel", cross("iːə", "iə"), left=_STRESS, examples={"ˈɹiː.əl": "ɹˈiəl"}),
     Rule("n is velar before k and ɡ", cross("n", "ŋ"), right=one_of("kɡ"), examples={"ɪn.ˈkluːd": "ɪŋklˈuːd"}),
     Rule(
-        "a weak vowel drops between f, v or a later t and r",
-        delete("ə"),
-        left="ˈ" + _VOWEL + (one_of(["", "n"]) + one_of("fv") | (_CONSONANT.star + _VOWEL).plus + one_of(["t", "nt"])),
-        right="ɹ" + one_of("iəɪ"),
-        examples={"ˈsɛ.və.ɹəl": "sˈɛvɹəl", "ˈsɛ.kɹə.tə.ɹi": "sˈɛkɹətɹi"},
-    ),
-    Rule(
         "no secondary stress precedes the primary one",
         delete("ˌ"),
         right=_SYLLABLE + "ˈ",

@@ -2,7 +2,7 @@
 
 from pynini import cross
 
-from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, insert, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Notation, Rule, Stage, delete, insert, mapping, one_of
 
 from .....common.running_text import RunningText
 from ....letters import DATA
@@ -30,18 +30,24 @@ _STEPS = Stage(
     ),
     Rule("a lone i is long", insert("ː"), left=BOS + _CONSONANT.plus + "i", right=EOS, examples={"ʃi": "ʃiː"}),
     Rule(
-        "ə is faint before a syllabic l, or a syllabic n after t, d or a fricative",
+        "ə is faint before a syllabic l",
         cross("ə", "ᵊ"),
         left=_VOWEL + _CONSONANT.star + (_CONSONANT - one_of("jwɹ")),
         right="l" + (_CONSONANT | EOS),
         examples={"ˈlɪ.təl": "lˈɪtᵊl"},
     ),
     Rule(
-        "",
+        "and before a syllabic n",
         cross("ə", "ᵊ"),
-        left=_VOWEL + _CONSONANT.star + one_of("tdfvszʃʒ"),
+        left=_VOWEL + _CONSONANT.star + one_of("tdkmfvszʃʒʤ"),
         right="n" + (_CONSONANT | EOS),
         examples={"ˈneɪ.ʃən": "nˈAʃᵊn"},
+    ),
+    Rule(
+        "no secondary stress stands just before the primary one",
+        delete("ˌ"),
+        right=_VOWEL + _CONSONANT.star + "ˈ",
+        examples={"ˌhaʊ.ˈɛ.və": "hWˈɛvə"},
     ),
     shows="notation.kokoro",
 )

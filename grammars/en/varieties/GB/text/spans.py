@@ -9,7 +9,7 @@ from orthoepy.grammar import Offer, delete, insert, one_of
 
 from .....common.numbers import DIGIT, NONZERO
 from .....common.text.dates import dates
-from .....common.text.pieces import GAP, SPACE, between, decimal, numeral, other_than_one
+from .....common.text.pieces import DASH, GAP, SPACE, between, decimal, numeral, other_than_one
 from .....common.text.wording import LATIN, Wording
 from ....text import spans as american
 from .spellings import respelt
@@ -44,16 +44,30 @@ def _stone(wording: Wording) -> Offer:
     return Offer("measure", weight.optimize(), cost=-1.5)
 
 
+def _scores() -> Iterator[Offer]:
+    """Won 3-1, three one. One that ends in nil is no range, so it needs no cue."""
+    goals, nil = numeral("cardinal", _SMALL) + DASH + GAP, cross("0", "nil")
+    yield Offer("score", (goals | nil + DASH + GAP) + nil, cost=-0.25)
+    yield Offer("score", (goals | nil + DASH + GAP) + numeral("cardinal", _SMALL), cost=1.875)
+    # The same cues find odds and ratios, which keep their "to".
+    yield Offer(
+        "odds", one_of(["odds of ", "Odds of ", "ratio of "]) + goals + insert("to ") + numeral("cardinal", _SMALL)
+    )
+
+
 def _postcode() -> Offer:
     """SW1A 2AA, whose letters would else be read as an abbreviation, a unit or the article."""
     letter = _CAPITAL + GAP
     district = closure(letter, 1, 2) + numeral("cardinal", _SMALL | "0") + (GAP + _CAPITAL).ques
     sector = numeral("cardinal", DIGIT) + (GAP + _CAPITAL) ** 2
-    return Offer("postcode", district + SPACE + GAP + sector, cost=-1)
+    # These stand alone too, and are no points of the compass.
+    in_london = (one_of(["NW", "SW"]) + _SMALL) @ district
+    return Offer("postcode", district + SPACE + GAP + sector | in_london, cost=-1)
 
 
 def spans(wording: Wording) -> Iterator[Offer]:
     for offer in american.spans(wording):
         yield replace(offer, fst=respelt(offer.fst)) if offer.tags == "measure" else offer
     yield from _month_first(wording)
+    yield from _scores()
     yield from (_pence(wording), _stone(wording), _postcode())
