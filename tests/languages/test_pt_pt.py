@@ -43,7 +43,15 @@ def test_sounds(lisbon: orthoepy.Language, kind: str) -> None:
     [
         *("acção ação", "actual atual", "adoptar adotar", "baptismo batismo", "colecções coleções", "Egipto Egito"),
         *("eléctrico elétrico", "excepto exceto", "incorrecto incorreto", "nocturno noturno", "óptimo ótimo"),
-        *("recepção receção", "reflictam reflitam", "tecto teto", "vêem veem", "pêlo pelo", "gênero género"),
+        *(
+            "recepção receção",
+            "reflictam reflitam",
+            "inspector inspetor",
+            "tecto teto",
+            "vêem veem",
+            "pêlo pelo",
+            "gênero género",
+        ),
     ],
 )
 def test_spellings_of_one_word_sound_alike(lisbon: orthoepy.Language, spellings: str) -> None:
@@ -106,6 +114,11 @@ def test_notations(lisbon: orthoepy.Language, notation: str, written: str) -> No
 )
 def test_a_lexicon_is_in_european_phones(given: str, phones: str) -> None:
     assert orthoepy.load("pt-PT", lexicon={"xpto": given}).phonemize("xpto") == phones
+
+
+@pytest.mark.parametrize(("word", "count"), [("autoridade", 1), ("contacto", 1), ("fixe", 2), ("controlo", 2)])
+def test_only_real_variants_are_given(lisbon: orthoepy.Language, word: str, count: int) -> None:
+    assert len(lisbon.pronunciations(word)) == count
 
 
 def test_it_has_no_brazilian_dialect() -> None:

@@ -5,6 +5,7 @@ from pynini.lib import pynutil
 
 from orthoepy.grammar import Rule, Stage, Transducer, insert, mapping, one_of
 
+from ....common.numbers import otherwise
 from ...letters import CONSONANT_LETTERS, LETTERS, VOWEL, VOWEL_LETTERS, any_of
 from .letters import OWN_DATA
 
@@ -37,7 +38,9 @@ def _marked_words() -> pynini.Fst:
     stem = (_marking([stem for stem in stems if not stem.endswith(".")]) + rest | whole).optimize()
     form = pynutil.add_weight(_marking(OWN_DATA.words("combining_forms", "form")), 1 / 4)
     prefixes = pynini.closure(pynutil.add_weight(_PREFIX, 1 / 8), 0, 2)
-    return (prefixes + form.star + (stem | form + _second_part() @ rest)).optimize()
+    divided = (prefixes + form.star + (stem | form + _second_part() @ rest)).optimize()
+    # A word that starts with a stem has no other division, not even as a variant: autor-idade, not auto-ridade.
+    return otherwise(stem, divided)
 
 
 MARKED = _marked_words()
