@@ -27,6 +27,7 @@ SOUNDS = {
     "diphthongs": "peixe ˈpɐj.ʃɨ; ontem ˈõ.tɐ̃j̃; mãe ˈmɐ̃j̃; vêm ˈvɐ̃j̃.ɐ̃j̃; pouco ˈpo.ku; lenha ˈlɐ.ɲɐ",
     "stressed vowels": "come ˈkɔ.mɨ; nome ˈno.mɨ; dezoito dɨ.ˈzɔj.tu; fizemos fi.ˈzɛ.muʃ; tomam ˈtɔ.mɐ̃w̃",
     "consonants that are said": "contacto kõ.ˈtak.tu; intacto ĩ.ˈtak.tu; opção ɔp.ˈsɐ̃w̃; secção sɛk.ˈsɐ̃w̃",
+    "clitics": "vê-los ˈve-luʃ; deu-mo ˈdew-mu; disse-lhe ˈdi.sɨ-ʎɨ; dá-nos ˈda-nuʃ",
     "English words": "blog ˈblɔɡ; skate ˈskɐjt; ranking ˈʁɐ̃.kĩɡ; hacker ˈɛ.kɛɾ; Facebook ˈfɐjs.buk",
     "names": "Benfica bɐ̃j̃.ˈfi.kɐ; Tejo ˈtɛ.ʒu; Honda ˈõ.dɐ; Fiat ˈfi.ɐt; Merkel ˈmɛɾ.kɨɫ",
 }
