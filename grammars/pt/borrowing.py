@@ -22,9 +22,14 @@ def as_english(words: Collection[str]) -> set[str]:
     return _foreign(words, _of_kind("loan", "english"), _of_kind("local"))
 
 
-def as_names(words: Collection[str]) -> set[str]:
-    """Those of these foreign names that are neither Portuguese words nor Portuguese names."""
+def as_english_names(words: Collection[str]) -> set[str]:
+    """Those of these English names and brands that are commoner in English, as Alice and crime are not."""
     return _foreign(words, _of_kind("loan", "english", "international"), frozenset())
+
+
+def as_names(words: Collection[str]) -> set[str]:
+    """Those of these names from other languages that are not Portuguese words."""
+    return _foreign(words, _of_kind("loan", "english", "international", "name"), frozenset())
 
 
 def _foreign(words: Collection[str], despite_shape: frozenset[str], local: frozenset[str]) -> set[str]:

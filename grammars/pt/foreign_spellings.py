@@ -11,13 +11,21 @@ _OPEN = mapping(zip("aeiou", "áéíóú", strict=True))
 _CLOSED = mapping(zip("aeo", "áêô", strict=True))
 _UNACCENTED = BOS + one_of(CONSONANT_LETTERS + "aeiouyü").star
 
-FOREIGN_STRESS = Rule(
-    "a foreign word in a vowel, -el, -en, -er or -man stresses the penult",
+_ANTEPENULT = Rule(
+    "a name like Anderson or Wellington stresses the antepenult",
+    _OPEN,
+    left=_UNACCENTED,
+    right=CONSONANT.plus + any_of("erson erton ington ison isson") + EOS,
+    examples={"jamerson": "ˈja-mer-son"},
+)
+_PENULT = Rule(
+    "other foreign words stress the penult before a vowel or a weak Germanic ending",
     _OPEN | _CLOSED + one_of("iuy"),
     left=_UNACCENTED,
-    right=CONSONANT.plus + any_of("a as e es i u us y el en er man mann") + EOS,
+    right=CONSONANT.plus + any_of("a as e es i u us y ya yo el en er on man mann ick ik ich itz its af") + EOS,
     examples={"zeuckler": "ˈzeuc-kler", "popovescu": "po-po-ˈves-cu"},
 )
+FOREIGN_STRESS = Stage("foreign stress", _ANTEPENULT, _PENULT)
 _BY_ORIGIN = Stage(
     "by origin",
     Rule("Gaelic Mc is maqui", cross("mc", "maqui"), left=BOS, examples={"mcgrolla": "ma.ki.ˈɡɾɔ.lɐ"}),
@@ -60,12 +68,19 @@ FOREIGN_SPELLINGS = Stage(
     Rule("ch is k before a consonant", cross("ch", "k"), left=BOS | VOWEL, right=one_of("lmnrt")),
     Rule(
         "other digraphs have their own sounds",
-        mapping({"sch": "ch", "cz": "tch", "sz": "ch", "zh": "j", "zz": "ts", "tz": "ts", "dt": "t"}),
+        mapping({"sch": "ch", "cz": "tch", "sz": "ch", "tx": "tch", "zh": "j", "zz": "ts", "tz": "ts", "dt": "t"}),
         examples={"schorba": "ˈʃɔɾ.bɐ", "pizzaiolo": "pit.saj.ˈo.lu"},
     ),
     Rule("h is a strong r", cross("h", "rr"), left=VOWEL, right=VOWEL, examples={"kahana": "ka.ˈhɐ.nɐ"}),
     Rule("at the start too", cross("h", "r"), left=BOS, right=VOWEL, examples={"haikal": "haj.ˈkaw"}),
     FOREIGN_STRESS,
+    Rule(
+        "y is a glide before a vowel inside a word",
+        cross("y", "Y"),
+        left=VOWEL + CONSONANT.plus,
+        right=VOWEL,
+        examples={"zunganya": "zũ.ˈɡɐ.njɐ"},
+    ),
     Rule(
         "a last syllable is open before l, x or a stop",
         mapping({"e": "ɛ", "o": "ɔ"}),

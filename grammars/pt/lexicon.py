@@ -18,6 +18,11 @@ def marked_words(data: Tables) -> Iterator[str]:
         yield from (stem + ending for stem in stems.split() for ending in endings)
 
 
+def own_forms(kind: str | None = None) -> dict[str, str]:
+    items = (item.rpartition("=") for item in DATA.words("names", kind))
+    return {written or respelt.translate(UNACCENTED): respelt for written, _, respelt in items}
+
+
 _UNSTRESSED = str.maketrans("áâéêíóôú", "aaɛeiɔou")
 _AS_SPELT = {
     *DATA.words("native"),
@@ -27,10 +32,7 @@ _AS_SPELT = {
 _MEANT = {
     plain: word for (word,) in DERIVED.rows("unaccented") if (plain := word.translate(UNACCENTED)) not in _AS_SPELT
 }
-OWN_FORMS = {
-    written or respelt.translate(UNACCENTED): respelt
-    for written, _, respelt in (item.rpartition("=") for item in DATA.words("names"))
-}
+OWN_FORMS = {f"{word}s": f"{respelt}s" for word, respelt in own_forms("loan").items() if len(word) > 3} | own_forms()
 # The words whose stress may not be where their spelling puts it.
 RESPELT = _MEANT | OWN_FORMS | {word: best for word, best, *_ in DATA.rows("exceptions")}
 LETTER_NAMES = {letter: name for letter, name in DATA.rows("letter_names")}  # noqa: C416

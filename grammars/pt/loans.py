@@ -20,7 +20,7 @@ from ..common.loans import (
 )
 from ..common.names import english_names
 from .adaptation import AS_SPELLING
-from .borrowing import SETTLED, as_english, as_names
+from .borrowing import SETTLED, as_english, as_english_names
 from .letters import DATA, any_of
 from .lexicon import LISTED_WORDS, OWN_FORMS
 from .morphology import MISSING_ACCENTS
@@ -111,7 +111,7 @@ def _well_known() -> dict[str, str]:
     # A plural that is made by rule gives way to a word: his, not hi and s.
     named |= english_words([*named.keys() - names().keys(), *english_names()], spelt=True)
     settled = english_words(SETTLED - name_sounds().keys(), spelt=True)
-    return {word: named[word] for word in as_names(named)} | settled
+    return {word: named[word] for word in as_english_names(named)} | settled
 
 
 @cache

@@ -36,18 +36,20 @@ _SOUNDS = Stage(
 )
 
 
+def _reads_as_portuguese(word: str, origin: str, ipa: str) -> bool:
+    """Brazilians read Ortega, Lorenzo and Montreal as their own, but not Alejandro or Giorgia."""
+    if origin in _ROMANCE and re.search(r"x|dʒ|tʃ", ipa):
+        return False
+    is_penult = bool(re.search("[aeo]s?$", word) and re.search(r"ˈ[^.]*\.[^.]*$", ipa))
+    return word.endswith(("as", "os", "al", "ur")) or (origin in _ROMANCE and is_penult)
+
+
 @cache
 def name_sounds() -> dict[str, str]:
     """The names that are read as their bearers say them, with those sounds."""
     table = {word: entry for word, entry in bearers(LETTERS, FOLDS, at_home="pt").items() if entry[0] != "portuguese"}
     english = whole_english(least_zipf=3.5).keys() | set(english_names())
-    # Brazilians read Ortega, Lorenzo and Montreal as their own.
-    alike = native_looking(
-        word
-        for word, (origin, ipa) in table.items()
-        if word.endswith(("as", "os", "al", "ur"))
-        or (origin in _ROMANCE and re.search("[aeo]s?$", word) and re.search(r"ˈ[^.]*\.[^.]*$", ipa))
-    )
+    alike = native_looking(word for word, (origin, ipa) in table.items() if _reads_as_portuguese(word, origin, ipa))
     return {word: table[word][1] for word in sorted(as_names(table) - alike - english) if len(word) > 2}
 
 

@@ -125,9 +125,13 @@ NATIVE_THOUGH_ALSO_ENGLISH = """
 """
 NAMES = """
     Merkel = ˈmɛɾ.kew; Napoli = ˈna.po.li; Messi = ˈmɛ.si; Rodriguez = ho.ˈdɾi.ɡis; Goulart = ɡu.ˈlaɾ
+    Javier = ha.ˈvjɛɾ; Borussia = bo.ˈɾu.si.ɐ; Giorgia = ˈdʒɔɾ.ʒɐ; tsunamis = tsu.ˈnɐ.mis
     Jorge = ˈʒɔɾ.ʒi; Alice = a.ˈli.si; Lorenzo = lo.ˈɾẽ.zu; Suplicy = su.pli.ˈsi; Janete = ʒa.ˈnɛ.tʃi
 """
-UNLISTED_NAMES = "McZellan = ma.ki.ze.ˈlɐ̃; Bertanelli = beɾ.ta.ˈnɛ.li; Zarowska = za.ˈɾɔvs.kɐ; Ndongala = ĩ.dõ.ˈɡa.lɐ"
+UNLISTED_NAMES = """
+    McZellan = ma.ki.ze.ˈlɐ̃; Bertanelli = beɾ.ta.ˈnɛ.li; Zarowska = za.ˈɾɔvs.kɐ; Ndongala = ĩ.dõ.ˈɡa.lɐ
+    Zendrick = ˈzẽ.dɾi.ki; Cleberson = ˈklɛ.beɾ.sõ; Txabal = tʃa.ˈbaw
+"""
 
 
 @pytest.mark.parametrize(
@@ -260,7 +264,7 @@ def test_dialects_and_notations_follow_a_homograph(dialect: str, notation: str) 
 SAID_AS = """
     CPI = cê pê í; OAB = ó á bê; ONU = onu; PIB = pib; CPFs = cê pê éfis; tipo O = tipo ó; vitamina E = vitamina é
     o jornal O Globo = o jornal o globo; VEJA O QUE É A VIDA = veja o que é a vida; Wi-Fi = uaifái
-    AMB = á êmi bê; 2 GB = dois gigabáites; 30°C = trinta graus célsius
+    BYD = bê ípsilon dê; AMB = á êmi bê; 2 GB = dois gigabáites; 30°C = trinta graus célsius
 """
 
 

@@ -16,8 +16,8 @@ def _by_frequency() -> None:
     zipf = {word: value for word, value in frequencies("pt").items() if not word.strip(LETTERS)}
     DERIVED.write("unaccented", "Words that are often typed without their accents.", zip(typed_without_accents(zipf)))
     about = (
-        "A word and its kind: an everyday `loan`; `english` or `international`, though it looks Portuguese; "
-        "or `local`, though it looks foreign."
+        "A word and its kind: an everyday `loan`; `english`, `international` or perhaps a `name`, though it "
+        "looks Portuguese; or `local`, though it looks foreign."
     )
     DERIVED.write("borrowing", about, kinds(zipf, frequencies("en")), packed=True)
 

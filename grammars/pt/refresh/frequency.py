@@ -15,6 +15,8 @@ _RARE, _RAREST_FOREIGN, _UNSEEN = 2.4, 1.8, 1.0
 _LEAD_IF_FOREIGN, _LEAD_IF_NATIVE = -0.2, 0.9
 # A rare word needs more again, since it may be just as rare a Portuguese one: servitude, algal.
 _LEAD_IF_RARE, _LEAD_IF_LATIN = 1.2, 1.9
+# A foreign name may be commoner in Portuguese text than in English, but a Portuguese word is far commoner.
+_LEAD_OF_A_NAME = -0.65
 # A spelling that is nearly as common as the accented one is a word of its own. Names lose their accent more often.
 _LEAD_OF_ACCENTS, _LEAD_IN_A_NAME = 0.6, -0.15
 _LATIN_ENDING = re.compile("([aoi]s?|a[lmr]|or|em|il|ais|(nte|ite|ose|ase|ense|ude|ide)s?)$")
@@ -71,7 +73,7 @@ def kinds(zipf: Zipf, english: Zipf) -> Iterator[tuple[str, str]]:
             return ""
         if lead(word) >= (_LEAD_IF_LATIN if _LATIN_ENDING.search(word) else least if is_unlikely else _LEAD_IF_RARE):
             return "english"
-        return "international" if lead(word) > 0 else ""
+        return "international" if lead(word) > 0 else "name" if lead(word) > _LEAD_OF_A_NAME else ""
 
     common = [word for word, each in english.items() if each >= _RAREST_FOREIGN or zipf.get(word, 0) >= _RARE]
     words = sorted(word for word in common if re.fullmatch("[a-z]{3,}", word))

@@ -6,12 +6,12 @@ from orthoepy.grammar import Transducer, mapping, one_of
 
 from ...common.text.capitals import Plurals
 from ..letters import CONSONANT_LETTERS, DATA, LETTERS, VOWEL_LETTERS, any_of
-from ..lexicon import LETTER_NAMES
+from ..lexicon import LETTER_NAMES, OWN_FORMS, own_forms
 from ..loans import WELL_KNOWN
 
 
 def _spelt() -> pynini.Fst:
-    letter, vowel, consonant = map(one_of, (LETTERS, VOWEL_LETTERS, CONSONANT_LETTERS))
+    letter, vowel, consonant = map(one_of, (LETTERS, VOWEL_LETTERS.replace("y", ""), CONSONANT_LETTERS))
     onset = consonant | one_of("bcdfgkptv") + "r" | one_of("bcfgkp") + "l" | one_of("clnpst") + "h"
     coda = one_of("lmnrsxz") | any_of("ns ls")
     native = (onset.ques + vowel + coda.ques).plus
@@ -22,7 +22,8 @@ def _spelt() -> pynini.Fst:
     # A longer word in capitals is more likely a name or a heading, unless it cannot even begin.
     bad_start = (consonant**2 - (onset | "ps" | "s" + consonant).optimize()) + letter ** (0, 4)
     doubtful = letter ** (2, 4) | bad_start | consonant ** (2, 8)
-    loans = (word for word in WELL_KNOWN if len(word) == 4)
+    named = (WELL_KNOWN | OWN_FORMS).keys() - own_forms("initialism").keys()
+    loans = (word for word in named if len(word) == 4 or (len(word) == 3 and word.endswith("y")))
     words = one_of([*DATA.words("initialisms", "word"), *(word for word, *_ in DATA.rows("exceptions")), *loans])
     sayable = (native | with_last_stop | words).optimize()
     return (doubtful.optimize() - sayable | one_of(DATA.words("initialisms", "spelt"))).optimize()
