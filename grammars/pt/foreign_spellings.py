@@ -15,7 +15,7 @@ _ANTEPENULT = Rule(
     "a name like Anderson or Wellington stresses the antepenult",
     _OPEN,
     left=_UNACCENTED,
-    right=CONSONANT.plus + any_of("erson erton ington ison isson") + EOS,
+    right=CONSONANT.plus + any_of("erson ersson erton ington ison isson") + EOS,
     examples={"jamerson": "ˈja-mer-son"},
 )
 _PENULT = Rule(

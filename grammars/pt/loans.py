@@ -6,13 +6,12 @@ from functools import cache
 
 from pynini import cross
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
 from ..common.loans import (
     ENGLISH_CONSONANTS,
     SPELLING_MARKS,
     adapted,
-    as_lexicon,
     english_words,
     names,
     whole_english,
@@ -23,7 +22,6 @@ from .adaptation import AS_SPELLING
 from .borrowing import SETTLED, as_english, as_english_names
 from .letters import DATA, any_of
 from .lexicon import LISTED_WORDS, OWN_FORMS
-from .morphology import MISSING_ACCENTS
 from .names import name_sounds
 
 _COMMON = whole_english(least_zipf=3.5).keys()
@@ -153,10 +151,3 @@ _PLURALS = {
 }
 BORROWED = respelt(english_sounds()) | _PLURALS
 WELL_KNOWN = {word: BORROWED[word] for word in (*_well_known(), *_PLURALS) if word in BORROWED}
-ENGLISH = Transducer(
-    "an English word takes the nearest Portuguese sounds",
-    as_lexicon(BORROWED).fst() + cross("'s", "s").ques,
-    examples={"player": "ˈplej.eɾ", "laptops": "lep.ˈtɔ.pis", "kevin": "ˈkɛ.vĩ", "unusual": "a.ˈnju.ʒu.aw"},
-)
-# What may be done to any spelling, for a variety that does not tell native words from foreign ones.
-LOAN_SPELLINGS = Stage("loan spellings", Rule("sch is ch", cross("sch", "ch")), MISSING_ACCENTS)

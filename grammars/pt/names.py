@@ -5,9 +5,9 @@ from functools import cache
 
 from pynini import cross
 
-from orthoepy.grammar import EOS, Rule, Stage, Transducer, insert, mapping, one_of
+from orthoepy.grammar import EOS, Rule, Stage, insert, mapping, one_of
 
-from ..common.loans import adapted, as_lexicon, whole_english
+from ..common.loans import adapted, whole_english
 from ..common.names import FALLBACKS, VOWELS, bearers, english_names
 from .adaptation import AS_SPELLING, CONSONANT, ONSET, VOWEL
 from .borrowing import as_names
@@ -55,12 +55,8 @@ def name_sounds() -> dict[str, str]:
 
 def _with_silent_e(word: str, ipa: str) -> str:
     """Brazilians say it after a nasal or an s: Antoine, Maurice."""
-    return f"{ipa}i" if word.endswith("e") and ipa.endswith(("m", "n", "s", "z")) else ipa
+    is_silent = ipa.endswith(("m", "n") if word.endswith("s") else ("m", "n", "s", "z"))
+    return f"{ipa}i" if word.endswith(("e", "es")) and is_silent else ipa
 
 
 NAMED = adapted(AS_SPELLING, adapted(_SOUNDS, {word: _with_silent_e(word, ipa) for word, ipa in name_sounds().items()}))
-NAMES = Transducer(
-    "a foreign name keeps its bearer's stress",
-    as_lexicon(NAMED).fst(),
-    examples={"berlusconi": "beɾ.lus.ˈko.ni", "schumacher": "ˈʃu.ma.heɾ"},
-)

@@ -43,4 +43,4 @@ NATIVE = Transducer("the spelling looks Portuguese", _ELIDED)
 
 
 def native_looking(words: Iterable[str]) -> set[str]:
-    return set(pynini.compose(pynini.string_map(map(pynini.escape, words)), _NATIVE_SHAPE).paths().istrings())
+    return set(pynini.compose(pynini.string_map(map(pynini.escape, words)), _ELIDED).paths().istrings())

@@ -182,7 +182,8 @@ def test_a_word_typed_without_its_accents_is_read_as_meant(pt: orthoepy.Language
 
 @pytest.mark.parametrize(
     ("word", "accented"),
-    pairs("esta = está; pais = país; duvida = dúvida; divida = dívida; publica = pública; franca = frança"),
+    pairs("esta = está; pais = país; duvida = dúvida; divida = dívida; publica = pública; franca = frança")
+    + pairs("reverencia = reverência"),
 )
 def test_a_word_without_accents_stays_itself(pt: orthoepy.Language, word: str, accented: str) -> None:
     assert pt.phonemize(word) != pt.phonemize(accented)

@@ -9,7 +9,7 @@ from ..phonotactics import native_looking
 
 # All figures are Zipf values, or differences of them: 3 is once in a million words.
 Zipf = Mapping[str, float]
-_COMMON_LOAN, _COMMON_ACCENTED = 3.2, 3.1
+_FREQUENT, _COMMON_LOAN, _COMMON_ACCENTED = 3.6, 3.2, 3.1
 _RARE, _RAREST_FOREIGN, _UNSEEN = 2.4, 1.8, 1.0
 # How much commoner a word must be in English to be English. The more Portuguese it looks, the more proof it needs.
 _LEAD_IF_FOREIGN, _LEAD_IF_NATIVE = -0.2, 0.9
@@ -92,11 +92,14 @@ def typed_without_accents(zipf: Zipf) -> list[str]:
         # Portugal's acute for Brazil's circumflex is the same word.
         rival = max((zipf[other] for other in others if not re.search("[éó][mn][aeiou]", other)), default=0)
         is_name = bool(_NAME_ENDING.search(best))
+        lead = zipf[best] - zipf.get(plain, 0)
+        # A rare verb gives way only to a frequent word: reverencia stays itself.
+        is_verb = _as_verb(plain, zipf) >= (_RARE if zipf[best] >= _FREQUENT and lead >= _LEAD_OF_ACCENTS else _UNSEEN)
         return (
             zipf[best] >= (_RARE if is_name else _COMMON_ACCENTED)
             and zipf[best] - rival >= _LEAD_OF_ACCENTS
-            and zipf[best] - zipf.get(plain, 0) >= (_LEAD_IN_A_NAME if is_name else _LEAD_OF_ACCENTS)
-            and bool(_NO_TWIN.search(best) or len(plain) < 4 or _as_verb(plain, zipf) < _RARE)
+            and lead >= (_LEAD_IN_A_NAME if is_name else _LEAD_OF_ACCENTS)
+            and bool(_NO_TWIN.search(best) or len(plain) < 4 or not is_verb)
         )
 
     return sorted(best for plain, (best, *others) in meant.items() if len(plain) > 1 and is_meant(plain, best, others))
