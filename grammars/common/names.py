@@ -42,8 +42,6 @@ def _entries(table: str) -> list[str]:
 
 
 def _read(forms: Collection[str], rules: Iterable[pynini.Fst]) -> dict[str, str]:
-    if not forms:
-        return {}
     paths, found = cascaded(one_of(forms), rules).paths(), set()
     while not paths.done():
         found.add((paths.istring(), paths.ostring()))
@@ -57,12 +55,12 @@ def _read(forms: Collection[str], rules: Iterable[pynini.Fst]) -> dict[str, str]
 
 @cache
 def _bearers() -> dict[str, tuple[str, str]]:
-    table = {}
-    for origin, place in STRESS.items():
+    table: dict[str, tuple[str, str]] = {}
+    for origin in filter(_BEARERS.has, STRESS):
         entries = [entry.partition("=") for entry in _entries(origin)]
         sounds = _read([name for name, _, given in entries if not given], spelling_rules(origin))
         words = {name.replace('"', ""): given or sounds[name] for name, _, given in entries}
-        ipa = _read(set(words.values()), [stress_rule(place), as_ipa()])
+        ipa = _read(set(words.values()), [stress_rule(STRESS[origin]), as_ipa()])
         table |= {word: (origin, ipa[each]) for word, each in words.items()}
     return table
 

@@ -44,8 +44,8 @@ STRESS = {
 }
 
 _ACCENTED = "àáâãäåăąæçćčďđðèéêëěęğìíîïıłñńňòóôõöőøœřśşșšßţțťþùúûüůűýźżž"
-LETTERS = string.ascii_lowercase + _ACCENTED
-_ANYTHING = one_of(LETTERS + string.ascii_uppercase + '@12":~$.').star.optimize()
+_LETTERS = string.ascii_lowercase + _ACCENTED
+_ANYTHING = one_of(_LETTERS + string.ascii_uppercase + '@12":~$.').star.optimize()
 _MARK = '"'
 _VOWEL, _CONSONANT = one_of(vowel[0] for vowel in _VOWELS), one_of(_CONSONANTS)
 _CLASSES = {
@@ -105,19 +105,12 @@ def stress_rule(place: str) -> pynini.Fst:
     full = (_NUCLEUS - ("@" + _ANYTHING)).optimize()
     syllable, stressed = weak + full, weak + insert(_MARK) + full
 
-    def penult_if(ending: pynini.Fst) -> pynini.Fst:
-        light = (_UNMARKED + full + weak + _NUCLEUS + ending).optimize()
-        return union(light @ penult, (_UNMARKED - light) @ last)
-
     first, last = stressed + syllable.star + weak, syllable.star + stressed + weak
     penult = union(syllable.star + stressed + syllable + weak, stressed + weak)
-    rule = {
-        "first": lambda: first,
-        "last": lambda: last,
-        "penult": lambda: penult,
-        "heavy": lambda: penult_if(pynini.accep("")),
-        "iberian": lambda: penult_if(one_of("ns").ques),
-    }[place]()
+    rule = {"first": first, "last": last, "penult": penult}.get(place)
+    if rule is None:
+        light = (_UNMARKED + full + weak + _NUCLEUS + (one_of("ns").ques if place == "iberian" else "")).optimize()
+        rule = union(light @ penult, (_UNMARKED - light) @ last)
     only_schwas = _MARGIN + insert(_MARK) + "@" + weak
     marked = _UNMARKED + _MARK + _NUCLEUS + (_UNMARKED | delete(_MARK)).star
     return union(rule, only_schwas, marked).optimize()
@@ -132,9 +125,11 @@ def as_ipa() -> pynini.Fst:
     vowel = one_of(_MARK).ques + _VOWEL
     lax = mapping(_paired("e>E o>O"))
     rules = [
+        # A double consonant closes its syllable, and is then said once.
         _rewrite(lax, right=one_of(sound * 2 for sound in _CONSONANTS)),
         _rewrite(mapping({sound * 2: sound for sound in _CONSONANTS})),
         _rewrite(cross("n", "N"), right=one_of("kg")),
+        # A syllable takes the longest onset. That may be s and a stop only after a consonant: Ein.stein, Fran.ces.co.
         _rewrite(
             insert("."), _VOWEL + _MARGIN + one_of("fklmnprJN"), one_of("sS") + one_of("ptk") + one_of("r").ques + vowel
         ),
@@ -148,6 +143,7 @@ def as_ipa() -> pynini.Fst:
 
 
 def cascaded(forms: pynini.Fst, rules: Iterable[pynini.Fst]) -> pynini.Fst:
+    """One rule at a time, which for a list of names is far quicker than composing the rules first."""
     for rule in rules:
         forms = pynini.compose(forms, rule.arcsort("ilabel"))
     return forms

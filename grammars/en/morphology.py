@@ -5,7 +5,7 @@ Each morpheme is stored in every spelling that it takes, ending in the *joint* f
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
@@ -17,7 +17,7 @@ from orthoepy.grammar import one_of
 from orthoepy.grammar.learn import Lexicon
 
 from .letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
-from .lexicon import aligner, listed
+from .lexicon import aligner, dictionary, listed
 from .phones import SIBILANTS, VOWELS
 from .readings import (
     ENDING_D,
@@ -53,8 +53,10 @@ class _Stem(NamedTuple):
 
 
 Entry = tuple[Reading, float]
+Words = Callable[[], Mapping[str, list[Reading]]]
 
 _SHORTEST_STEM = 3
+_SHORTEST_ADDED_STEM, _ADDED_FREQUENCY = 5, "2"
 _PREFIX_COST, _SUFFIX_COST, _HEAD_COST, _RESPELLING_COST = 3.0, 2.0, 6.0, 0.25
 _RARE_COST = 0.5
 _SYLLABIC_ED = (("e", "+ IH0"), ("d", "D"))
@@ -156,9 +158,13 @@ def _is_abbreviation(reading: Reading) -> bool:
     return any(letter not in VOWEL_LETTERS + "lmnr" and VOWELS.keys() & group.split() for letter, group in reading)
 
 
-def _stems() -> Iterator[_Stem]:
-    for word, frequency, kind in DERIVED.rows("stems"):
-        reading = next((each for each in listed()[word] if "1" in "".join(sounds(each))), None)
+def _stems(words: Words) -> Iterator[_Stem]:
+    """Words that only the tables in data/ list count as rare, and the names among them take only -s."""
+    names = {row[0] for row in DATA.rows("names")}
+    added = sorted(word for word in words().keys() - dictionary().keys() if len(word) >= _SHORTEST_ADDED_STEM)
+    rows = ([word, _ADDED_FREQUENCY, "other" if word in names else "lemma"] for word in filter(str.isalpha, added))
+    for word, frequency, kind in (*DERIVED.rows("stems"), *rows):
+        reading = next((each for each in words()[word] if "1" in "".join(sounds(each))), None)
         if reading and len(word) >= _SHORTEST_STEM and not _is_abbreviation(reading):
             yield _Stem(reading, int(frequency), kind == "lemma")
 
@@ -180,10 +186,10 @@ def _prefixes() -> Iterator[Entry]:
 
 
 @cache
-def _morphemes() -> tuple[Lexicon, ...]:
+def _morphemes(words: Words) -> tuple[Lexicon, ...]:
     """Prefixes, stems, the heads of compounds, first suffixes and later ones."""
     stems, heads = [], []
-    for reading, frequency, is_lemma in _stems():
+    for reading, frequency, is_lemma in _stems(words):
         word, rarity = spelling(reading), _RARE_COST * max(0, _FREQUENT - frequency)
         stems += [(form, cost + rarity) for form, cost in (_spellings if is_lemma else _inflections)(reading)]
         is_short = len(word) == _SHORTEST_STEM
@@ -198,7 +204,7 @@ def _morphemes() -> tuple[Lexicon, ...]:
     )
 
 
-def derived(view: View) -> pynini.Fst:
+def derived(view: View, stems: Words = listed) -> pynini.Fst:
     def unless_joint(letter: str, group: str) -> str:
         return view(letter if letter in LETTERS else "", group)
 
@@ -207,7 +213,7 @@ def derived(view: View) -> pynini.Fst:
         return pynutil.add_weight(symbol, per_letter).star.optimize() @ viewed(morphemes, unless_joint)
 
     symbol = one_of([*LETTERS, *Joint])
-    prefix, stem, head, suffix, later = map(weighed, _morphemes(), (3 / 1024, 0, 1 / 1024, 7 / 1024, 11 / 1024))
+    prefix, stem, head, suffix, later = map(weighed, _morphemes(stems), (3 / 1024, 0, 1 / 1024, 7 / 1024, 11 / 1024))
     words = pynini.closure(prefix, 0, 2) + stem + head.ques + (suffix + later.star).ques
     joints = one_of([Joint.STEM, *(joint * 2 for joint in Joint if joint not in (Joint.END, Joint.STEM))])
     matching = (one_of(LETTERS) | pynutil.insert(joints)).star + pynutil.insert(Joint.END.value)

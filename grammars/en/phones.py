@@ -29,6 +29,13 @@ ONSETS = [
     *(f"{first} Y" for first in ("P", "B", "K", "G", "F", "V", "M", "HH", "S P", "S K")),
     *(f"S {second}" for second in ("P", "T", "K", "F", "M", "N")),
 ]
+# These pairs start only names, loans and interjections: Schmidt, Vladimir, tsunami, pueblo, hmm.
+BORROWED_ONSETS = [
+    *(f"{first} {glide}" for first in CONSONANTS for glide in "WY" if first not in ("NG", "W", "Y")),
+    *(f"SH {second}" for second in "PTKMNLV"),
+    *(f"{first} V" for first in "SKDTZ"),
+    *("V L", "V R", "Z L", "S R", "S TH", "T S", "D Z", "HH M", "P S"),
+]
 
 _OTHER_SPELLINGS = {
     **paired("g ɡ r ɹ ɫ l ɾ t ʍ w t͡ʃ tʃ d͡ʒ dʒ ʧ tʃ ʤ dʒ iː i uː u ɑː ɑ ɔː ɔ ɒ ɑ ɜ ɝ ɜː ɝ ɝː ɝ ɐ ə ᵻ ɪ ɨ ɪ"),

@@ -9,9 +9,9 @@ from collections.abc import Iterable
 import pynini
 from pynini import cross, union
 
-from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
-from .phones import CONSONANTS, ONSETS, SIBILANTS, TRIPHTHONGS, VOICELESS, VOWELS, paired
+from .phones import BORROWED_ONSETS, CONSONANTS, ONSETS, SIBILANTS, TRIPHTHONGS, VOICELESS, VOWELS, paired
 from .readings import ENDING_D, ENDING_S, LINKING_SCHWA, SUFFIX_SEAM, WORD_SEAM
 
 _PRIMARY, _SECONDARY = '"', "%"
@@ -57,8 +57,39 @@ _ENDINGS = Stage(
     Rule("other endings are voiced", mapping({"$": "z", "#": "d", "?": ""}), examples={"dog's": "ˈdɔɡz"}),
 )
 
+# These look one sound ahead. A rule that waited for the vowel would make the streamed model grow without bound.
+_NASAL_AND_STOP = _any(["M", "N", "NG"]) + _any(["P", "B", "T", "D", "K", "G", "JH"])
+_UNSAYABLE_PAIR = (_CONSONANT + _CONSONANT).optimize() - _any([*ONSETS, *BORROWED_ONSETS])
+
 _SYLLABLES = Stage(
     "spoken syllables",
+    Rule(
+        "a schwa goes before a nasal and a stop that start a word",
+        insert("@") + _NASAL_AND_STOP,
+        left=BOS,
+        examples={"mbeki": "əm.ˈbɛ.ki"},
+    ),
+    Rule("ks at the start of a word is z", cross("ks", "z"), left=BOS),
+    Rule(
+        "a schwa parts two other consonants that cannot start a word",
+        _UNSAYABLE_PAIR @ (_CONSONANT + insert("@") + _CONSONANT),
+        left=BOS,
+        examples={"khmer": "kə.ˈmɛɹ"},
+    ),
+    Rule(
+        "and a third consonant from an onset that ends in l, r or a nasal",
+        insert("@"),
+        left=BOS + _CONSONANT + one_of("lrmn"),
+        right=_CONSONANT - one_of("wj"),
+        examples={"smrekar": "smə.ˈɹɛ.kɚ"},
+    ),
+    Rule(
+        "a last l, r, m or n after a stop or a fricative is a syllable",
+        insert("@"),
+        left=_CONSONANT - one_of("lrmnNwjh"),
+        right=one_of("lrmn") + EOS,
+        examples={"razr": "ˈɹæ.zɚ"},
+    ),
     Rule(
         "words part at their seam",
         cross("=", "."),

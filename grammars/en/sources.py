@@ -11,6 +11,7 @@ from orthoepy.grammar.learn import Lexicon, Model
 from .letters import CONSONANT_LETTERS, DERIVED
 from .lexicon import aligner, letter_names, listed
 from .morphology import derived
+from .names import foreign_names
 from .readings import ENDING_D, ENDING_S, LINKING_SCHWA, WORD_SEAM, View, after_seam, demoted, ranked, spelling, viewed
 from .sounds import spoken_view
 from .syllables import marked_view
@@ -64,8 +65,9 @@ class _Codes:
 
 
 def _readings(view: View) -> Choice:
-    rare = (tuple(reading) for reading, _ in Lexicon.load(DERIVED / "islex.lexicon"))
-    words = ranked([*listed().values(), *([reading] for reading in rare if spelling(reading) not in listed())])
+    rare = {spelling(tuple(each)): tuple(each) for each, _ in Lexicon.load(DERIVED / "islex.lexicon")}
+    others = foreign_names() | rare
+    words = ranked([*listed().values(), *([reading] for word, reading in others.items() if word not in listed())])
     clitics = pynutil.add_weight(viewed(_CLITICS, view), _CLITIC_COST).star.optimize()
 
     def looked_up(lexicon: Lexicon) -> pynini.Fst:

@@ -1,6 +1,7 @@
 """General American English: right values for each kind of rule."""
 
 import csv
+import re
 
 import pytest
 
@@ -67,6 +68,52 @@ def test_pronunciations_and_their_sources(en, word, ipa, source):
     ],
 )
 def test_everyday_words_and_names(en, word, ipa):
+    assert en.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("name", "ipa"),
+    [
+        # English's own forms, where CMUdict is wrong.
+        ("Giza", "ˈɡi.zə"),
+        ("Mahmoud", "mɑ.ˈmud"),
+        ("Tanzania", "ˌtæn.zə.ˈni.ə"),
+        # CMUdict's full vowels are reduced in names, but not in a combining form.
+        ("Carla", "ˈkɑɹ.lə"),
+        ("Indonesia", "ˌɪn.də.ˈni.ʒə"),
+        ("micromanage", "ˌmaɪ.kɹoʊ.ˈmæ.nɪdʒ"),
+        # From the shared table.
+        ("Maupassant's", "ˌmoʊ.pə.ˈsɑnz"),
+        ("Trezeguet", "ˌtɹɛ.zə.ˈɡeɪ"),
+        ("Bucaramanga", "ˌbu.kə.ɹə.ˈmɑŋ.ɡə"),
+        ("Hoshino", "hoʊ.ˈʃi.noʊ"),
+        # By the origin that the spelling shows.
+        ("Kishimoto", "ˌkɪ.ʃɪ.ˈmoʊ.toʊ"),
+        ("Marleau", "mɑɹ.ˈloʊ"),
+    ],
+)
+def test_foreign_names(en, name, ipa):
+    assert en.phonemize(name) == ipa
+
+
+@pytest.mark.parametrize("name", ["Nkosi", "Mkhize", "Gdynia", "Tkachuk", "Hrvatska", "Brzeski", "Dnepropetrovsk"])
+def test_no_word_starts_with_a_cluster_that_english_lacks(en, name):
+    first = en.phonemize(name).lstrip("ˈˌ").split(".")[0]
+    assert re.match("(s?[ptk]|[bdɡfʃ])?[lɹwj]?[əɚɑæɛɪ]|[hmn]ə", first)
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    [
+        ("iguanas", "ɪ.ˈɡwɑ.nəz"),
+        ("defusing", "di.ˈfju.zɪŋ"),
+        ("Lithuanians", "ˌlɪ.θu.ˈeɪ.ni.ənz"),
+        # Ros and Achille are corrected, and are not their stems.
+        ("Ross", "ˈɹɔs"),
+        ("Achilles", "ə.ˈkɪ.liz"),
+    ],
+)
+def test_a_correction_reaches_the_forms_of_its_word(en, word, ipa):
     assert en.phonemize(word) == ipa
 
 

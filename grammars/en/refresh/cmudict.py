@@ -6,10 +6,9 @@ from collections import defaultdict
 from orthoepy.grammar.learn import align
 
 from ...common.packages import pypi
-from ..letters import VOWEL_LETTERS
 from ..phones import VOWELS
 from ..readings import WORD_SEAM, Reading, sounds, spelling, split_r, vowels
-from .repairs import repaired
+from ..repairs import is_syncopated, tidied
 
 
 def read_cmudict() -> dict[str, list[Reading]]:
@@ -29,53 +28,6 @@ def read_cmudict() -> dict[str, list[Reading]]:
         if sounds(reading) not in map(sounds, variants[word]):
             variants[word].append(reading)
     return {word: _careful_first(readings) for word, readings in variants.items()}
-
-
-def tidied(reading: Reading) -> Reading:
-    """A dictionary's entry, in the conventions of our readings."""
-    return repaired(_without_glide_vowels(_vowels_on_vowel_letters(reading)))
-
-
-def _vowels_on_vowel_letters(reading: Reading) -> Reading:
-    """Moves a vowel back to the first of the silent vowel letters before it: e:UW1 w:, and o:AW1 u:."""
-    pairs = list(reading)
-    for place in reversed(range(1, len(pairs))):
-        (before, taken), (letter, group) = pairs[place - 1], pairs[place]
-        first, _, rest = group.partition(" ")
-        # In "-tion", "guest" and "bureau" the silent letter belongs to the consonant or stands apart.
-        is_marker = before in "eiu" and place > 1 and pairs[place - 2][0] in "cgqstx" and letter in VOWEL_LETTERS
-        if before in VOWEL_LETTERS and not taken and first in VOWELS and not is_marker:
-            pairs[place - 1 : place + 1] = (before, first), (letter, rest)
-    return tuple(pairs)
-
-
-def _without_glide_vowels(reading: Reading) -> Reading:
-    """Drops the unwritten schwa between a diphthong and r or l, as in "fire", "hour" and "wild"."""
-    pairs = list(reading)
-    last = ""
-    for place, (letter, group) in enumerate(reading):
-        is_iron = spelling(reading[place : place + 3]) == "ron"
-        if letter in "rl" and group in ("AH0 R", "AH0 L") and last[:2] in ("AY", "AW", "OY", "EY") and not is_iron:
-            pairs[place] = letter, group[-1]
-        elif letter in VOWEL_LETTERS and re.fullmatch("(AY|AW|OY). AH0", group):
-            pairs[place] = letter, group[:3]
-        last = group.split()[-1] if group else last
-    return tuple(pairs)
-
-
-def is_syncopated(short: Reading, full: Reading) -> bool:
-    """Whether `short` is `full` less one written weak vowel before r, l or n: "diff'rent", "fam'ly"."""
-    if len(vowels(short)) + 1 != len(vowels(full)):
-        return False
-    return any(
-        full[place][0] in VOWEL_LETTERS
-        and full[place][1] in ("AH0", "IH0")
-        and not short[place][1]
-        and full[place + 1][0] in "rln"
-        and vowels(full[:place])
-        and vowels(full[place + 1 :])
-        for place in range(len(full) - 1)
-    )
 
 
 def _careful_first(readings: list[Reading]) -> list[Reading]:

@@ -7,8 +7,7 @@ from collections.abc import Iterable, Iterator
 from ...common.packages import pypi
 from ..phones import CONSONANTS, VOWELS, paired
 from ..readings import Aligner, Reading, as_text, split_r, vowels
-from .cmudict import tidied
-from .repairs import Repairs, repaired
+from ..repairs import Repairs, repaired, tidied
 
 _STRESSES = {"ˈ": "1", "ˌ": "2"}
 _CONSONANTS = {ipa: name for name, ipa in CONSONANTS.items()} | paired("g G ɵ TH ɾ T r R")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 
+from ..families import bases
 from ..letters import DATA, VOWEL_LETTERS
 from ..readings import SEAMS, SUFFIX_SEAM, WORD_SEAM, Reading, after_seam, sounds, spelling, vowels
-from .families import bases
 from .hyphens import rival_break
 from .vocabulary import WordNet
 

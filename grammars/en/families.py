@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence, Set
 
-from ..letters import VOWEL_LETTERS
-from ..phones import VOWELS
-from ..readings import Reading, sounds, spelling, vowels
-from .cmudict import is_syncopated
+from .letters import VOWEL_LETTERS
+from .phones import VOWELS
+from .readings import Reading, sounds, spelling, vowels
+from .repairs import is_syncopated
 
 Variants = dict[str, list[Reading]]
 
@@ -97,6 +97,12 @@ def following_stems(variants: Variants, replaced: Mapping[str, Reading], fixed: 
                         replaced[word] = own
                     break
     return followed
+
+
+def forms(stem: str) -> Iterator[str]:
+    """Every spelling that a suffix which leaves the stress alone might make of it."""
+    for start in {stem, stem + stem[-1], stem.removesuffix("e"), re.sub("y$", "i", stem)}:
+        yield from (start + suffix for suffix in _NEUTRAL_SUFFIXES)
 
 
 def _analyses(word: str) -> Iterator[tuple[str, str]]:
