@@ -20,6 +20,8 @@ DEFAULT_VOICE = "en_US-ljspeech-medium"
 _PAUSE_SECONDS = 0.2
 # The Piper that took in a newer espeak-ng, whose symbols are those of the notation `piper`.
 _NEWER_ESPEAK = (1, 5)
+# What espeak-ng means by a bare code, where orthoepy means another accent.
+_HOME_ACCENTS = {"en": "en-GB", "pt": "pt-PT"}
 
 
 def voice_files(voice: str) -> tuple[str, str]:
@@ -39,12 +41,10 @@ class Voice:
         model, configuration = voice_files(voice)
         self.config = json.loads(Path(configuration).read_text("utf-8"))
         # The name does not tell: en_US-ljspeech-medium was trained on espeak's `en`, which is British.
-        code, _, accent = self.config["espeak"]["voice"].lower().partition("-")
-        self.language = orthoepy.load(code)
-        self.notation = "espeak-gb" if code == "en" and not accent.startswith("us") else "espeak"
+        accent = "-".join(self.config["espeak"]["voice"].lower().split("-")[:2])
+        self.language = orthoepy.load(_HOME_ACCENTS.get(accent, accent))
         trained_by = tuple(map(int, re.findall(r"\d+", self.config.get("piper_version") or "")))
-        if trained_by >= _NEWER_ESPEAK and "piper" in self.language.notations:
-            self.notation = "piper"
+        self.notation = "piper" if trained_by >= _NEWER_ESPEAK and "piper" in self.language.notations else "espeak"
         self.sample_rate: int = self.config["audio"]["sample_rate"]
         self._session = onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
 

@@ -20,10 +20,11 @@ import orthoepy
 # espeak-ng's voice, and our language, notation and floor.
 VOICES = {
     "en-us": ("en", "espeak", 80),
-    "en-gb": ("en", "espeak-gb", 0),
+    "en-gb": ("en-GB", "espeak", 0),
     "de": ("de", "espeak", 82),
     "nl": ("nl", "espeak", 72),
     "pt-br": ("pt", "espeak", 75),
+    "pt": ("pt-PT", "espeak", 0),
     # Much of the difference is espeak-ng's wrong stress.
     "bg": ("bg", "espeak", 0),
     "kokoro": ("en", "kokoro", 88),

@@ -93,7 +93,7 @@ def test_sherpa_speaks_our_sentences_and_finds_every_word_in_our_lexicon(config,
     assert 1.5 < seconds_of_speech("out.wav") < 6
 
     text = "Don’t go, U.S. 3.5 well-fed!"
-    output("lexicon", "-l", "en", "--format", "sherpa", "--notation", "espeak-gb", "-o", "lexicon.txt", text)
+    output("lexicon", "-l", "en-GB", "--format", "sherpa", "--notation", "espeak", "-o", "lexicon.txt", text)
     vits = sherpa.OfflineTtsVitsModelConfig(model="sherpa.onnx", tokens="tokens.txt", lexicon="lexicon.txt")
     tts = sherpa.OfflineTts(sherpa.OfflineTtsConfig(sherpa.OfflineTtsModelConfig(vits=vits)))
     capfd.readouterr()
@@ -102,7 +102,7 @@ def test_sherpa_speaks_our_sentences_and_finds_every_word_in_our_lexicon(config,
 
 
 def test_a_piper_voice_knows_every_symbol(config, language):
-    for notation in {"espeak", "espeak-gb"} & set(language.notations):
+    for notation in {"espeak", "espeak-gb", "piper"} & set(language.notations):
         written = [*language.sentences(sample(language.code), notation), *language.phones(notation)]
         assert set(unicodedata.normalize("NFD", "".join(written))) <= set(config["phoneme_id_map"])
 
@@ -135,12 +135,21 @@ def test_kokoro_knows_every_symbol(code):
 
 
 @pytest.mark.parametrize(
-    ("espeak_voice", "expected"), [("en", "en espeak-gb"), ("en-us", "en espeak"), ("pt-br", "pt espeak")]
+    ("espeak_voice", "version", "tag", "notation"),
+    [
+        ("en", "1.0.0", "en-GB", "espeak"),
+        ("en-gb-x-rp", "1.5.0", "en-GB", "espeak"),
+        ("en-us", None, "en", "espeak"),
+        ("pt-br", "1.0.0", "pt", "espeak"),
+        ("pt-br", "1.10.0", "pt", "piper"),
+        ("pt", "1.5.0", "pt-PT", "piper"),
+    ],
 )
-def test_the_example_follows_the_espeak_voice_and_not_the_name(speak, config, espeak_voice, expected):
-    Path("voice.onnx.json").write_text(json.dumps({**config, "espeak": {"voice": espeak_voice}}))
+def test_the_example_follows_the_configuration_and_not_the_name(speak, config, espeak_voice, version, tag, notation):
+    changed = {"espeak": {"voice": espeak_voice}, "piper_version": version}
+    Path("voice.onnx.json").write_text(json.dumps(config | changed))
     voice = speak["Voice"]("voice.onnx")
-    assert f"{voice.language.code} {voice.notation}" == expected
+    assert (voice.language.name, voice.notation) == (orthoepy.load(tag).name, notation)
 
 
 def test_the_example_speaks_with_no_espeak_on_the_path(config, monkeypatch):
