@@ -25,7 +25,7 @@ def aligned_by_letter(sounds: Mapping[str, str]) -> Iterator[list[tuple[str, str
     """The pairs of each word, in the order of the table."""
     entries = list(sounds.items())
     sample = list(_batches(sorted(entries)[:: len(entries) // _SAMPLE + 1]))
-    counts = np.zeros(_BUCKETS)
+    counts: _Array = np.zeros(_BUCKETS)
     for _, pairs in sample:
         letters, ends, widths = np.indices(pairs.shape[:3])
         even = (letters + 1) * (pairs.shape[1] - 1) / pairs.shape[0]
@@ -33,8 +33,11 @@ def aligned_by_letter(sounds: Mapping[str, str]) -> Iterator[list[tuple[str, str
         np.add.at(counts, pairs.ravel(), np.repeat(likelihood.ravel(), pairs.shape[3]))
     for _ in range(_ROUNDS):
         costs = _costs(counts)
-        counts = np.bincount(np.concatenate([_best(pairs, costs)[1] for _, pairs in sample] or [[0]]), None, _BUCKETS)
-    costs, cuts = _costs(counts), {}
+        counts = np.zeros(_BUCKETS)
+        for _, pairs in sample:
+            np.add.at(counts, _best(pairs, costs)[1], 1)
+    costs = _costs(counts)
+    cuts: dict[str, list[int]] = {}
     for words, pairs in _batches(entries):
         cuts.update(zip(words, _best(pairs, costs)[0].tolist(), strict=True))
     for word, output in entries:

@@ -13,4 +13,4 @@ _EVERYDAY = 4
 def borrowed() -> dict[str, str]:
     english = loans.others()
     everyday = {word: english[word] for word in whole_english(least_zipf=_EVERYDAY) if word in english}
-    return english | names.unlisted() | everyday | loans.unlisted() | names.own_genitives()
+    return english | names.unlisted() | everyday | loans.unlisted() | names.own_genitives() | names.demonyms()

@@ -3,7 +3,7 @@
 import re
 
 from ..common.compounds import Dictionary
-from ..common.compounds_tables import Tables
+from ..common.compounds_tables import RANKS, Tables
 from .letters import DERIVED, LETTERS
 
 _IN_ASCII = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
@@ -15,7 +15,13 @@ def _spellings(form: str) -> set[str]:
     return (forms | {re.sub("ss(?=$|[t|])", "ß", form)}) - {form}
 
 
-_DICTIONARY = Dictionary(Tables.load(DERIVED.folder).respelt(_spellings), LETTERS + "'")
+def _with_adjectives(tables: Tables) -> Tables:
+    """An adjective that only looks like a compound may end one: ost-kenianische, not ost-kenia-nische."""
+    adjectives = dict.fromkeys((word for word in tables.wholes if re.search("ischen?$", word)), RANKS - 1)
+    return Tables(tables.firsts, adjectives | tables.lasts, [word for word in tables.wholes if word not in adjectives])
+
+
+_DICTIONARY = Dictionary(_with_adjectives(Tables.load(DERIVED.folder)).respelt(_spellings), LETTERS + "'")
 _EXAMPLES = {
     "hochzeitsmesse": "hochzeits-messe",
     "schulhof": "schul-hof",

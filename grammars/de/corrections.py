@@ -15,7 +15,7 @@ from .marks import spoken
 from .phones import CONSONANTS, VOWELS
 
 # A shorter word turns up inside others by chance.
-SHORTEST_IN_FAMILY = 5
+_SHORTEST_IN_FAMILY = 5
 _SHORTEST_PART = 3
 _ENDING = re.compile("e?[mnrs]?|ern|in|innen")
 _LAST_CONSONANT = re.compile(f"(?:{'|'.join(CONSONANTS)})$")
@@ -28,7 +28,7 @@ def _tabled() -> dict[str, str]:
 
 def family_heads() -> list[str]:
     """The corrected words that are looked for inside others."""
-    return [word for word in _tabled() if len(word) >= SHORTEST_IN_FAMILY]
+    return [word for word in _tabled() if len(word) >= _SHORTEST_IN_FAMILY]
 
 
 @cache
@@ -40,13 +40,14 @@ def corrections() -> dict[str, str]:
 @cache
 def corrected_parts() -> dict[str, str]:
     """What `morphology.parts` takes in place of the parts that are spelt the same, or beside them if it is new."""
-    return {word: ipa for word, ipa in corrections().items() if len(word) >= SHORTEST_IN_FAMILY}
+    long_enough = {word: ipa for word, ipa in corrections().items() if len(word) >= _SHORTEST_IN_FAMILY}
+    return long_enough | dict(DATA.rows("parts"))
 
 
 def new_parts() -> list[str]:
-    """Corrected words that the dictionary lacks. Names are joined to other words by a hyphen."""
-    words = [word for word, _ in DATA.rows("corrections") if len(word) >= SHORTEST_IN_FAMILY and word.isalpha()]
-    return sorted(set(words) - dictionary_sounds(words).keys())
+    """data/parts.tsv, and the corrected words that the dictionary lacks. Names join other words by a hyphen."""
+    words = [word for word, _ in DATA.rows("corrections") if len(word) >= _SHORTEST_IN_FAMILY and word.isalpha()]
+    return sorted(set(words) - dictionary_sounds(words).keys() | dict(DATA.rows("parts")).keys())
 
 
 def _relatives() -> Iterator[tuple[str, str]]:

@@ -45,7 +45,7 @@ _BY_SPELLING = Stage(
     Rule("and so does ew", insert("j"), left=one_of("ntd"), right="uE"),
     Rule("fashion has a mute i", delete("I"), left="ʃə", right="n"),
     Rule("a weak i stays i", cross(one_of(["əI", "əY"]), "ɪ")),
-    Rule("a final a is full", cross("əA", "a"), right=EOS),
+    Rule("a final a is full", cross("əA", "a"), left=union(_ENGLISH_CONSONANT, "."), right=EOS),
     Rule("an open o is full", cross("əO", "o"), right="." + _STRESS.ques + (_ENGLISH_CONSONANT - "s")),
     Rule("the spelling has done its work", delete(_MARK)),
 )
@@ -88,6 +88,7 @@ _VERB_ENDINGS |= {"t" + ending: "t" + sound for ending, sound in {"e": "ə", "en
 _PERSON_ENDINGS = {"n": "n", "in": ".ɪn", "innen": ".ɪ.nən"}
 _COMMON_CLASSES = ("brand", "tech", "business", "everyday")
 _SHORTEST_PART = 5
+_FULL_VOWELS = {"wəA": "wɑA", "təO": "tuO", "əA": "æA", "əE": "ɛE", "əO": "ɑO", "əU": "ʌU"}
 
 
 def _with_ending(stem: str, ending: str) -> str:
@@ -111,10 +112,15 @@ def _conjugated(word: str, ipa: str) -> Iterator[tuple[str, str]]:
         yield stem + ending, _with_ending(ipa, sound)
 
 
+def _strong(ipa: str) -> str:
+    """A borrowed word has a stress and a full vowel, even if it is weak at home: of, was. Only "a" and "the" do not."""
+    if "ˈ" in ipa or ipa in ("əA", "ðəE"):
+        return ipa
+    return "ˈ" + re.sub("|".join(_FULL_VOWELS), lambda weak: _FULL_VOWELS[weak[0]], ipa.removeprefix("ˌ"), count=1)
+
+
 def _english(words: Iterable[str]) -> dict[str, str]:
-    """A borrowed word has a stress, even if it is a weak one at home."""
-    sounds = english_words(words, spelt=True)
-    return {word: ipa if "ˈ" in ipa else "ˈ" + ipa.removeprefix("ˌ") for word, ipa in sounds.items()}
+    return {word: _strong(ipa) for word, ipa in english_words(words, spelt=True).items()}
 
 
 def as_english(words: Iterable[str]) -> dict[str, str]:

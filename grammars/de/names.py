@@ -4,15 +4,16 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
+import pynini
 from pynini import cross, union
 
 from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, compacted, composed, delete, insert, mapping, one_of
 
 from ..common import names as shared
 from ..common.loans import adapted
-from .letters import DATA, FOLDS, LETTERS
-from .lexicon import dictionary_sounds
-from .marks import then
+from .letters import DATA, FOLDS, LETTER, LETTERS
+from .lexicon import dictionary_sounds, listed
+from .marks import spoken, then
 
 _CONSONANT = one_of(shared.CONSONANTS)
 _VOWEL = one_of(shared.VOWELS)
@@ -21,13 +22,14 @@ _CODA = _CONSONANT.star + _END
 _START = union(BOS, ".", "ˈ")
 _STRESSED = "ˈ" + _CONSONANT.star
 _UNSTRESSED = union(BOS, ".") + _CONSONANT.star
+_INHABITANTS = {"er": ".ɡɐ", "ern": ".ɡɐn", "ers": ".ɡɐs", "erin": ".ɡə.ʁɪn"}
 _TYPICAL_STRIDE = 5
 _NASAL_NAMES = {"m": "ɛm", "n": "ɛn", "ŋ": "ɛn"}
 _LAX = mapping({"i": "ɪ", "u": "ʊ", "y": "ʏ", "e": "ɛ", "o": "ɔ", "ø": "œ"})
 # Stands after a vowel that a doubled consonant keeps short, which the shared sounds do not show: Gucci, Vanni.
 _SHORT = "˘"
 _DOUBLED = re.compile(r"[aiu]([^aeiouy])\1h?i?[aeiouy][ns]?$")
-_PENULT = re.compile(r"(ˈ[^.]*[aiu])(?=\.[^.]*$)")
+_PENULT = re.compile(r"(ˈ[^.]*[aiuy])(?=\.[^.]*$)")
 
 ADAPTATION = Stage(
     "a name with a German accent",
@@ -83,8 +85,10 @@ ADAPTATION = Stage(
 )
 
 
-def _as_spelt(word: str, ipa: str) -> str:
-    """Where Germans follow the letters: a doubled consonant, and the last o of Ronaldo."""
+def _as_spelt(word: str, origin: str, ipa: str) -> str:
+    """Where Germans follow the letters: the u of Rutte, a doubled consonant, and the last o of Ronaldo."""
+    if origin == "dutch" and not re.search("eu|ui|uy", word):
+        ipa = ipa.replace("ø", "y")
     if _DOUBLED.search(word):
         ipa = _PENULT.sub(rf"\1{_SHORT}", ipa)
     return re.sub("u(?=[sʃ]?$)", "o", ipa) if word.endswith(("o", "os")) else ipa
@@ -94,7 +98,9 @@ def _as_spelt(word: str, ipa: str) -> str:
 def bearers() -> dict[str, str]:
     """The shared table's names, less the German ones, which the dictionary and the weights read better."""
     table = shared.bearers(LETTERS, FOLDS, at_home="de").items()
-    return adapted(ADAPTATION, {word: _as_spelt(word, ipa) for word, (origin, ipa) in table if origin != "german"})
+    return adapted(
+        ADAPTATION, {word: _as_spelt(word, origin, ipa) for word, (origin, ipa) in table if origin != "german"}
+    )
 
 
 def unlisted() -> dict[str, str]:
@@ -107,6 +113,14 @@ def own_genitives() -> dict[str, str]:
     return _not_german(_genitives(dict(DATA.rows("names"))))
 
 
+def demonyms() -> dict[str, str]:
+    """Lüneburger, from a town of the dictionary. Parts would find a burger in it."""
+    towns = pynini.compose((LETTER.plus + "burg").optimize(), listed(spoken)).paths().istrings()
+    stems = {town: ipa.removesuffix("k") for town, ipa in dictionary_sounds(set(towns)).items() if ipa.endswith("k")}
+    forms = {town + end: stem + sound for town, stem in stems.items() for end, sound in _INHABITANTS.items()}
+    return _not_german(forms)
+
+
 def _genitives(names: Mapping[str, str]) -> dict[str, str]:
     return {word + "s": ipa + "s" for word, ipa in names.items() if len(word) > 3 and not ipa.endswith("s")}
 
@@ -116,14 +130,29 @@ def _not_german(forms: Mapping[str, str]) -> dict[str, str]:
     return {word: ipa for word, ipa in forms.items() if word not in german}
 
 
+def _from_german_transliteration() -> pynini.Fst:
+    """Writes a Russian name as English does, which the shared rules read. German names end in -low and -chow."""
+    ends = one_of([*(letter + "ow" for letter in "dkmnrst"), "jew", "schew", "kowa", "witsch", "schwili", "skaja"])
+    names = (pynini.closure(one_of("abdefghijklmnoprstuwyz") | "ch", 2) + ends).optimize()
+    letters = Stage(
+        "transliteration",
+        Rule("sch has no c", delete("c"), left="s", right="h"),
+        Rule("ch is kh", cross("ch", "kh")),
+        Rule("tsch is ch", cross("tsh", "ch")),
+        Rule("other letters", mapping({"w": "v", "j": "y", "z": "ts"})),
+    )
+    return then(names, composed(letters, LETTERS))
+
+
 def _by_origin() -> Transducer:
     accent = composed(ADAPTATION, "".join([*shared.VOWELS, *shared.CONSONANTS, ".ˈ"]))
+    guessed = shared.by_origin("german").fst
     # Each origin is a search of its own, which every word meets that has no listed parts.
     typical = sorted(bearers())[::_TYPICAL_STRIDE]
     return Transducer(
         "the spelling shows the origin of a name",
-        compacted(then(shared.by_origin("german").fst, accent), typical, waits=True),
-        examples={"bratescu": "bʁa.ˈtɛs.ku"},
+        compacted(then(guessed | then(_from_german_transliteration(), guessed), accent), typical, waits=True),
+        examples={"bratescu": "bʁa.ˈtɛs.ku", "schurakow": "ʃu.ˈʁaː.kɔf"},
     )
 
 

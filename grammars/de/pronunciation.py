@@ -19,7 +19,7 @@ _PARTS = morphology.tables(corrected_parts(), new_parts())
 
 def _outdated(words: Collection[str]) -> set[str]:
     """The stored predictions that a table now betters: as a whole, by their origin, or in a first or last part."""
-    heads = set(family_heads())
+    heads = {*family_heads(), *new_parts()}
     guessed = pynini.compose(one_of(words), names.BY_ORIGIN.fst).paths().istrings()
     return {*borrowed(), *guessed} | {
         word for word in words if any(word[:cut] in heads or word[cut:] in heads for cut in range(len(word)))

@@ -90,7 +90,81 @@ def test_english_loans(de, word, ipa, stress):
     assert (de.phonemize(word), de.stress(word)) == (ipa, stress)
 
 
-@pytest.mark.parametrize(("word", "ipa"), [("Boot", "ˈboːt"), ("Hut", "ˈhuːt"), ("Rind", "ˈʁɪnt"), ("Made", "ˈmaː.də")])
+@pytest.mark.parametrize(
+    ("word", "ipa", "syllables"),
+    [
+        ("includes", "ɪn.ˈkluːts", 2),
+        ("prohibited", "pʁo.ˈhɪ.bɪ.tɪt", 4),
+        ("Homebrew", "ˈhɔʊ̯m.ˌbʁuː", 2),
+        ("it", "ˈɪt", 1),
+        ("credit", "ˈkʁɛ.dɪt", 2),
+    ],
+)
+def test_any_english_word_keeps_its_syllables_and_stress(de, word, ipa, syllables):
+    assert (de.phonemize(word), de.count(word)) == (ipa, syllables)
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    [
+        # The shared table, with a German accent and a genitive
+        ("Berlusconi", "bɛʁ.lʊs.ˈkoː.ni"),
+        ("Ronaldos", "ʁo.ˈnal.dos"),
+        ("Cavalli", "ka.ˈva.li"),
+        ("Rutte", "ˈʁʏ.tə"),
+        # German's own form
+        ("Turin", "tu.ˈʁiːn"),
+        ("Lüneburger", "ˈlyː.nə.ˌbʊʁ.ɡɐ"),
+        # By origin, also in German transliteration
+        ("Bratescu", "bʁa.ˈtɛs.ku"),
+        ("Schurakow", "ʃu.ˈʁaː.kɔf"),
+    ],
+)
+def test_names(de, word, ipa):
+    assert de.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("word", "start", "end"), [("Ngombo", "ɛn.", ""), ("Mkapa", "ɛm.", ""), ("Zwickl", "", ".kəl")]
+)
+def test_no_word_gets_a_cluster_that_nobody_can_say(de, word, start, end):
+    ipa = de.phonemize(word).lstrip("ˈˌ")
+    assert ipa.startswith(start) and ipa.endswith(end)
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"), [("wie's", "ˈviːs"), ("ich's", "ˈɪçs"), ("der's", "deːɐ̯s"), ("Booth's", "ˈbuːθs")]
+)
+def test_a_clitic_s_keeps_its_sound(de, word, ipa):
+    assert de.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    [
+        # Parts, the dictionary's compounds and forms, and a genitive
+        ("Modusfrage", "ˈmoː.dʊs.ˌfʁaː.ɡə"),
+        ("Spielmodus", "ˈʃpiːl.ˌmoː.dʊs"),
+        ("Krisenmodus", "ˈkʁiː.zən.ˌmoː.dʊs"),
+        ("unerwartete", "ˈʊn.ʔɛɐ̯.ˌvaʁ.tə.tə"),
+        ("Mallorcas", "ma.ˈjɔʁ.kas"),
+        # Not its kin
+        ("Amazone", "ama.ˈtsoː.nə"),
+    ],
+)
+def test_a_correction_reaches_its_family(de, word, ipa):
+    assert de.phonemize(word).replace(".", "").lstrip("ˌ") == ipa.replace(".", "")
+
+
+def test_piper_writes_the_newer_symbols(de):
+    assert de.phonemize("fünf kurze Straßen", notation="piper") == "fˈʏnf kˈʊɐtsə ʃtrˈɑːsən"
+    assert de.phonemize("fünf kurze Straßen", notation="espeak") == "fˈynf kˈʊɾtsə ʃtɾˈɑːsən"
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    [("Boot", "ˈboːt"), ("Hut", "ˈhuːt"), ("Rind", "ˈʁɪnt"), ("Made", "ˈmaː.də"), ("brave", "ˈbʁaː.və")],
+)
 def test_english_overrides_no_native_word(de, word, ipa):
     assert de.phonemize(word) == ipa
 
@@ -178,7 +252,8 @@ def test_stress_follows_the_choice_of_a_homograph(de, text, stressed):
 
 
 @pytest.mark.parametrize(
-    ("notation", "written"), [("ipa", "ˈʃtʁaː.sə"), ("xsampa", '"StRa:.s@'), ("espeak", "ʃtɾˈɑːsə")]
+    ("notation", "written"),
+    [("ipa", "ˈʃtʁaː.sə"), ("xsampa", '"StRa:.s@'), ("espeak", "ʃtɾˈɑːsə"), ("piper", "ʃtrˈɑːsə")],
 )
 def test_notations(de, notation, written):
     assert de.phonemize("Straße", notation=notation) == written
@@ -191,6 +266,7 @@ def test_notations(de, notation, written):
         ("Bücher regal", "Buch regal"),
         ("Abend sonne", "Abend sonne"),
         ("Eis becher", "Eis becher"),
+        ("Ost kenianische", "Ost kenianische"),
         ("Häkel nadel", "Häkel nadel"),
         ("Fahr rad", "Fahr rad"),
         ("Kranken haus", "Krank haus"),

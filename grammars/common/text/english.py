@@ -11,6 +11,7 @@ from typing import NamedTuple
 from orthoepy.grammar import Cue, Offer, mapping
 
 from ..loans import DATA, DERIVED, english_words
+from ..names import english_names
 
 # Zipf values: an English word that is worth an offer, a function word, and a native word that is a cue.
 _OFFERED, _FUNCTION_WORD, _NATIVE_CUE = 4.0, 5.8, 4.5
@@ -40,6 +41,7 @@ class EnglishInText:
         self._given = set(DATA.words("english_classes", "given"))
         self._names = {*self._given, *DATA.words("loans", "given"), *DATA.words("loans", "figure")}
         self._titles = set(DATA.words("english_classes", "title"))
+        self._neutral = {*self._titles, *DATA.words("english_classes", "neutral")}
 
     def rivals(self, *, spelt: bool = False) -> dict[str, str]:
         """The words that may be offered, with their English sounds. Adapt those that the language reads otherwise."""
@@ -80,8 +82,10 @@ class EnglishInText:
     def classes(self, own: Mapping[str, str]) -> dict[str, str]:
         """The language's classes, to which frequent words add that of their language."""
         classes = dict(own)
-        for word, each in self._words.items():
-            if added := self._class(word, each):
+        surnames = dict.fromkeys(sorted(set(english_names()) - self._given), "english-surname")
+        found = {word: name for word, each in self._words.items() if (name := self._class(word, each))}
+        for word, added in (surnames | found).items():
+            if word not in self._neutral:
                 endings = (f"^{word}"[start:] for start in range(len(word) + 2))
                 classes[f"^{word}"] = f"{next((own[end] for end in endings if end in own), '')} {added}".strip()
         return classes
@@ -89,7 +93,7 @@ class EnglishInText:
     def _class(self, word: str, each: _Word) -> str:
         if each.lead <= _NATIVE_LEAD:
             return "native" if each.native >= _NATIVE_CUE else ""
-        if each.kind == "foreign" or each.lead < _ENGLISH_LEAD or word in self._titles:
+        if each.kind == "foreign" or each.lead < _ENGLISH_LEAD:
             return ""
         if each.english >= _FUNCTION_WORD or "'" in word:
             return "english-function" if each.lead >= _FUNCTION_LEAD else ""

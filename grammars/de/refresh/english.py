@@ -12,7 +12,7 @@ from .wiktionary import headwords, in_our_letters
 # By how many Zipf points a word must be more frequent in English: if it looks English, if not, and if it is short.
 _LEAD_BY_SPELLING, _LEAD, _LEAD_IF_SHORT = -0.3, 0.35, 1.0
 _ENGLISH_SPELLING = re.compile("ee|oo|ea|oa|ow|sh|wh|igh|ay|[^aeiou](y|ies)$|.{3}ings?$")
-_SHORT = 3
+_SHORT, _LEAD_OVER_FORM = 3, 1.5
 # English has many words from these, which German does not say in the English way.
 _OTHER_LANGUAGES, _LEAD_OVER_OTHERS = ("es", "fr", "it"), -1.0
 # A name is met in English text too, and the commonest German words keep their sound under a capital: Sie, Was.
@@ -32,15 +32,22 @@ def save() -> None:
         return (word not in german or zipf >= german[word] + least) and not is_romance
 
     words = whole_english()
-    native = dictionary_sounds(words).keys() | {word for word in words if not is_english(word)}
+    listed = set(headwords())
+
+    def is_declined(word: str) -> bool:
+        """The dictionary lacks some forms of its adjectives: brave."""
+        stem = re.sub("e[rs]?$", "", word)
+        is_in_use = german.get(word, 0) >= english.get(word, 0) - _LEAD_OVER_FORM
+        return is_in_use and stem != word and stem in listed and not listed.isdisjoint((stem + "em", stem + "sten"))
+
+    native = dictionary_sounds(words).keys() | {word for word in words if is_declined(word) or not is_english(word)}
     DERIVED.write("not_english", "English words that are German or foreign here.", zip(sorted(native)), packed=True)
 
-    listed = headwords()
     capitalised = {in_our_letters(word) for word in listed if word.istitle()}
     lower_case = dictionary_sounds(
         [
             word
-            for word in set(listed) - capitalised
+            for word in listed - capitalised
             if english.get(word, 0) >= _LEAST_NAME and german.get(word, 0) < _FUNCTION_WORD and len(word) > 2
         ]
     )
