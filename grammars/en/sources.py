@@ -64,11 +64,15 @@ class _Codes:
         )
 
 
+def any_clitics(view: View) -> pynini.Fst:
+    return pynutil.add_weight(viewed(_CLITICS, view), _CLITIC_COST).star.optimize()
+
+
 def _readings(view: View) -> Choice:
     rare = {spelling(tuple(each)): tuple(each) for each, _ in Lexicon.load(DERIVED / "islex.lexicon")}
     others = foreign_names() | rare
     words = ranked([*listed().values(), *([reading] for word, reading in others.items() if word not in listed())])
-    clitics = pynutil.add_weight(viewed(_CLITICS, view), _CLITIC_COST).star.optimize()
+    clitics = any_clitics(view)
 
     def looked_up(lexicon: Lexicon) -> pynini.Fst:
         return (viewed(lexicon, view) + clitics).rmepsilon()
