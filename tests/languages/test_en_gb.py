@@ -32,7 +32,7 @@ KINDS = {
     "exceptions": "herb ˈhɜːb, vitamin ˈvɪ.tə.mɪn, Leicester ˈlɛ.stə, Warwick ˈwɒ.ɹɪk, lieutenant lɛf.ˈtɛ.nənt",
     "their families": "rescheduling ɹiː.ˈʃɛ.djuː.lɪŋ, tomatoes tə.ˈmɑː.təʊz, footpath ˈfʊt.pɑːθ, Derby's ˈdɑː.biz",
     "not their families": "advertising ˈæd.və.taɪ.zɪŋ, pathetic pə.ˈθɛ.tɪk, mastiff ˈmæ.stɪf",
-    "words that no list has": "grobber ˈɡɹɒ.bə, xkcz ˌɛks.ˌkeɪ.ˌsiː.ˈzɛd",
+    "words that no list has": "unschedulable ˌʌn.ˈʃɛ.djuː.lə.bəl, grobber ˈɡɹɒ.bə, xkcz ˌɛks.ˌkeɪ.ˌsiː.ˈzɛd",
 }
 
 

@@ -203,6 +203,13 @@ def british_words() -> dict[str, list[Reading]]:
     return words | {word: _exact(word) for word in _corrections()}
 
 
+@cache
+def british_stems() -> dict[str, list[Reading]]:
+    """The words that others may be derived from."""
+    words = listed().keys() | (_corrections().keys() - _names())
+    return {word: british_words().get(word) or listed()[word] for word in words}
+
+
 def restressed() -> Iterator[list[Reading]]:
     """The words whose syllables or main stress are not those of their American reading."""
 

@@ -1,21 +1,19 @@
 """How the British words, the American readings and the rules become one transducer."""
 
-import pynini
-
 from orthoepy.grammar import Choice, Stage, Transducer, composed
-from orthoepy.grammar.learn import Lexicon
 
 from ...lexicon import aligner
+from ...morphology import derived
 from ...notations.arpabet import as_arpabet
-from ...readings import ENDING_S, Reading, ranked, viewed
-from ...sources import READING, as_viewed
-from .lexicon import british_words, corrected
+from ...readings import Reading, ranked, viewed
+from ...sources import READING, any_clitics, as_viewed
+from .lexicon import british_stems, british_words, corrected
 from .sounds import ACCENT, BASIC_ACCENT, SPEECH
 from .spelt import ALPHABET, spelt_view
 
-POSSESSIVE = (("'", ""), ("s", ENDING_S))
-
 _AS_SPELT = as_viewed(spelt_view)
+_CLITICS = any_clitics(spelt_view)
+# Composed in advance, since a lexicon is slow to compose with one rule after another.
 _ACCENT = Transducer("the British accent", composed(ACCENT, ALPHABET).arcsort("ilabel"))
 _SPEECH = composed(SPEECH, ALPHABET).arcsort("ilabel")
 
@@ -27,28 +25,29 @@ def in_british(word: str, american_ipa: str, ending: Reading = (), *, corrects: 
     return str(("".join(spelt_view(*pair) for pair in reading) @ _ACCENT.fst @ _SPEECH).string())
 
 
-def _british() -> Stage:
-    possessive = viewed(Lexicon.from_alignments([POSSESSIVE]), spelt_view)
-    words = viewed(ranked(british_words().values()), spelt_view) + pynini.closure(possessive, 0, 1)
-    listed = Transducer("the word has a British reading", words.rmepsilon())
-    return Stage(
-        "British", Stage("spelt", listed, _ACCENT), SPEECH, streamed=True, explained_by=[listed, ACCENT, SPEECH]
-    )
+def _from_list(*spelt: Transducer | Stage, shown: tuple[Transducer | Stage, ...] = (READING, _AS_SPELT)) -> Stage:
+    """`spelt` write spelt sounds, and `explain` runs `shown` in their place."""
+    accented = Stage("accented", *spelt, _ACCENT)
+    return Stage("listed", accented, SPEECH, streamed=True, explained_by=[*shown, ACCENT, SPEECH])
 
 
-def _american(source: Transducer | Stage) -> Stage:
-    """In a list of words, the rules may guess what follows. In a model, each guess would copy its histories."""
-    if getattr(source, "beam", None):
-        accent, steps = BASIC_ACCENT, (source, _AS_SPELT, Stage("rules", BASIC_ACCENT, SPEECH))
-    else:
-        accent, steps = ACCENT, (Stage("spelt", source, _AS_SPELT, _ACCENT), SPEECH)
-    return Stage("American", *steps, streamed=True, explained_by=[READING, _AS_SPELT, accent, SPEECH])
+def _from_model(model: Transducer) -> Stage:
+    """All rules wait as one, so that the model's unlikely arcs are dropped before they multiply."""
+    rules = Stage("rules", BASIC_ACCENT, SPEECH)
+    return Stage("learned", model, _AS_SPELT, rules, streamed=True, explained_by=[READING, _AS_SPELT, rules])
 
 
 def _sources() -> Choice:
-    choice = Choice(listed=_british())
+    """The British words, and then the American sources in their order, with British stems for derived words."""
+    words = (viewed(ranked(british_words().values()), spelt_view) + _CLITICS).rmepsilon()
+    british = Transducer("the word has a British reading", words)
+    choice = Choice(listed=_from_list(british, shown=(british,)))
     for name, source in READING.steps[0].branches:
-        choice = choice.otherwise(**{name: _american(source)})
+        if name == "derived":
+            step = _from_list(Transducer(source.name, derived(spelt_view, british_stems) + _CLITICS))
+        else:
+            step = _from_model(source) if source.beam else _from_list(source, _AS_SPELT)
+        choice = choice.otherwise(**{name: step})
     return choice
 
 

@@ -8,9 +8,10 @@ from .....common.loans import with_s_forms
 from .....common.numbers import otherwise
 from ....letters import DATA as AMERICAN_DATA
 from ....letters import LETTERS
+from ....readings import ENDING_S
 from ....text import homographs, initialisms, words
 from ..letters import DATA
-from ..pronunciation import POSSESSIVE, in_british
+from ..pronunciation import in_british
 
 
 def _homographs() -> dict[str, list[tuple[str, str]]]:
@@ -33,6 +34,7 @@ def _whole_words() -> dict[str, str]:
     return with_s_forms(converted | dict(DATA.rows("whole_words")))
 
 
+_PLURAL = (("s", ENDING_S),)
 _NAMES = dict(AMERICAN_DATA.rows("letter_names"))
 
 HOMOGRAPHS = _homographs()
@@ -43,7 +45,5 @@ SPELL = Transducer(
     examples={"z": "[[ˈzɛd]]", "r": "[[ˈɑː]]"},
 )
 PLURALS = initialisms.PLURALS._replace(
-    last=mapping(
-        (letter, f"[[{in_british(letter, ipa, POSSESSIVE, corrects=False)}]]") for letter, ipa in _NAMES.items()
-    )
+    last=mapping((letter, f"[[{in_british(letter, ipa, _PLURAL, corrects=False)}]]") for letter, ipa in _NAMES.items())
 )
