@@ -6,13 +6,12 @@ from functools import cache
 
 from pynini import cross
 
-from orthoepy.grammar import BOS, EOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import BOS, EOS, Rule, Stage, delete, insert, mapping, one_of
 
 from ..common.loans import (
     ENGLISH_CONSONANTS,
     SPELLING_MARKS,
     adapted,
-    as_lexicon,
     english_words,
     names,
     whole_english,
@@ -20,10 +19,9 @@ from ..common.loans import (
 )
 from ..common.names import english_names
 from .adaptation import AS_SPELLING
-from .borrowing import SETTLED, as_english, as_names
+from .borrowing import SETTLED, as_english, as_english_names
 from .letters import DATA, any_of
 from .lexicon import LISTED_WORDS, OWN_FORMS
-from .morphology import MISSING_ACCENTS
 from .names import name_sounds
 
 _COMMON = whole_english(least_zipf=3.5).keys()
@@ -111,7 +109,7 @@ def _well_known() -> dict[str, str]:
     # A plural that is made by rule gives way to a word: his, not hi and s.
     named |= english_words([*named.keys() - names().keys(), *english_names()], spelt=True)
     settled = english_words(SETTLED - name_sounds().keys(), spelt=True)
-    return {word: named[word] for word in as_names(named)} | settled
+    return {word: named[word] for word in as_english_names(named)} | settled
 
 
 @cache
@@ -153,10 +151,3 @@ _PLURALS = {
 }
 BORROWED = respelt(english_sounds()) | _PLURALS
 WELL_KNOWN = {word: BORROWED[word] for word in (*_well_known(), *_PLURALS) if word in BORROWED}
-ENGLISH = Transducer(
-    "an English word takes the nearest Portuguese sounds",
-    as_lexicon(BORROWED).fst() + cross("'s", "s").ques,
-    examples={"player": "ˈplej.eɾ", "laptops": "lep.ˈtɔ.pis", "kevin": "ˈkɛ.vĩ", "unusual": "a.ˈnju.ʒu.aw"},
-)
-# What may be done to any spelling, for a variety that does not tell native words from foreign ones.
-LOAN_SPELLINGS = Stage("loan spellings", Rule("sch is ch", cross("sch", "ch")), MISSING_ACCENTS)

@@ -5,9 +5,9 @@ from functools import cache
 
 from pynini import cross
 
-from orthoepy.grammar import EOS, Rule, Stage, Transducer, insert, mapping, one_of
+from orthoepy.grammar import EOS, Rule, Stage, insert, mapping, one_of
 
-from ..common.loans import adapted, as_lexicon, whole_english
+from ..common.loans import adapted, whole_english
 from ..common.names import FALLBACKS, VOWELS, bearers, english_names
 from .adaptation import AS_SPELLING, CONSONANT, ONSET, VOWEL
 from .borrowing import as_names
@@ -36,29 +36,27 @@ _SOUNDS = Stage(
 )
 
 
+def _reads_as_portuguese(word: str, origin: str, ipa: str) -> bool:
+    """Brazilians read Ortega, Lorenzo and Montreal as their own, but not Alejandro or Giorgia."""
+    if origin in _ROMANCE and re.search(r"x|dʒ|tʃ", ipa):
+        return False
+    is_penult = bool(re.search("[aeo]s?$", word) and re.search(r"ˈ[^.]*\.[^.]*$", ipa))
+    return word.endswith(("as", "os", "al", "ur")) or (origin in _ROMANCE and is_penult)
+
+
 @cache
 def name_sounds() -> dict[str, str]:
     """The names that are read as their bearers say them, with those sounds."""
     table = {word: entry for word, entry in bearers(LETTERS, FOLDS, at_home="pt").items() if entry[0] != "portuguese"}
     english = whole_english(least_zipf=3.5).keys() | set(english_names())
-    # Brazilians read Ortega, Lorenzo and Montreal as their own.
-    alike = native_looking(
-        word
-        for word, (origin, ipa) in table.items()
-        if word.endswith(("as", "os", "al", "ur"))
-        or (origin in _ROMANCE and re.search("[aeo]s?$", word) and re.search(r"ˈ[^.]*\.[^.]*$", ipa))
-    )
+    alike = native_looking(word for word, (origin, ipa) in table.items() if _reads_as_portuguese(word, origin, ipa))
     return {word: table[word][1] for word in sorted(as_names(table) - alike - english) if len(word) > 2}
 
 
 def _with_silent_e(word: str, ipa: str) -> str:
     """Brazilians say it after a nasal or an s: Antoine, Maurice."""
-    return f"{ipa}i" if word.endswith("e") and ipa.endswith(("m", "n", "s", "z")) else ipa
+    is_silent = ipa.endswith(("m", "n") if word.endswith("s") else ("m", "n", "s", "z"))
+    return f"{ipa}i" if word.endswith(("e", "es")) and is_silent else ipa
 
 
 NAMED = adapted(AS_SPELLING, adapted(_SOUNDS, {word: _with_silent_e(word, ipa) for word, ipa in name_sounds().items()}))
-NAMES = Transducer(
-    "a foreign name keeps its bearer's stress",
-    as_lexicon(NAMED).fst(),
-    examples={"berlusconi": "beɾ.lus.ˈko.ni", "schumacher": "ˈʃu.ma.heɾ"},
-)

@@ -9,12 +9,14 @@ from ..phonotactics import native_looking
 
 # All figures are Zipf values, or differences of them: 3 is once in a million words.
 Zipf = Mapping[str, float]
-_COMMON_LOAN, _COMMON_ACCENTED = 3.2, 3.1
+_FREQUENT, _COMMON_LOAN, _COMMON_ACCENTED = 3.6, 3.2, 3.1
 _RARE, _RAREST_FOREIGN, _UNSEEN = 2.4, 1.8, 1.0
 # How much commoner a word must be in English to be English. The more Portuguese it looks, the more proof it needs.
 _LEAD_IF_FOREIGN, _LEAD_IF_NATIVE = -0.2, 0.9
 # A rare word needs more again, since it may be just as rare a Portuguese one: servitude, algal.
 _LEAD_IF_RARE, _LEAD_IF_LATIN = 1.2, 1.9
+# A foreign name may be commoner in Portuguese text than in English, but a Portuguese word is far commoner.
+_LEAD_OF_A_NAME = -0.65
 # A spelling that is nearly as common as the accented one is a word of its own. Names lose their accent more often.
 _LEAD_OF_ACCENTS, _LEAD_IN_A_NAME = 0.6, -0.15
 _LATIN_ENDING = re.compile("([aoi]s?|a[lmr]|or|em|il|ais|(nte|ite|ose|ase|ense|ude|ide)s?)$")
@@ -71,7 +73,7 @@ def kinds(zipf: Zipf, english: Zipf) -> Iterator[tuple[str, str]]:
             return ""
         if lead(word) >= (_LEAD_IF_LATIN if _LATIN_ENDING.search(word) else least if is_unlikely else _LEAD_IF_RARE):
             return "english"
-        return "international" if lead(word) > 0 else ""
+        return "international" if lead(word) > 0 else "name" if lead(word) > _LEAD_OF_A_NAME else ""
 
     common = [word for word, each in english.items() if each >= _RAREST_FOREIGN or zipf.get(word, 0) >= _RARE]
     words = sorted(word for word in common if re.fullmatch("[a-z]{3,}", word))
@@ -90,11 +92,14 @@ def typed_without_accents(zipf: Zipf) -> list[str]:
         # Portugal's acute for Brazil's circumflex is the same word.
         rival = max((zipf[other] for other in others if not re.search("[éó][mn][aeiou]", other)), default=0)
         is_name = bool(_NAME_ENDING.search(best))
+        lead = zipf[best] - zipf.get(plain, 0)
+        # A rare verb gives way only to a frequent word: reverencia stays itself.
+        is_verb = _as_verb(plain, zipf) >= (_RARE if zipf[best] >= _FREQUENT and lead >= _LEAD_OF_ACCENTS else _UNSEEN)
         return (
             zipf[best] >= (_RARE if is_name else _COMMON_ACCENTED)
             and zipf[best] - rival >= _LEAD_OF_ACCENTS
-            and zipf[best] - zipf.get(plain, 0) >= (_LEAD_IN_A_NAME if is_name else _LEAD_OF_ACCENTS)
-            and bool(_NO_TWIN.search(best) or len(plain) < 4 or _as_verb(plain, zipf) < _RARE)
+            and lead >= (_LEAD_IN_A_NAME if is_name else _LEAD_OF_ACCENTS)
+            and bool(_NO_TWIN.search(best) or len(plain) < 4 or not is_verb)
         )
 
     return sorted(best for plain, (best, *others) in meant.items() if len(plain) > 1 and is_meant(plain, best, others))
