@@ -15,7 +15,7 @@ from orthoepy._errors import LimitError, OrthoepyError, UnavailableError
 from orthoepy._store.fsts import as_vector
 from orthoepy._store.installed import write_as_far
 
-_OVER_LINES = ("syllabify", "stress", "hyphenate", "decompound", "phonemize")
+_OVER_LINES = ("syllabify", "stress", "hyphenate", "decompound", "phonemize", "normalize")
 # How a process ends when the system takes its memory back, and what it says when it is refused more.
 _KILLED = -9
 _NO_MEMORY = re.compile(r"MemoryError|bad_alloc|allocat|failed to map|Read from string failed")
@@ -35,6 +35,7 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
       orthoepy far -l pt                 its path in your cache
       orthoepy far -l pt -o pt.far
       orthoepy far -l pt --export phonemize --whole-line -o pt.fst
+      orthoepy far -l pt --export normalize --whole-line -o pt-rules.far
     """
     chosen = options.chosen_language(language, far)
     archive = chosen._archive
@@ -49,6 +50,11 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
         raise UnavailableError("to export, give both --export KEY and -o FILE")
     if key not in archive.task_keys:
         raise UnavailableError(f"{archive.name} has no task {key!r}; choose from {', '.join(archive.task_keys)}")
+    if key in archive.manifest.get("offers", ()) and not (key == "normalize" and whole_line):
+        remedy = "for a FAR that reads a line, run `orthoepy far -l LANG --export normalize --whole-line -o FILE.far`"
+        raise UnavailableError(f"{key!r} alone is of no use to another program, which cannot choose its offers; {remedy}")
+    if key == "normalize" and archive.offered(key) is None:
+        raise UnavailableError(f"{archive.name} has no offers to make a whole-line form of")
     if whole_line and key.partition(".")[0] not in _OVER_LINES:
         raise UnavailableError(f"{key!r} has no whole-line form; {', '.join(_OVER_LINES)} do")
     try:
@@ -64,7 +70,7 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
 def _composed(archive: Archive, key: str, whole_line: bool) -> bytes:
     if missing := [name for name in ("pynini", "numpy") if not find_spec(name)]:
         raise UnavailableError(f"composing FSTs needs {missing[0]}: install orthoepy with its `grammar` extra")
-    command = [sys.executable, "-m", "orthoepy.grammar._export", archive.path, key, *["--whole-line"] * whole_line]
+    command = [sys.executable, "-m", "orthoepy.grammar._export", archive.entries.path, key, *["--whole-line"] * whole_line]
     # numpy's threads would each reserve memory, and none is used.
     done = subprocess.run(command, capture_output=True, env={**os.environ, "OPENBLAS_NUM_THREADS": "1"})
     if done.returncode == 0:

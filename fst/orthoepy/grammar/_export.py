@@ -18,6 +18,7 @@ from orthoepy._decoder.archive import Archive
 from orthoepy._input.alphabet import APOSTROPHES, Alphabet
 from orthoepy._store.fsts import ARC, VECTOR_STATE_BYTES, as_vector
 from orthoepy.grammar._compiler import BRANCH_WEIGHT
+from orthoepy.grammar._line import line_normalizer
 from orthoepy.grammar._strings import one_of
 
 _FEW_STATES = 200
@@ -165,6 +166,11 @@ if __name__ == "__main__":
     # `write_to_string` would hold several copies in memory.
     with TemporaryDirectory() as folder:
         written = Path(folder, "task.fst")
-        exported(Archive(path), task_name, whole_line=bool(options)).write(written)
+        if task_name == "normalize":
+            with pynini.Far(written, "w") as far:
+                for place, step in enumerate(line_normalizer(Archive(path))):
+                    far[f"{place:02}"] = step.arcsort("ilabel")
+        else:
+            exported(Archive(path), task_name, whole_line=bool(options)).write(written)
         with written.open("rb") as file:
             shutil.copyfileobj(file, sys.stdout.buffer)

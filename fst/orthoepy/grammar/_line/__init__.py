@@ -1,0 +1,43 @@
+"""`normalize` as FSTs that a stock runtime applies in turn, each by composition and shortest path.
+
+One FST that knew every span in every context would be far too large. So each does one small job, and leaves notes in
+control characters for the next: tokens, then the longest spans, their neighbours' features, the weights of these, the
+choice of an offer, and last its words.
+"""
+
+from collections.abc import Iterator
+
+import pynini
+
+from orthoepy._decoder.archive import Archive
+from orthoepy._input.alphabet import Alphabet
+from orthoepy._store.fsts import as_vector
+from orthoepy.grammar._line import choice, features, text
+from orthoepy.grammar._line.spans import Spans
+from orthoepy.grammar._line.zones import zones
+
+
+def line_normalizer(archive: Archive) -> Iterator[pynini.Fst]:
+    def stored(key: str) -> pynini.Fst:
+        has_it = key in archive.entries.keys()  # noqa: SIM118
+        return pynini.Fst.read_from_string(as_vector(archive.entries.fst(key))) if has_it else pynini.Fst()
+
+    offers, characters = archive.manifest["offers"]["normalize"], text.Characters(Alphabet(archive.manifest))
+    cues = features.Cues(stored("cues"), archive.manifest["cues"], offers)
+    spans = Spans(stored("spans.normalize"), {word for _, word in cues.tags if word})
+    choosing = [
+        features.of_words(cues, stored("classes"), characters),
+        features.of_shapes(cues, characters),
+        zones(cues),
+        *[choice.moving_a_digit()] * 3,
+        choice.weighing(cues),
+        choice.choosing(cues, offers, spans.sets),
+        choice.settling(),
+    ]
+    yield text.tokenizing(characters)
+    # Where a span is left alone, a shorter one has its turn in the second round.
+    for is_first in (True, False):
+        yield from (spans.bracketing(is_first), *choosing)
+    yield text.untokenizing(next((number for number, offer in enumerate(offers) if offer[0] == ["cardinal"]), None))
+    yield from (text.inside_spans(stored(key)) for key in archive.task_keys["normalize"])
+    yield text.spacing(characters)
