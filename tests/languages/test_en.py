@@ -36,6 +36,9 @@ def en() -> orthoepy.Language:
         ("splave", "ˈspleɪv", "predicted"),
         ("blastification", "ˌblæ.stə.fɪ.ˈkeɪ.ʃən", "predicted"),
         ("xkcd", "ˌɛks.ˌkeɪ.ˌsi.ˈdi", "predicted"),
+        ("cpa", "ˌsi.ˌpi.ˈeɪ", "predicted"),
+        ("esl", "ˌi.ˌɛs.ˈɛl", "predicted"),
+        ("zop", "ˈzɑp", "predicted"),
     ],
 )
 def test_pronunciations_and_their_sources(en, word, ipa, source):
