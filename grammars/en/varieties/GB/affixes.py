@@ -84,6 +84,7 @@ AFFIXES = Stage(
         right=one_of("ᵉᵘ") + any_of("rg rn") + END,
         examples={"iceberg": "ˈaɪs.bɜːɡ", "blackburn": "ˈblæk.bɜːn"},
     ),
+    Rule("so is -person", cross("@", "R"), left="=p", right="ᵉrs@ᵒn", examples={"spokesperson": "ˈspəʊks.pɜː.sən"}),
     Rule(
         "-arily keeps the vowel of merry",
         delete("ᵃ"),

@@ -42,7 +42,10 @@ def _sources() -> Choice:
     words = (viewed(ranked(british_words().values()), spelt_view) + _CLITICS).rmepsilon()
     british = Transducer("the word has a British reading", words)
     choice = Choice(listed=_from_list(british, shown=(british,)))
-    for name, source in READING.steps[0].branches:
+    (american,) = READING.steps
+    assert isinstance(american, Choice)
+    for name, source in american.branches:
+        assert isinstance(source, Transducer)
         if name == "derived":
             step = _from_list(Transducer(source.name, derived(spelt_view, british_stems) + _CLITICS))
         else:

@@ -25,11 +25,11 @@ _AT_SEAMS = "words part at their seam"
 
 def _shared_rules() -> Stage:
     """The American rules that come before syllables: they voice endings, and add a schwa where one is needed."""
-    rules = (rule for stage in american.SPEECH.steps if isinstance(stage, Stage) for rule in stage.steps)
+    stages = (stage for stage in american.SPEECH.steps if isinstance(stage, Stage))
+    rules = (rule for stage in stages for rule in stage.steps if isinstance(rule, Rule))
+    shared = takewhile(lambda rule: rule.name != _AT_SEAMS, rules)
     # Their examples are American.
-    return Stage(
-        "endings", *(replace(rule, examples={}) for rule in takewhile(lambda rule: rule.name != _AT_SEAMS, rules))
-    )
+    return Stage("endings", *(replace(rule, examples={}) for rule in shared))
 
 
 _CLOSING_R = Stage(

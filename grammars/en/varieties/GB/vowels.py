@@ -209,7 +209,7 @@ _BEFORE_R = Stage(
         cross("@", "%R"),
         left=BOS + CONSONANT.plus,
         right=one_of("ᵉⁱᵘ") + "r" + CONSONANT + QUALITY,
-        examples={"serviette": "ˌsɜː.vi.ˈɛt"},
+        examples={"virtuosity": "ˌvɜː.tʃu.ˈɒ.sɪ.ti"},
     ),
     Rule(
         "inside a stem, a short vowel does not merge with the r of the next syllable",
