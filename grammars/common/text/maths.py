@@ -48,10 +48,12 @@ def _letter(wording: Wording) -> pynini.Fst:
 def _exponent(wording: Wording) -> pynini.Fst:
     """², ⁻⁹, ^2, ^-1, ^n and ^{10}."""
     power, minus = wording.word("^ as an operator"), f"{wording.word('minus')} "
-    raised = cross("⁻", minus).ques + (numeral("cardinal", SUPERSCRIPT.plus) | mapping({"ⁿ": "n", "ˣ": "x"}) @ _letter(wording))
+    unknown = mapping({"ⁿ": "n", "ˣ": "x"}) @ _letter(wording)
+    raised = cross("⁻", minus).ques + (numeral("cardinal", SUPERSCRIPT.plus) | unknown)
     typed = cross(one_of("-−"), minus).ques + (number(wording) | _letter(wording))
     caret = delete("^") + (typed | delete("{") + typed + delete("}") | delete("(") + typed + delete(")"))
-    usual = mapping((form, wording.word(sign)) for sign, digit in ("²2", "³3") for form in (sign, f"^{digit}", f"^{{{digit}}}"))
+    forms = {sign: (sign, f"^{digit}", f"^{{{digit}}}") for sign, digit in ("²2", "³3")}
+    usual = mapping((form, wording.word(sign)) for sign in forms for form in forms[sign])
     return first_of(usual, insert(f"{power} ") + (raised | caret)).optimize()
 
 
@@ -80,15 +82,17 @@ def _sure_formulas(wording: Wording) -> pynini.Fst:
     plain = inputs(number(wording) | fraction(wording, "half", mixed=False))
     small, greek = one_of(LATIN), inputs(_greek(wording))
     letter = union(small, one_of(LATIN.upper().replace("I", "")), greek, greek + small)
-    symbols = (written.strip() for unit in units(wording).values() for written in unit.written)
-    taken = one_of({"by", "my", *(each for each in (*symbols, *wording.suffixes) if len(each) > 1)})
+    symbols = {written for unit in units(wording).values() for written in unit.written}
+    taken = one_of({"by", "my", *(each for each in (*map(str.strip, symbols), *wording.suffixes) if len(each) > 1)})
+    # After a number, a letter that is a unit stays one: 50m²-70m², 1h = 60min.
+    factor = (letter.optimize() - one_of({"m", *(each for each in symbols if each.islower())} - {"x"})).optimize()
     several = (closure(small, 2, 3) - taken).optimize()
     power, index = inputs(_exponent(wording)), inputs(_SUBSCRIPT).plus | "_" + (DIGIT | small)
     unknown = union(
         letter + index.ques + power.ques,
         (small + one_of("xyz") - taken).optimize() + power.ques,
         (small**2 - taken).optimize() + power,
-        plain + (letter | several) + power.ques,
+        plain + (factor | several) + power.ques,
     )
     opening = (one_of([*_named(wording, "functions"), "√", "f", "g"]) | plain).ques + "("
     before, after = closure(opening, 0, 2) + one_of("-−√").ques, closure(")" + power.ques, 0, 2)
@@ -136,8 +140,8 @@ def _chemistry(wording: Wording) -> pynini.Fst:
 def maths(wording: Wording) -> Iterator[Offer]:
     yield Offer("maths", _said(wording), spans=_sure_formulas(wording), cost=0.5)
     yield Offer("chemical", _chemistry(wording))
-    yield Offer("greek", _greek(wording))
     plain, letter, exponent = number(wording), _letter(wording), _exponent(wording)
+    yield Offer("greek", _greek(wording) | one_of("Δ∆δπλωθ") @ _greek(wording) + GAP + letter)
     # After a year or a longer word, a raised number marks a note.
     known = units(wording)
     lengths = one_of({form for name in _LENGTHS for form in (known[name].one, known[name].many)})

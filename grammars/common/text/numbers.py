@@ -143,7 +143,9 @@ def numbers(wording: Wording) -> Iterator[Offer]:
     operator = union(*(delete(one_of(signs)) + wording.say(name) for name, signs in _IN_SUMS.items()))
     yield Offer("equation", plain + SPACE + operator + SPACE + plain + SPACE + delete("=") + wording.say("="))
     # The letter is no unit: 12 W 45th Street, 5 V.I.P. seats.
-    yield Offer("no-unit", numeral("cardinal", NONZERO + closure(DIGIT, 0, 3)) + " " + one_of("NSEWAV"), cost=1.5, optional=True)
+    yield Offer(
+        "no-unit", numeral("cardinal", NONZERO + closure(DIGIT, 0, 3)) + " " + one_of("NSEWAV"), cost=1.5, optional=True
+    )
     dotted = closure(wording.upper + cross(".", " "), 1) + wording.upper + delete(".")
     yield Offer("before-initials", plain + " " + dotted, cost=0.5, may_end=True)
     if eras := wording.words("eras"):

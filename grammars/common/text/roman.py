@@ -7,14 +7,18 @@ import pynini
 
 from orthoepy.grammar import Offer, delete, mapping, one_of
 
-from .pieces import DASH, numeral, tagged
+from ..numbers import DIGIT
+from .pieces import DASH, YEAR, numeral, tagged
 from .wording import Wording
 
 _PLACES = ("M MM", "C CC CCC CD D DC DCC DCCC CM", "X XX XXX XL L LX LXX LXXX XC", "I II III IV V VI VII VIII IX")
 # More often letters, words, sizes or initialisms.
 _DOUBTFUL = "I V X L IV VI XI XL XX XXX LI LIV LV LX"
+# Only a long book's chapters go past 89, and C alone is always a letter.
+_LATE_CHAPTERS = [*range(90, 100), *range(101, 160)]
 _DOUBTFUL_SMALL = "i v x iv vi ix xi xv xx xxx"
 _SIGNS = {unicodedata.normalize("NFKC", sign): sign for sign in "ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫⅬ"}
+_BELOW_HUNDRED = DIGIT + DIGIT.ques
 # Bulgarian keyboards have no Latin letters, so these stand in.
 _LOOKALIKES = str.maketrans("XI", "ХІ")
 
@@ -59,7 +63,7 @@ def roman(wording: Wording) -> Iterator[Offer]:
             for table in (values, small_values)
         )
         cost = 2.0 * optional
-        numbered = numeral("cardinal", any_size) + mark.ques
+        numbered = (numeral("cardinal", any_size @ _BELOW_HUNDRED) | numeral("year", any_size @ YEAR)) + mark.ques
         yield Offer("roman numbered", numbered, cost=cost, optional=optional, may_end=True)
         for tags, form in wording.regnals.items():
             regnal = numeral(form, small) + mark.ques
@@ -68,6 +72,8 @@ def roman(wording: Wording) -> Iterator[Offer]:
             first = numeral(form, mapping(small_values)) + mark + DASH + wording.say("to")
             ordinal, is_optional = first.ques + numeral(form, small) + mark, optional or bool(wording.ordinal_mark)
             yield Offer(tagged("roman ordinal", tags), ordinal, cost=cost + 1.5, optional=is_optional)
+    late = mapping((_roman(value), str(value)) for value in _LATE_CHAPTERS)
+    yield Offer("roman numbered", numeral("cardinal", late), cost=2.5, optional=True)
     # VI. The Fall. Its stop stays, as a pause.
     heading = mapping(pair for pair in ROMAN_VALUES.items() if int(pair[1]) < 90)
     yield Offer("heading", numeral("cardinal", heading) + ".", cost=4, optional=True)
