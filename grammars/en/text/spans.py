@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from pynini import closure, cross, union
+from pynini import Fst, closure, cross, union
 
 from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO
 from ...common.text.numbers import fraction, number
-from ...common.text.pieces import DASH, SPACE, YEAR, between, decimal, numeral, other_than_one
+from ...common.text.pieces import DASH, GAP, SPACE, YEAR, between, decimal, numeral, other_than_one, whole
+from ...common.text.roman import ROMAN_VALUES
 from ...common.text.units import units
 from ...common.text.wording import Wording
 
@@ -28,6 +29,45 @@ def _difference(wording: Wording) -> Offer:
     falling = one_of(f"{first} - {second}" for first in range(100) for second in range(first + 1))
     term = numeral("cardinal", DIGIT + DIGIT.ques)
     return Offer("difference", falling @ (term + delete(" - ") + wording.say("minus") + term), cost=1)
+
+
+def _counted(digits: Fst, one: str, many: str) -> Fst:
+    single = numeral("cardinal", digits @ one_of("1")) + insert(f" {one}")
+    return single | numeral("cardinal", other_than_one(digits)) + insert(f" {many}")
+
+
+def _old_money(wording: Wording) -> Iterator[Offer]:
+    """£5 10s. 6d. and 500l. A part alone is one only with its stop, and may be seconds, days or liters even so."""
+    amount, stop, then = _counted(whole(wording), "pound", "pounds"), delete("."), delete(",").ques + " "
+    shillings = _counted(_SMALL | "0", "shilling", "shillings") + delete("s")
+    halves = mapping({"½": " and a half pence", "¼": " and a quarter pence", "¾": " and three quarter pence"})
+    pence = (_counted(between(0, 11), "penny", "pence") | numeral("cardinal", between(1, 11)) + halves) + delete("d")
+    pounds = delete("£") + amount | amount + delete("l") + stop.ques
+    both = shillings + stop.ques + then + insert("and ") + pence
+    sums = (pounds + then).ques + both | pounds + then + (shillings | pence)
+    yield Offer("sterling", sums + stop.ques, cost=-1, may_end=True)
+    yield Offer("sterling-part", (shillings | pence | amount + delete("l")) + stop, cost=1, optional=True, may_end=True)
+
+
+def _bearing() -> Offer:
+    """42° 15′ 30″ N."""
+    degrees = _counted(NONZERO + closure(DIGIT, 0, 2) | "0", "degree", "degrees") + delete("°")
+    minutes = SPACE + GAP + _counted(between(0, 59), "minute", "minutes") + delete(one_of("'′’"))
+    seconds = SPACE + GAP + _counted(between(0, 59), "second", "seconds") + delete(one_of(['"', "″", "”", "''"]))
+    point = SPACE + mapping({"N": " north", "S": " south", "E": " east", "W": " west"}) + delete(".").ques
+    return Offer("bearing", degrees + (minutes + seconds.ques + point.ques | point), cost=-1, may_end=True)
+
+
+def _roman_in_books() -> Iterator[Offer]:
+    """Henry VIII's wives, and the stop that older print puts after a numeral: George III. was king, Luke xv. 11."""
+    values = {written: value for written, value in ROMAN_VALUES.items() if int(value) < 90}
+    capitals = mapping(values)
+    regnal = numeral("regnal", capitals @ between(1, 23))
+    yield Offer("roman regnal", regnal + delete(".").ques + cross(one_of(["'s", "’s"]), "'s"), cost=2, optional=True)
+    small = mapping((written.lower(), value) for written, value in values.items() if int(value) < 40)
+    numbered = numeral("cardinal", capitals | small)
+    for tags, said in (("regnal", regnal), ("numbered", numbered)):
+        yield Offer(f"roman {tags} stopped", said + delete("."), cost=10, optional=True)
 
 
 def spans(wording: Wording) -> Iterator[Offer]:
@@ -71,5 +111,12 @@ def spans(wording: Wording) -> Iterator[Offer]:
     states = mapping((row[:2], row[3:]) for row in wording.words("states"))
     plus_four = cross("-", ", ") + numeral("digits", DIGIT**4)
     yield Offer("postcode", states + " " + numeral("digits", DIGIT**5) + plus_four.ques)
+    yield Offer("short-year", delete(one_of("'’")) + numeral("short-year", "0" + NONZERO))
+    # 2d and 23d, as older books write them.
+    old_ordinal = numeral("ordinal", (NONZERO - "1").ques + one_of("23")) + delete("d")
+    yield Offer("old-ordinal", old_ordinal, cost=1, optional=True)
+    yield from _old_money(wording)
+    yield from _roman_in_books()
+    yield _bearing()
     yield _price_range(wording)
     yield _difference(wording)
