@@ -4,13 +4,14 @@ import os
 import warnings
 from collections.abc import Hashable, Mapping
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from orthoepy._decoder.archive import open_archive
 from orthoepy._errors import UnavailableError
 from orthoepy._files import StrPath, file_version
 from orthoepy._input.alphabet import Alphabet
 from orthoepy._lexicons.lexicon import LexiconSource, UserLexicon, frozen_entries
+from orthoepy._spelling.accents import Accenting
 from orthoepy._spelling.counting import Counting
 from orthoepy._spelling.marking import Marking
 from orthoepy._store.installed import installed_code, installed_codes, installed_path
@@ -18,6 +19,9 @@ from orthoepy._text.front_end import FrontEnd
 from orthoepy._text.pipeline import PLAIN_LAYOUT, Layout, Normalizing, Speaking
 from orthoepy._text.pronounce import IPA, Pronouncer
 from orthoepy._text.words import Tokeniser
+
+if TYPE_CHECKING:
+    from orthoepy._spelling.describe import Describer
 
 STYLES = ("spoken", "dictionary")
 # Each job holds caches, so a caller who varies the options must not gather them without end.
@@ -51,6 +55,7 @@ class Engine:
         alphabet = self.tokeniser.alphabet
         self.lexicon = None if lexicon is None else UserLexicon(lexicon, archive, alphabet, request.skip_invalid)
         self.marking = lru_cache(_JOBS_KEPT)(self._marking)
+        self.describer = lru_cache(_JOBS_KEPT)(self._describer)
         self.counting = lru_cache(_JOBS_KEPT)(self._counting)
         self.speaking = lru_cache(_JOBS_KEPT)(self._speaking)
         self.voicing = lru_cache(_JOBS_KEPT)(self._voicing)
@@ -78,10 +83,16 @@ class Engine:
         listed = self.lexicon.pronunciations(word) if self.lexicon else ()
         return listed[0].output if listed else self.respelt(word)
 
-    def _marking(self, command: str, separator: str = "-", style: str = STYLES[0]) -> Marking:
+    def _marking(self, command: str, separator: str = "-", style: str = STYLES[0], accents: bool = False) -> Marking:
         task = self.archive.task(self.task_name(command, style))
         listens = command == "stress" and "phonemize" in self.archive.commands
-        return Marking(task, self._front_end(), separator, self._pronouncer(IPA) if listens else None, self.respelt)
+        kind, pronouncer = Accenting if accents else Marking, self._pronouncer(IPA) if listens else None
+        return kind(task, self._front_end(), "" if accents else separator, pronouncer, self.respelt)
+
+    def _describer(self, style: str) -> "Describer":
+        from orthoepy._spelling.describe import Describer
+
+        return Describer(self, style)
 
     def _counting(self, method: str | None = None) -> Counting:
         if method is None:

@@ -4,9 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from orthoepy._decoder.task import NO_READING
 from orthoepy._engine import Engine, Request, load_engine, open_engine
-from orthoepy._errors import InputError
 from orthoepy._files import StrPath
 from orthoepy._input.markup import Use
 from orthoepy._lexicons.lexicon import LexiconSource
@@ -45,6 +43,7 @@ class Language:
         self.dialects: tuple[str, ...] = tuple(archive.manifest["dialects"])
         self.notations: tuple[str, ...] = notations_of(archive)
         self.tasks: tuple[str, ...] = archive.commands
+        self._remembered = lru_cache(2**16)(self._pronunciations)
 
     @property
     def path(self) -> str:
@@ -69,9 +68,10 @@ class Language:
         words = self._engine.tokeniser.words(text)
         return [syllable for word in words for syllable in marked.get(word.start, [word.spelling])]
 
-    def stress(self, text: str, *, separator: str = "-", markup: str | None = None) -> str:
-        """`text` in syllables, with `ˈ` before those that have primary stress."""
-        return render(marked_up(self._engine.marking("stress", separator), checked(text), markup), text)
+    def stress(self, text: str, *, separator: str = "-", accents: bool = False, markup: str | None = None) -> str:
+        """`text` in syllables, with `ˈ` before those that have primary stress; or with `accents` on their vowels."""
+        job = self._engine.marking("stress", separator, "spoken", accents)
+        return render(marked_up(job, checked(text), markup), text)
 
     def hyphenate(self, text: str, *, separator: str = "-", markup: str | None = None) -> str:
         """`text` with `separator` wherever print may break a line."""
@@ -150,11 +150,14 @@ class Language:
 
     def pronunciations(self, word: str, *, nbest: int = 5, notation: str = "ipa") -> list[Pronunciation]:
         """Up to `nbest` ways to say one word, the best first."""
+        return list(self._remembered(checked(word), nbest, notation))
+
+    def _pronunciations(self, word: str, nbest: int, notation: str) -> list[Pronunciation]:
         pronouncer = self._engine.speaking(notation).pronouncer
-        word = self._one_word(word)
+        word = self._engine.tokeniser.only_word(word).spelling
         if respelt := self._engine.respelt(word, notation):
             return [Pronunciation(respelt, 0.0, "user")]
-        return [Pronunciation(*answer) for answer in pronouncer.variants(word, nbest)]
+        return list(map(Pronunciation._make, pronouncer.variants(word, nbest)))
 
     def phones(self, notation: str = "ipa") -> tuple[str, ...]:
         """Every phone that `phonemize` may write, vowels first."""
@@ -162,27 +165,13 @@ class Language:
 
     def word(self, text: str, *, style: str = "spoken") -> "Word":
         """The one word in `text`, with its syllables, stress and pronunciation."""
-        self._one_word(text)
-        for word in self.words(text, style=style):
-            return word
-        raise InputError(f"{text!r} {NO_READING}")
+        return self._engine.describer(style).word(checked(text))
 
     def words(self, text: str, *, style: str = "spoken", markup: str | None = None) -> list["Word"]:
         """Each word of `text` that can be read, with its offsets."""
-        from orthoepy._spelling.describe import describe
-
-        engine = self._engine
         unread: list[Unread] = []
         page = as_read(checked(text), markup, self.code)
-        words = describe(
-            page.read,
-            page.offset,
-            unread,
-            engine.marking("syllabify", "-", style),
-            engine.marking("stress") if "stress" in self.tasks else None,
-            engine.speaking() if "phonemize" in self.tasks else None,
-            engine.archive.optional("nuclei"),
-        )
+        words = self._engine.describer(style).words(page.read, page.offset if page.marks else None, unread)
         warn(unread)
         return words
 
@@ -195,9 +184,6 @@ class Language:
     def _speaking(self, text: str, notation: str, layout: Layout, sandhi: bool, emoji: str, markup: str | None) -> Job:
         job = self._engine.speaking(notation, layout, sandhi, emoji, False, markup == "ssml")
         return marked_up(job, checked(text), markup, Use.PHONES)
-
-    def _one_word(self, text: str) -> str:
-        return self._engine.tokeniser.only_word(checked(text)).spelling
 
 
 def load(

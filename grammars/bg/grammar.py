@@ -2,6 +2,7 @@
 
 from orthoepy.grammar import Cascade, Grammar, Stage
 
+from ..common.vocabulary import vocabulary
 from ..common.xsampa import xsampa
 from .letters import FOLDS, FORCED_BREAK, LETTERS
 from .notations.espeak import ESPEAK
@@ -12,7 +13,7 @@ from .sandhi import SANDHI
 from .stops import SYLLABLES_OF_ONE_WORD
 from .stress import ACCENTS, NO_ACCENTS, STRESSED_SYLLABLES
 from .syllables import COUNT, LINE_BREAKS, NUCLEI
-from .text.wording import CLASSES, CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS, WORDING
 
 GRAMMAR = Grammar(
     code="bg",
@@ -25,6 +26,7 @@ GRAMMAR = Grammar(
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "mfa": MFA},
     cues=CUES,
     classes=CLASSES,
+    vocabulary=vocabulary("bg", WORDING),
     tasks={
         "syllabify": SYLLABLES_OF_ONE_WORD,
         "count": COUNT,

@@ -2,6 +2,7 @@
 
 from orthoepy.grammar import Cascade, Grammar
 
+from ..common.vocabulary import vocabulary
 from ..common.xsampa import xsampa
 from . import compounds
 from .letters import FOLDS, LETTERS
@@ -11,7 +12,7 @@ from .notations.piper import PIPER
 from .phones import PHONES
 from .pronunciation import PHONEMIZE, STRESS
 from .syllables import LINE_BREAKS, NUCLEI, WITHOUT_STRESS
-from .text.wording import CLASSES, CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS, WORDING
 
 SYLLABIFY = Cascade(STRESS, WITHOUT_STRESS)
 
@@ -25,6 +26,9 @@ GRAMMAR = Grammar(
     notations={"xsampa": xsampa(PHONES), "espeak": ESPEAK, "piper": PIPER, "mfa": MFA},
     cues=CUES,
     classes=CLASSES,
+    vocabulary=vocabulary("de", WORDING),
+    readability={"amstad": (180, -1, -58.5)},
+    capital_nouns=True,
     compounds=compounds.SETTINGS,
     tasks={
         "stress": STRESS,

@@ -2,6 +2,7 @@
 
 from orthoepy.grammar import Cascade, Grammar, Stage
 
+from ..common.vocabulary import vocabulary
 from ..common.xsampa import xsampa
 from .letters import LETTERS
 from .notations.arpabet import ARPABET
@@ -13,7 +14,7 @@ from .sandhi import SANDHI
 from .sounds import SPEECH
 from .sources import AS_MARKED_LETTERS, AS_SOUNDS, READING
 from .syllables import LINE_BREAKS, NUCLEI, PLAIN_LETTERS, STRESS_MARKS, SYLLABLES
-from .text.wording import CLASSES, CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS, WORDING
 from .zimba import ZIMBA
 
 # One lexicon and model serve the written tasks. Only `phonemize` holds them again, composed with its rules.
@@ -31,6 +32,8 @@ GRAMMAR = Grammar(
     notations={"arpabet": ARPABET, "xsampa": xsampa(PHONES), **ESPEAK_NOTATIONS, "kokoro": KOKORO, "mfa": MFA},
     cues=CUES,
     classes=CLASSES,
+    vocabulary=vocabulary("en", WORDING),
+    readability={"flesch_reading_ease": (206.835, -1.015, -84.6), "flesch_kincaid_grade": (-15.59, 0.39, 11.8)},
     tasks={
         "phonemize": PHONEMIZE,
         "count": Cascade(PHONEMIZE, PHONES.tally),

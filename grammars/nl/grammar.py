@@ -2,6 +2,7 @@
 
 from orthoepy.grammar import Cascade, Grammar, Stage
 
+from ..common.vocabulary import vocabulary
 from . import compounds
 from .letters import LETTERS
 from .morphology import MORPHS
@@ -10,7 +11,7 @@ from .phones import PHONES
 from .pronunciation import PRONUNCIATION, STEMS
 from .stress import UNRANKED_STRESS, WORD_STRESS
 from .syllables import DICTIONARY_STYLE, LETTERS_ONLY, LINE_BREAKS, SHOW_NUCLEI, SHOW_STRESS, SPOKEN_STYLE
-from .text.wording import CLASSES, CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS, WORDING
 
 _MARKED = Cascade(MORPHS, STEMS)
 _LETTERS = Stage("plain letters", UNRANKED_STRESS, LETTERS_ONLY)
@@ -26,6 +27,8 @@ GRAMMAR = Grammar(
     notations=NOTATIONS,
     cues=CUES,
     classes=CLASSES,
+    vocabulary=vocabulary("nl", WORDING),
+    readability={"flesch_douma": (206.84, -0.93, -77)},
     compounds=compounds.SETTINGS,
     tasks={
         "syllabify": Cascade(_MARKED, Stage("spoken syllables", _LETTERS, SPOKEN_STYLE)),

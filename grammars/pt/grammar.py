@@ -2,6 +2,7 @@
 
 from orthoepy.grammar import Cascade, Choice, Grammar, Stage
 
+from ..common.vocabulary import vocabulary
 from ..common.xsampa import xsampa
 from .letters import FOLDS, LETTERS
 from .listed_stress import LISTED_STRESS, WRITTEN_FOREIGN_STRESS
@@ -19,7 +20,7 @@ from .sandhi import RESPELT_RIO_SANDHI, RESPELT_SANDHI, RIO_SANDHI, SANDHI
 from .sounds import IPA, RIO
 from .stress import STRESS
 from .syllables import AS_WRITTEN, LINE_BREAKS, NUCLEI, SYLLABLES
-from .text.wording import CLASSES, CUES, TEXT_TASKS
+from .text.wording import CLASSES, CUES, TEXT_TASKS, WORDING
 
 DIVIDED = Stage("divided by rule", LISTED_BREAKS, SYLLABLES)
 NATIVE_DIVIDED = Stage("native", NATIVE, DIVIDED)
@@ -58,6 +59,8 @@ GRAMMAR = Grammar(
     },
     cues=CUES,
     classes=CLASSES,
+    vocabulary=vocabulary("pt", WORDING),
+    readability={"flesch_martins": (248.835, -1.015, -84.6)},
     tasks={
         "syllabify": SYLLABIFIED,
         "stress": STRESSED,

@@ -1,6 +1,7 @@
 """The `lexicon` command."""
 
 import os
+from contextlib import nullcontext
 from typing import Any
 
 import click
@@ -17,6 +18,7 @@ from orthoepy._text.vocabulary import Vocabulary
 
 # What the pretrained models of a format's program take.
 _NOTATIONS = {"mfa": "mfa", "sherpa": "espeak"}
+_PARTINGS = {"mfa": exports.parted_for_mfa, "sherpa": exports.parted_for_sherpa}
 _WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa, "tsv": exports.tsv}
 
 
@@ -32,8 +34,9 @@ _WRITERS = {"mfa": exports.mfa, "pls": exports.pls, "sherpa": exports.sherpa, "t
 @click.option(
     "--guessed",
     is_flag=True,
-    help="Only the words that were predicted, the commonest first; by default as tsv, with one variant.",
+    help="Only names and guessed words, the commonest first; by default as tsv, with one variant.",
 )
+@click.option("--builtin", is_flag=True, help="The language's own common words, with or without a corpus.")
 @click.option("--keep-case", is_flag=True, help="Keep the corpus's capitals, as pls always does.")
 @options.stress_option
 @options.input_options
@@ -45,6 +48,7 @@ def lexicon(
     lexicon: str | None,
     nbest: int,
     guessed: bool,
+    builtin: bool,
     keep_case: bool,
     stress: bool,
     **rest: Any,
@@ -55,6 +59,7 @@ def lexicon(
       orthoepy lexicon -l en -i corpus.txt -o english.dict
       orthoepy lexicon -l en -i corpus.txt --format kaldi --notation arpabet -o dict/
       orthoepy lexicon -l en -i corpus.txt --guessed -o to-correct.tsv
+      orthoepy lexicon -l en --builtin --format sherpa -o lexicon.txt
     """
     if guessed:
         nbest = nbest if _is_given("nbest") else 1
@@ -72,13 +77,17 @@ def lexicon(
     if batch.form == "sherpa" and keep_case:
         raise UnavailableError("sherpa-onnx looks words up in lower case; leave --keep-case out")
     manifest = engine.archive.manifest
-    vocabulary = Vocabulary(job, 1 if batch.form == "sherpa" else nbest, keep_case or batch.form == "pls", guessed)
+    parted = _PARTINGS.get(batch.form, str)
+    variants, keep_case = 1 if batch.form == "sherpa" else nbest, keep_case or batch.form == "pls"
+    vocabulary = Vocabulary(job, variants, keep_case, guessed, keeps_stops=batch.form != "mfa")
+    if builtin:
+        vocabulary.add_builtin()
 
     def add(block: Block, unread: list[Unread]) -> None:
-        text = block.text
-        vocabulary.add(exports.parted_for_sherpa(text) if batch.form == "sherpa" else text, unread)
+        vocabulary.add(parted(block.text), unread)
 
-    with feed(add, batch, manifest["encoding"], manifest["code"], Use.WORDS):
+    has_corpus = not builtin or batch.text or batch.inputs
+    with feed(add, batch, manifest["encoding"], manifest["code"], Use.WORDS) if has_corpus else nullcontext():
         export = exports.Export(vocabulary.entries(), job.pronouncer.symbols, notation, stress, manifest["tag"])
         if not vocabulary.has_words:
             raise InputError("the input holds no word that can be read")

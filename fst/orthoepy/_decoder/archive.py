@@ -1,17 +1,18 @@
 """A grammar's archive, as the tasks that it declares."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from orthoepy._decoder.task import Task
 from orthoepy._errors import ArchiveError, UnavailableError
 from orthoepy._files import StrPath, file_version
-from orthoepy._store.fsts import Buffer
+from orthoepy._store.fsts import Buffer, strings
 from orthoepy._store.installed import open_entries
 
 # The tasks that users ask for by name, in the order they are listed.
 COMMANDS = ("syllabify", "stress", "phonemize", "count", "hyphenate", "decompound")
+EVERYDAY, NUMERAL = 0, 2
 
 
 class Offered(NamedTuple):
@@ -60,6 +61,11 @@ class Archive:
     def acceptor(self, key: str) -> Buffer | None:
         """The acceptor under `key`, if the grammar has it."""
         return self.entries.packed(key) if key in self.entries.keys() else None  # noqa: SIM118
+
+    @cached_property
+    def vocabulary(self) -> dict[str, float]:
+        """Its own words, each with EVERYDAY, NUMERAL or another number."""
+        return dict(strings(self.entries.fst("vocabulary"))) if self.acceptor("vocabulary") else {}
 
     def variant(self, name: str, *suffixes: str | None) -> str:
         """`name` with those of the suffixes that the grammar has a variant for."""

@@ -68,6 +68,11 @@ def parted_for_sherpa(text: str) -> str:
     return re.sub("[.,:;?!]", " ", text)
 
 
+def parted_for_mfa(text: str) -> str:
+    """It looks up `dr`, `9` and `30` for Dr. and 9:30. A word's last stop stays, to show an abbreviation."""
+    return re.sub(r"""[,:;!?"@&%#*~$+=|\\–—…“”„«»<>{}()]|(?<![^\W\d_]{2})\.|\.(?=\S)""", " ", text)
+
+
 def pls(export: Export) -> Iterator[str]:
     alphabet = _PLS_ALPHABETS.get(export.notation, f"x-orthoepy-{export.notation}")
     yield '<?xml version="1.0" encoding="UTF-8"?>'

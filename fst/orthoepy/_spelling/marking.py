@@ -1,6 +1,7 @@
 """The jobs that mark a word's written syllables, their stress, or its line breaks."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from orthoepy._decoder.task import Answer, Task
 from orthoepy._input.json_lines import as_json
@@ -13,7 +14,7 @@ from orthoepy._text.items import Item, Piece
 from orthoepy._text.job import Job
 from orthoepy._text.normalize import normalize
 from orthoepy._text.pronounce import Pronouncer
-from orthoepy._text.tokens import TextStage, Utterance
+from orthoepy._text.tokens import Keys, TextStage, Utterance
 
 _STRESS_MARKS = "ˈˌ"
 _MOST_VARIANTS = 4
@@ -35,13 +36,13 @@ class Marking(Job):
     ) -> None:
         super().__init__(front_end.tokeniser.alphabet, task.damaged)
         self.task = task
-        self._front_end = front_end
+        self.front_end = front_end
         self.separator: str = separator
         self._pronouncer = pronouncer
         self._respelt = respelt
 
     def stages(self, utterance: Utterance) -> Sequence[TextStage]:
-        front_end, tokenize = self._front_end, self._front_end.tokeniser.tokenize()
+        front_end, tokenize = self.front_end, self.front_end.tokeniser.tokenize()
         stages: list[TextStage] = [tokenize]
         if self._pronouncer:
             cues = front_end.cues(utterance)
@@ -49,19 +50,27 @@ class Marking(Job):
                 stages.append(Overhear([*normalize(front_end, cues), *choosing]))
         stages += protect(front_end.archive, tokenize, utterance)
 
-        def own_answer(text: str, said: str | None) -> Answer | None:
-            spoken = self._pronouncer and self._pronouncer.own_answer(text, said)
-            if not spoken and (ipa := self._respelt(text)):
-                spoken = Answer(ipa, 0, "user")
-            if not spoken:
-                return None
-            form = self.alphabet.fold(text)
-            answer = self.task.answer(form)
-            if "ˈ" in spoken.output and " " not in spoken.output:
-                answer = spoken._replace(output=self._as_said(form, answer.output, spoken.output))
-            return answer._replace(output=restore(utterance, answer.output, text, self.separator))
+        return [*stages, Mark(self.task, partial(self.own_answer, utterance), self.asked_words(), self.separator)]
 
-        return [*stages, Mark(self.task, own_answer, front_end.listed if self._pronouncer else None, self.separator)]
+    def asked_words(self) -> Keys | None:
+        """Those for which `own_answer` comes before the task."""
+        return self.front_end.listed if self._pronouncer else None
+
+    def own_answer(self, utterance: Utterance, text: str, said: str | None) -> Answer | None:
+        answer = self.as_spoken(text, said)
+        return answer and answer._replace(output=restore(utterance, answer.output, text, self.separator))
+
+    def as_spoken(self, text: str, said: str | None) -> Answer | None:
+        spoken = self._pronouncer and self._pronouncer.own_answer(text, said)
+        if not spoken and (ipa := self._respelt(text)):
+            spoken = Answer(ipa, 0, "user")
+        if not spoken:
+            return None
+        form = self.alphabet.fold(text)
+        answer = self.task.answer(form)
+        if "ˈ" in spoken.output and " " not in spoken.output:
+            return spoken._replace(output=self._as_said(form, answer.output, spoken.output))
+        return answer
 
     def _as_said(self, form: str, usual: str, ipa: str) -> str:
         """A variant with its main stress where `ipa` has it gives the breaks: ˈrec-ord, but re-ˈcord."""

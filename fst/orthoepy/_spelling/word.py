@@ -1,7 +1,8 @@
 """Words and syllables as objects."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,18 @@ class Word:
     stress: int | None
     pronunciation: str | None
     source: str
-    syllables: Sequence[Syllable] = field(default=(), repr=False)
+
+    @cached_property
+    def syllables(self) -> Sequence[Syllable]:
+        syllables = []
+        for index, syllable in enumerate(self.__dict__.get("_mark", str)(self.text).split("-")):
+            onset, _, rest = syllable.partition("<")
+            nucleus, _, coda = rest.partition(">")
+            syllables.append(Syllable(onset, nucleus, coda, index == self.stress, index, self))
+        return tuple(syllables)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "_mark"} | {"syllables": self.syllables}
 
     @property
     def length(self) -> int:
@@ -55,13 +67,11 @@ class Word:
         return self.text
 
 
-def with_syllables(word: Word, marked: str) -> Word:
-    """Gives a new word its syllables, from a form such as `c<a>-s<a>`."""
-    syllables = []
-    for index, syllable in enumerate(marked.split("-")):
-        onset, _, rest = syllable.partition("<")
-        nucleus, _, coda = rest.partition(">")
-        syllables.append(Syllable(onset, nucleus, coda, index == word.stress, index, word))
-    # The word and its syllables refer to each other, so one must be completed afterwards.
-    object.__setattr__(word, "syllables", tuple(syllables))
+def new_word(
+    text: str, start: int, end: int, stress: int | None, phones: str | None, source: str, mark: Callable[[str], str]
+) -> Word:
+    """`mark` parts a spelling as in `c<a>-s<a>`. A frozen class's own constructor would take longer than the tasks."""
+    word = object.__new__(Word)
+    own = {"text": text, "start": start, "end": end, "stress": stress, "pronunciation": phones, "source": source}
+    word.__dict__.update(own, _mark=mark)
     return word

@@ -2,7 +2,7 @@
 
 import math
 import struct
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 STATE = struct.Struct("<fIIII")  # final weight, first arc, arcs, input epsilons, output epsilons
 ARC = struct.Struct("<iifi")  # input, output, weight, target
@@ -36,6 +36,19 @@ def tables(fst: Buffer) -> tuple[int, memoryview, memoryview]:
     if min(states, arcs) < 0 or middle + arcs * ARC.size != len(view) or not -1 <= start < states:
         raise ValueError("its tables do not fit its size")
     return start, view[body:middle], view[middle:]
+
+
+def strings(fst: Buffer) -> Iterator[tuple[str, float]]:
+    """What each path of a const FST without cycles reads, and its cost."""
+    start, state_table, arc_table = tables(fst)
+    states, arcs = list(STATE.iter_unpack(state_table)), list(ARC.iter_unpack(arc_table))
+    waiting = [(start, b"", 0.0)]
+    while waiting:
+        state, read, cost = waiting.pop()
+        final, first, count, _, _ = states[state]
+        if final < math.inf:
+            yield read.decode(), cost + final
+        waiting += [(to, read + b"%c" % label if label else read, cost + more) for label, _, more, to in arcs[first : first + count]]
 
 
 def const_tables(states: Iterable[tuple[float, list[tuple[int, int, float, int]]]]) -> tuple[bytes, bytes]:

@@ -1,7 +1,7 @@
 """The installed form of a FAR: the same FSTs, packed, in a fifth of the room.
 
 The file is a line that names it, the length of the manifest, the manifest, and the entries. What only `explain` and
-`check` read is deflated. A variety's store names those entries of its language's that it shares.
+`check` read is deflated, and so is what repeats itself so much that inflating takes no time. A variety's store names those entries of its language's that it shares.
 """
 
 import json
@@ -21,8 +21,10 @@ _MAGIC = b"orthoepy store\n"
 _LENGTH = struct.Struct("<I")
 
 
-def _is_deflated(key: str) -> bool:
-    return is_notes(key) or key.startswith("rule.")
+def _smallest(key: str, data: Buffer) -> Buffer:
+    deflated = zlib.compress(data)
+    is_seldom_read = is_notes(key) or key.startswith("rule.")
+    return deflated if is_seldom_read or len(deflated) < len(data) / 3.5 else data
 
 
 class Store(Entries):
@@ -32,7 +34,7 @@ class Store(Entries):
             start = len(_MAGIC) + _LENGTH.size
             self._body = start + _LENGTH.unpack_from(self._map, len(_MAGIC))[0]
             self.manifest = self._unsealed(bytes(self._map[start : self._body]))
-            # Each is its start, its end and its checksum, or else the key that it has in the base.
+            # Each is its start, its end, its checksum and whether it is deflated, or else the key that it has in the base.
             self._entries: dict[str, list[int] | str] = self.manifest.pop("entries")
             self._base_name: str | None = self.manifest.pop("base")
 
@@ -58,23 +60,23 @@ class Store(Entries):
         entry = self._entries[key]
         if isinstance(entry, str):
             return self._base.packed(entry)
-        start, end, checksum = entry
+        start, end, checksum, is_deflated = entry
         data = self._checked(self._body + start, self._body + end, checksum)
-        return zlib.decompress(data) if _is_deflated(key) else data
+        return zlib.decompress(data) if is_deflated else data
 
 
 def write_store(path: StrPath, far: Entries, base: Entries | None = None) -> None:
     """Packs `far`. `base` is the FAR of a variety's language, whose store lies beside `path`."""
     shared = {checksum: key for key, checksum in base.manifest["checksums"].items()} if base else {}
-    entries: dict[str, tuple[int, int, int] | str] = {}
+    entries: dict[str, tuple[int, int, int, bool] | str] = {}
     body = bytearray()
     for key, checksum in far.manifest["checksums"].items():
         if base and checksum in shared and base.fst(shared[checksum]) == far.fst(key):
             entries[key] = shared[checksum]
             continue
-        data = dumped(far.notes(key)) if is_notes(key) else far.packed(key)
-        data = zlib.compress(data, 9) if _is_deflated(key) else data
-        entries[key] = len(body), len(body) + len(data), zlib.crc32(data)
+        plain = dumped(far.notes(key)) if is_notes(key) else far.packed(key)
+        data = _smallest(key, plain)
+        entries[key] = len(body), len(body) + len(data), zlib.crc32(data), data is not plain
         body += data
     own = {"entries": entries, "base": base and base.manifest["code"] + SUFFIX, "checksums": {}}
     manifest = sealed(far.manifest | own)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from orthoepy._input.markup.runs import Run
 from orthoepy._text.items import Item, Line
 
-_STRESS_MARKS = "ˈˌ"
+_STRESS_MARKS = "ˈˌ\u0301"
 
 
 class Mark(NamedTuple):
@@ -58,7 +58,8 @@ class MarkedLine(NamedTuple):
             return line
         pieces, items = line.pieces(), []
         done = place = 0
-        for number, item in enumerate(line.items):
+        given = list(line.items)
+        for number, item in enumerate(given):
             pieces[2 * number] = self._between(done, item.start, pieces[2 * number])
             place += len(pieces[2 * number])
             start, end = self.offset(item.start), self.offset(item.end, True)
@@ -67,7 +68,7 @@ class MarkedLine(NamedTuple):
                 output = self._marked(item, separator) or self.written[start:end]
             items.append(Item(start, end, item.text, output, item.source, place, item.choices))
             # What is said has no place for the tags inside its span, so they follow it.
-            is_last = number + 1 == len(line.items) or line.items[number + 1].start >= item.end
+            is_last = number + 1 == len(given) or given[number + 1].start >= item.end
             if separator is None and is_last:
                 output += "".join(self._tags(item.start + 1, item.end - 1))
             pieces[2 * number + 1] = output
@@ -96,7 +97,7 @@ class MarkedLine(NamedTuple):
             if separator and item.output.startswith(separator, at) and not self.read.startswith(separator, letter):
                 pieces.append(separator)
                 at += len(separator)
-            elif item.output[at] in _STRESS_MARKS:
+            elif item.output[at] in _STRESS_MARKS and item.output[at] != self.read[letter : letter + 1]:
                 pieces.append(item.output[at])
                 at += 1
             elif letter < item.end and item.output[at] == self.read[letter]:

@@ -1,11 +1,13 @@
 """The distinct words of a corpus, each with its pronunciations."""
 
 import math
+import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Iterator
 
+from orthoepy._decoder.archive import EVERYDAY
+from orthoepy._errors import UnavailableError
 from orthoepy._input.alphabet import APOSTROPHES
 from orthoepy._lexicons.exports import Variant
 from orthoepy._text.items import Item, Unread
@@ -15,6 +17,7 @@ from orthoepy._text.pipeline import Speaking
 LEAST_PROBABILITY = 0.01
 # What may stand inside a headword: well-known, U.S.A, AT&T.
 _WITHIN = ("", "-", ".")
+_INSIDE_A_SENTENCE = re.compile(r"(?<=[\w,] )[^\W\d_]+")
 _PLAIN_APOSTROPHE = dict.fromkeys(map(ord, APOSTROPHES), "'")
 # How probable the letters of `US` are as a reading of the headword `us`.
 _OTHER_CASE = 0.5
@@ -22,66 +25,94 @@ _OTHER_CASE = 0.5
 _Readings = dict[tuple[str, ...], float]
 
 
-class _Chunk(NamedTuple):
-    """What stands between two spaces."""
-
-    spellings: list[str]
-    unread: list[Unread]
-
-
 class Vocabulary:
-    def __init__(self, job: Speaking, nbest: int, keeps_case: bool, only_guessed: bool) -> None:
+    def __init__(self, job: Speaking, nbest: int, keeps_case: bool, only_guessed: bool, keeps_stops: bool) -> None:
         self._job = job
         self._nbest = nbest
         self._keeps_case = keeps_case
         self._only_guessed = only_guessed
-        self._chunks: dict[str, _Chunk] = {}
+        self._keeps_stops = keeps_stops
+        # Words with a capital inside a sentence.
+        self._names: set[str] = set()
+        # For what stands between two spaces, its headwords as they are spelt, and what could not be read.
+        self._chunks: dict[str, list[str]] = {}
+        self._unread: dict[str, list[Unread]] = {}
         self._counts: Counter[str] = Counter()
         # Those of lines that are all in capitals, where capitals tell nothing.
         self._shouted_chunks: set[str] = set()
         self._readings: dict[str, _Readings] = {}
+        self._sources: dict[str, str] = {}
         self.has_words = False
 
     def add(self, lines: str, unread: list[Unread]) -> None:
-        for number, line in enumerate(lines.split("\n")):
-            # Aligners split transcripts at spaces, so no headword may span one.
-            chunks = line.split()
-            for chunk in chunks:
-                if chunk not in self._chunks:
-                    self._chunks[chunk] = self._read(chunk)
-                if notes := self._chunks[chunk].unread:
-                    unread += (note._replace(line=number) for note in notes)
-            self._counts.update(chunks)
-            if len(chunks) > 1 and line.isupper():
-                self._shouted_chunks.update(chunks)
+        # Aligners split transcripts at spaces, so no headword may span one.
+        chunks = lines.split()
+        self._counts.update(chunks)
+        if self._only_guessed:
+            self._names.update(filter(str.istitle, _INSIDE_A_SENTENCE.findall(lines)))
+        new = list(set(chunks).difference(self._chunks))
+        notes: list[Unread] = []
+        for line in self._job.lines("\n".join(new), notes) if new else ():
+            self._chunks[line.text] = self._read(line.text, line.items)
+        for note in notes:
+            self._unread.setdefault(new[note.line], []).append(note)
+        for number, line_ in enumerate(lines.split("\n")):
+            if line_.isupper() and " " in line_.strip():
+                self._shouted_chunks.update(line_.split())
+            for chunk in filter(self._unread.__contains__, line_.split() if self._unread else ()):
+                unread += (note._replace(line=number) for note in self._unread[chunk])
+
+    def add_builtin(self) -> None:
+        """An initialism is read as it is written, in capitals."""
+        archive = self._job.front_end.archive
+        if not archive.vocabulary:
+            raise UnavailableError(f"{archive.name} has no list of its own words; give a corpus")
+        spelt, known = archive.optional("initialism"), self._job.pronouncer.task.answer
+
+        def is_initialism(word: str) -> bool:
+            return 1 < len(word) < 6 and bool(spelt and spelt.output(word)) and known(word).source != "listed"
+
+        self.add("\n".join([word.upper() if is_initialism(word) else word for word in archive.vocabulary]), [])
 
     def entries(self) -> list[tuple[str, list[Variant]]]:
         """In the order of their UTF-8 bytes, as Kaldi sorts; but guessed words come commonest first."""
         spellings: dict[str, Counter[str]] = defaultdict(Counter)
         for chunk, count in self._counts.items():
-            for spelling in self._chunks[chunk].spellings:
+            for spelling in self._chunks[chunk]:
                 word = spelling if self._keeps_case else unicodedata.normalize("NFC", spelling.lower())
                 spellings[word][spelling] += count
-        shouted = {spelling for chunk in self._shouted_chunks for spelling in self._chunks[chunk].spellings}
+        shouted = {spelling for chunk in self._shouted_chunks for spelling in self._chunks[chunk]}
         words = sorted(spellings)
         if self._only_guessed:
+            words = [word for word in words if self._is_worth_checking(spellings[word])]
             words.sort(key=lambda word: -spellings[word].total())
         return [(word, self._merged(word, spellings[word], word in shouted)) for word in words]
 
-    def _read(self, chunk: str) -> _Chunk:
-        found = _Chunk([], [])
-        runs = list(_runs(chunk, self._job.items(chunk, found.unread)))
+    def _read(self, chunk: str, items: Collection[Item]) -> list[str]:
+        runs = list(_runs(chunk, items))
         self.has_words = self.has_words or bool(runs)
         if self._only_guessed:
             # A lone letter is an initial or an abbreviation, which an entry would spoil.
-            runs = [[item] for run in runs for item in run if item.source == "predicted" and len(item.text) > 1]
-        for items in runs:
+            runs = [[item] for run in runs for item in run if item.source != "user" and len(item.text) > 1]
+        spellings = []
+        for run in runs:
             # What `as:` gives is corrected under its own spelling.
-            written = items[0].text if self._only_guessed else chunk[items[0].start : items[-1].end]
-            spelling = self._job.alphabet.clean(written).translate(_PLAIN_APOSTROPHE)
-            found.spellings.append(spelling)
-            _merge(self._readings.setdefault(spelling, {}), self._variants(items))
-        return found
+            written = run[0].text if self._only_guessed else chunk[run[0].start : run[-1].end]
+            spelling = self._job.alphabet.clean(written if self._keeps_stops else written.rstrip("."))
+            spellings.append(spelling := spelling.translate(_PLAIN_APOSTROPHE))
+            said = tuple([item.output for item in run])
+            if said not in self._readings.setdefault(spelling, {}):
+                self._sources[spelling] = run[0].source
+                _merge(self._readings[spelling], self._variants(run))
+        return spellings
+
+    def _is_worth_checking(self, spellings: Collection[str]) -> bool:
+        """A word that was guessed, or a name: a list may have that in another bearer's reading."""
+        archive, source = self._job.front_end.archive, self._sources[min(spellings)]
+        is_name = not self._names.isdisjoint(spellings) and not any(map(str.islower, spellings))
+        if is_name and archive.manifest.get("capital_nouns"):
+            is_name = source == "listed" and archive.vocabulary.get(min(spellings).lower()) != EVERYDAY
+        return is_name or source == "predicted"
 
     def _merged(self, word: str, spellings: Counter[str], is_shouted: bool) -> list[Variant]:
         """The lower-case reading leads, or else that of the commonest spelling."""
@@ -109,7 +140,7 @@ def _merge(readings: _Readings, variants: Iterable[tuple[tuple[str, ...], float]
             readings[spoken] = max(probability, readings.get(spoken, 0))
 
 
-def _runs(chunk: str, items: list[Item]) -> Iterator[list[Item]]:
+def _runs(chunk: str, items: Iterable[Item]) -> Iterator[list[Item]]:
     """The items of each headword."""
     run: list[Item] = []
     for item in items:

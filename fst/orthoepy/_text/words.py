@@ -6,7 +6,7 @@ from typing import NamedTuple
 from orthoepy._errors import ArchiveError, InputError
 from orthoepy._input.alphabet import Alphabet
 from orthoepy._input.utf8 import count_characters
-from orthoepy._limits import TOO_LONG
+from orthoepy._limits import TOO_LONG, WORD_LENGTH
 from orthoepy._text.items import IN_ANOTHER_SCRIPT
 from orthoepy._text.job import Job
 from orthoepy._text.tokenize import Tokenize
@@ -60,6 +60,8 @@ class Tokeniser(Job):
         return list(self._run(text, [], view))
 
     def only_word(self, text: str) -> WordToken:
+        if len(text) <= WORD_LENGTH and not self.alphabet.kinds(text).strip("lU") and text == self.alphabet.clean(text) != "":
+            return WordToken(0, len(text), text, self.alphabet.fold(text))
         words = self.words(text)
         if len(words) != 1:
             raise InputError(f"{text[:60]!r} holds {len(words)} words, not one")

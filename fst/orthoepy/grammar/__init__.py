@@ -12,7 +12,7 @@ except ImportError as error:
 from orthoepy.grammar._build import build
 from orthoepy.grammar._compacting import compacted
 from orthoepy.grammar._composed import composed
-from orthoepy.grammar._declaration import Grammar, Notation
+from orthoepy.grammar._declaration import Grammar, Notation, Vocabulary
 from orthoepy.grammar._determinizing import JOINT
 from orthoepy.grammar._offers import Cue, Offer, Offers
 from orthoepy.grammar._phones import Phones
@@ -35,6 +35,7 @@ __all__ = [
     "Rule",
     "Stage",
     "Transducer",
+    "Vocabulary",
     "build",
     "compacted",
     "composed",

@@ -8,11 +8,12 @@ from typing import Any
 import pynini
 
 from orthoepy._errors import GrammarError
+from orthoepy._store.builder import EPSILON, TRIE, Builder
 from orthoepy._store.far import notes_fst
 from orthoepy.grammar import _offers
 from orthoepy.grammar._compacting import shrunk
 from orthoepy.grammar._compiler import Branch, Compiler, branches, union
-from orthoepy.grammar._declaration import Grammar
+from orthoepy.grammar._declaration import Grammar, Vocabulary
 from orthoepy.grammar._steps import Choice, Leaf, Stage, Step, leaves, stored_apart
 from orthoepy.grammar._tables import serialise
 from orthoepy.grammar._tasks import all_tasks, reads_words
@@ -92,6 +93,14 @@ def _is_rules(fst: pynini.Fst) -> bool:
     return bool(fst.num_states() <= _RULE_STATES and fst.properties(pynini.CYCLIC, True) == pynini.CYCLIC)
 
 
+def _vocabulary(lists: Vocabulary) -> bytes:
+    """A word's cost is the place of its list."""
+    builder, costs = Builder(), {word: cost for cost in (1, 0, 2) for word in lists[cost]}
+    builder.arc(0, EPSILON, EPSILON, 0, TRIE)
+    end = builder.state(0)
+    return builder.serialised([(word, cost, end) for word, cost in sorted(costs.items())])
+
+
 class Assembly:
     """A compiled grammar. A variety takes what it shares from its `base`, where that has been checked already."""
 
@@ -154,6 +163,7 @@ class Assembly:
             **{f"spans.{name}": serialise(_offers.spans(offers)) for name, offers in self._offered.items()},
             **({"cues": serialise(_offers.weights(self.grammar.cues))} if self.grammar.cues else {}),
             **({"classes": serialise(_offers.classes(self.grammar.classes))} if self.grammar.classes else {}),
+            **({"vocabulary": _vocabulary(self.grammar.vocabulary)} if any(self.grammar.vocabulary) else {}),
             "notes.steps": notes_fst(steps),
             "notes.examples": notes_fst(examples),
         }
@@ -172,7 +182,7 @@ class Assembly:
                 "stress_marks": "ˈˌ",
                 "between_phones": "",
             }
-        plain = ("name", "regions", "letters", "encoding", "joiners", "elisions", "dialects")
+        plain = ("name", "regions", "letters", "encoding", "joiners", "elisions", "dialects", "capital_nouns")
         return {
             **{field: getattr(grammar, field) for field in plain},
             "kind": "language",

@@ -1,8 +1,8 @@
 """What a grammar declares about its language."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from orthoepy.grammar._offers import Cue, Offers
 from orthoepy.grammar._phones import Phones
@@ -30,6 +30,14 @@ class Notation:
     linking: Step | None = None
 
 
+class Vocabulary(NamedTuple):
+    """The words of `lexicon --builtin`, in lower case. A longer numeral is a row of the `numerals`."""
+
+    everyday: Collection[str] = ()
+    others: Collection[str] = ()
+    numerals: Collection[str] = ()
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Grammar:
     """A language: the value of `GRAMMAR` in a folder's grammar.py. docs/writing-a-grammar.md describes the fields."""
@@ -50,4 +58,6 @@ class Grammar:
     cues: Sequence[Cue] = ()
     classes: Mapping[str, str] = field(default_factory=dict)
     readability: Mapping[str, tuple[float, float, float]] = field(default_factory=dict)
+    vocabulary: Vocabulary = field(default_factory=Vocabulary)
+    capital_nouns: bool = False
     compounds: Mapping[str, Any] = field(default_factory=dict)

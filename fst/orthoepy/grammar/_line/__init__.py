@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import pynini
 
-from orthoepy._decoder.archive import Archive
+from orthoepy._decoder.archive import NUMERAL, Archive
 from orthoepy._input.alphabet import Alphabet
 from orthoepy._store.fsts import as_vector
 from orthoepy.grammar._line import choice, features, text
@@ -40,4 +40,6 @@ def line_normalizer(archive: Archive) -> Iterator[pynini.Fst]:
         yield from (spans.bracketing(is_first), *choosing)
     yield text.untokenizing(next((number for number, offer in enumerate(offers) if offer[0] == ["cardinal"]), None))
     yield from (text.inside_spans(stored(key)) for key in archive.task_keys["normalize"])
+    if numerals := [word for word, kind in archive.vocabulary.items() if kind == NUMERAL and len(word) > 2]:
+        yield text.parting(numerals)
     yield text.spacing(characters)

@@ -1,10 +1,11 @@
 """The first FST and the last ones: from text to tokens, and from chosen spans to words."""
 
 import unicodedata
+from collections.abc import Collection
 
 import pynini
 from pynini import cross, union
-from pynini.lib import byte, utf8
+from pynini.lib import byte, pynutil, utf8
 from pynini.lib.pynutil import add_weight, delete, insert
 
 from orthoepy._input.alphabet import Alphabet
@@ -52,6 +53,15 @@ def inside_spans(step: pynini.Fst) -> pynini.Fst:
     # A step that copies whatever it meets must not run on into the next span.
     own = step.relabel_pairs(ipairs=[(ord(each), 0xFF) for each in CHOSEN + SHUT])
     return union(plain, CHOSEN + (own | unread.optimize()) + SHUT).star
+
+
+def parting(numerals: Collection[str]) -> pynini.Fst:
+    """A numeral of one word that the built-in lexicon lacks is parted into the fewest that it has."""
+    part = one_of(numerals) + pynini.accep("", weight=1)
+    letter = (byte.BYTE - one_of(map(chr, range(1, ord("A"))))).optimize()
+    word = add_weight(letter.plus, 10) | pynutil.join(part, insert(" "))
+    between = (byte.BYTE - (letter | SHUT).optimize()).optimize()
+    return union(byte.BYTE - CHOSEN, CHOSEN + (word + between | between).star + word.ques + SHUT).star
 
 
 def spacing(chars: Characters) -> pynini.Fst:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from orthoepy.grammar import Cascade
 
+from ....common.vocabulary import vocabulary
 from ....common.xsampa import xsampa
 from ... import grammar as american
 from ...sources import AS_MARKED_LETTERS, READING
@@ -16,7 +17,7 @@ from .phones import PHONES
 from .pronunciation import PHONEMIZE
 from .sandhi import SANDHI
 from .stress import BRITISH_MARKS, STRESS
-from .text.wording import TEXT_TASKS
+from .text.wording import TEXT_TASKS, WORDING
 
 # The regions whose parent in CLDR is en-001 or en-150, as Britain's is; and UK, which people write for GB.
 _REGIONS = """
@@ -34,6 +35,7 @@ GRAMMAR = replace(
     tag="en-GB",
     regions=_REGIONS.split(),
     phones=PHONES,
+    vocabulary=vocabulary("en", WORDING),
     notations={
         "arpabet": ARPABET,
         "xsampa": xsampa(PHONES),

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from orthoepy.grammar import Cascade
 
+from ....common.vocabulary import vocabulary
 from ....common.xsampa import xsampa
 from ... import grammar
 from .notations.espeak import ESPEAK
@@ -12,7 +13,7 @@ from .notations.piper import PIPER
 from .phones import PHONES
 from .pronunciation import PHONEMIZE
 from .sandhi import SANDHI
-from .text.wording import CUES, TEXT_TASKS
+from .text.wording import CUES, TEXT_TASKS, WORDING
 
 _NOTATIONS = {"xsampa": xsampa(PHONES), "espeak": ESPEAK, "piper": PIPER, "mfa": MFA}
 _WRITTEN = {
@@ -25,6 +26,7 @@ GRAMMAR = replace(
     tag="pt-PT",
     regions=("AO", "CH", "CV", "FR", "GQ", "GW", "LU", "MO", "MZ", "ST", "TL"),
     dialects=(),
+    vocabulary=vocabulary("pt", WORDING),
     phones=PHONES,
     notations=_NOTATIONS,
     cues=CUES,
