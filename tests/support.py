@@ -13,6 +13,7 @@ import orthoepy
 TESTS = Path(__file__).parent
 ROOT = TESTS.parent
 CODES = ("bg", "de", "en", "nl", "pt")
+VARIETIES = ("en-GB", "pt-PT")
 COMMAND = (sys.executable, "-m", "orthoepy")
 
 
@@ -65,7 +66,7 @@ def archive(code):
 def real_words(code):
     """The words of the sample text and of the rules' examples, as a grammar reads them."""
     letters = set(archive(code).manifest["letters"])
-    examples = [word for _, _, word, _ in archive(code).json("notes.examples")]
+    examples = [word for _, _, word, _ in archive(code).entries.notes("notes.examples")]
     words = [*re.findall(r"[^\W\d]+", sample(code).lower()), *examples]
     return sorted({word for word in words if word.isalpha() and set(word) <= letters})
 

@@ -103,3 +103,21 @@ def test_errors_name_the_cause(call, error, message):
 def test_a_numeral_may_start_at_its_point():
     en = orthoepy.load("en")
     assert en.phonemize("by .5, or 3. 5") == en.phonemize("by point five, or three. five")
+
+
+@pytest.mark.parametrize(
+    ("code", "text", "accented"),
+    [
+        ("bg", "Водата е студена, въ́лна", "Вода́та е студе́на, въ́лна"),
+        ("pt", "O café é bonito, irmã", "O café é boníto, irmã"),
+        ("de", "Die STRASSE, die Gemüse", "Die STRÁSSE, die Gemǘse"),
+        ("en", "I record a record", "I recórd a récord"),
+    ],
+)
+def test_accents_mark_the_stressed_vowel_of_longer_words(code, text, accented):
+    assert orthoepy.load(code).stress(text, accents=True) == accented
+
+
+def test_a_roman_numeral_is_a_word():
+    word = orthoepy.load("en").word("II")
+    assert (word.pronunciation, [syllable.text for syllable in word.syllables]) == ("ˈtu", ["II"])

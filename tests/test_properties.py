@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import orthoepy
-from support import TESTS, archive, invented_words, output, real_words, sample, sample_path
+from support import TESTS, invented_words, output, real_words, sample, sample_path
 
 
 @pytest.fixture(scope="module")

@@ -92,7 +92,9 @@ class Engine:
     def _describer(self, style: str) -> "Describer":
         from orthoepy._spelling.describe import Describer
 
-        return Describer(self, style)
+        tasks = self.archive.commands
+        stressing, speaking = self.marking("stress") if "stress" in tasks else None, "phonemize" in tasks
+        return Describer(self.marking("syllabify", "-", style), stressing, self.speaking() if speaking else None)
 
     def _counting(self, method: str | None = None) -> Counting:
         if method is None:
@@ -114,7 +116,9 @@ class Engine:
     ) -> Speaking:
         return Speaking(self._front_end(emoji, traces, ssml), self._pronouncer(notation), layout, sandhi)
 
-    def _normalizing(self, emoji: str = "keep", ssml: bool = False, splits: bool = False, traces: bool = False) -> Normalizing:
+    def _normalizing(
+        self, emoji: str = "keep", ssml: bool = False, splits: bool = False, traces: bool = False
+    ) -> Normalizing:
         return Normalizing(self._front_end(emoji, traces, ssml), splits)
 
     def _voicing(self, notation: str, layout: Layout, sandhi: bool, emoji: str, ssml: bool) -> Speaking:

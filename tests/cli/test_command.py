@@ -127,3 +127,17 @@ def test_running_needs_neither_pynini_nor_numpy(code):
     arguments = ["phonemize", "-l", code, "-i", str(sample_path(code))]
     done = subprocess.run([sys.executable, "-c", program, *arguments], capture_output=True, encoding="utf-8")
     assert (done.stdout, done.stderr) == (output(*arguments), "")
+
+
+@pytest.mark.parametrize(
+    ("code", "text", "expected"),
+    [
+        ("en", "The cat sat. It was happy.", {"flesch_reading_ease": 105.1, "flesch_kincaid_grade": -0.7}),
+        ("de", "Die Katze saß. Sie war froh.", {"amstad": 108.8}),
+        ("nl", "De kat zat. Hij was vrolijk.", {"flesch_douma": 114.2}),
+        ("pt", "O gato viu. Não foi bom.", {"flesch_martins": 147.1}),
+    ],
+)
+def test_analyze_gives_the_usual_readability_index(code, text, expected):
+    """Each text has two sentences, six words and seven syllables."""
+    assert json.loads(output("analyze", "-l", code, "--format", "jsonl", text)).items() >= expected.items()

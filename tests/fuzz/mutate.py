@@ -12,11 +12,12 @@ from collections import Counter
 from pathlib import Path
 
 import orthoepy
-from orthoepy._decoder.search import Decoder
-from orthoepy._store.far import ARC, STATE, Far, const_fst, tables, write_far
-from orthoepy._text.items import Number, Offset
-from orthoepy._decoder.replay import explain
 from orthoepy._cli.rows import Rows
+from orthoepy._decoder.replay import explain
+from orthoepy._decoder.search import Decoder
+from orthoepy._store.far import Far, write_far
+from orthoepy._store.fsts import ARC, STATE, const_fst, pack, tables, unpack
+from orthoepy._text.items import Number, Offset
 from support import sample, text_rows
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
@@ -77,6 +78,7 @@ def use_with_offers(path):
 def through_every_stage(language, text):
     yield language.phonemize(text, emoji="drop", word_separator="|"), language.normalize(text, emoji="name")
     yield language.stress(text), language.syllabify(text), language.transcribe(text)
+    yield [(sentence, sentence.words) for sentence in language.sentences(iter(text), "ipa")]
     job = language._engine.speaking(traces=True)
     rows = Rows(lambda item, written: [written, Number.START, Offset(1, True), repr(job.variants(item, 2))])
     yield [rows(number, line, line) for number, line in enumerate(job.lines(text, []))]
@@ -85,7 +87,16 @@ def through_every_stage(language, text):
 def hostile_text(code, chance):
     """Pieces of what the stages treat specially, cut anywhere and joined anyhow."""
     lines = [*sample(code).splitlines(), *(written for _, written, _ in text_rows(code))]
-    odd = [*" \t\n\r\0.,-'’%$[]{}/@:09٣\u00ad\u0301\u200d\ufe0f\udcffİß😀🇩日", "[[", "]]", "[[a]]"]
+    odd = [
+        *" \t\n\r\0.,-'’%$[]{}/@:09٣\u00ad\u0301\u200d\ufe0f\udcffİß😀🇩日",
+        "[[",
+        "]]",
+        "[[a]]",
+        "\\(",
+        "\\frac",
+        "^",
+        "²",
+    ]
     pieces = []
     for _ in range(chance.randint(1, 30)):
         line = chance.choice(lines)
@@ -110,17 +121,26 @@ def outcome(use, path):
         return None
 
 
-def search_copies(start, states, arcs, beam):
-    """A sanitiser guards the ends of heap blocks, but not those of tables inside a mapped file."""
-    for search in (
-        Decoder.best,
-        lambda decoder, word: decoder.matches(word, len(word)),
-        lambda decoder, word: decoder.variants(0, word, 3),
-    ):
-        with contextlib.suppress(ValueError, OverflowError):
-            decoder = Decoder([(start, states, arcs, [(beam, 0, len(states) % 3 > 0)])])
-            for word in WORDS:
-                search(decoder, word)
+def search_copies(mutated, chance):
+    """The packer takes the mutated tables, and the reader their packed form, itself mutated.
+
+    A sanitiser guards the ends of heap blocks, but not those of tables inside a mapped file.
+    """
+    with contextlib.suppress(ValueError, OverflowError):
+        packed = bytearray(pack(const_fst(*mutated), chance.random() < 0.1))
+        for _ in range(chance.choice((0, 1, 3, 10))):
+            packed[chance.randrange(chance.choice((32, len(packed), len(packed))))] = chance.choice((0, 1, 7, 127, 255))
+        kinds = [(chance.choice((math.inf, 3)), 0, chance.random() < 0.5)]
+        for search in (
+            Decoder.best,
+            lambda decoder, word: decoder.matches(word, len(word)),
+            lambda decoder, word: decoder.variants(0, word, 3),
+        ):
+            with contextlib.suppress(ValueError, OverflowError):
+                decoder = Decoder([(bytes(packed), kinds)])
+                for word in WORDS:
+                    search(decoder, word)
+        unpack(bytes(packed))
 
 
 def fuzz(seed, rounds, folder):
@@ -142,7 +162,7 @@ def fuzz(seed, rounds, folder):
             fsts = {key: bytes(far.fst(key)) for key in far.manifest["checksums"]}
             key = chance.choice([key for key in sorted(fsts) if all(tables(fsts[key])[1:])])
             mutated = mutated_tables(fsts[key], chance)
-            search_copies(*mutated, chance.choice((math.inf, 3)))
+            search_copies(mutated, chance)
             write_far(path, {**fsts, key: const_fst(*mutated)}, far.manifest)
             result = outcome(use, path)
         counts["answered" if result else "refused"] += 1

@@ -17,7 +17,7 @@ to check
 
 intro 1
 00:04.000 --> 00:06.000 align:start
- 
+\x20
 <v Agent 7>they<00:00:04.500><c> sleep</c> {} &amp; more
 """
 FILES = {

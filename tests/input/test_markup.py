@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import orthoepy
-from orthoepy._input.markup import MARKUPS, Use, page_of, pages, speakable
+from orthoepy._input.markup import MARKUPS, Use
+from orthoepy._text.pages import page_of, pages
 from support import CODES, output, refusal
 
 quick = settings(max_examples=150, derandomize=True, deadline=None, database=None)
@@ -205,6 +206,8 @@ PARTS = {
     "html": [*HTML, "<", "&", "<![x", "<code>", "</code>", "&eacute"],
     "ssml": ["<s>one</s>", "<break/>", "<sub\nalias='a b'>c\n</sub>", "<!--\n-->", "<![CDATA[&]]>",
              "<?xml version='1.0'?>"],
+    "none": ["\x1b[1m", "\x1b[0m"],
+    "vtt": ["WEBVTT\n", "00:01.000 --> 00:02.000\n", "<v Al>", "</v>"],
     "srt": ["\n1\n", "00:00:01,000 --> 00:00:02,000\n", "<i>", "</i>", "{\\an8}", "42"],
 }  # fmt: skip
 
@@ -227,14 +230,12 @@ def test_any_document_keeps_its_marks_its_lines_and_its_offsets(en, markup, data
 
 @pytest.mark.parametrize("markup", MARKUPS)
 @quick
-@given(data=st.data(), size=st.integers(1, 9))
-def test_it_makes_no_difference_where_a_document_is_cut(markup, data, size):
+@given(data=st.data())
+def test_a_document_is_read_alike_whole_and_line_by_line(markup, data):
     text = data.draw(documents(markup))
-    pieces = [text[start : start + size] for start in range(0, len(text), size)]
-    assert "".join(speakable(pieces, markup)).strip() == "".join(speakable([text], markup)).strip()
-    by_line = list(pages([line + "\n" for line in text.split("\n")], markup, Use.PHONES, ""))
+    by_line = list(pages([line + "\n" for line in text.split("\n")], markup, Use.PHONES, "en", ""))
     assert [line.written for page in by_line for line in page.marked] == text.split("\n")
-    whole = page_of([(1, text + "\n")], markup, Use.PHONES, "")
+    whole = page_of([(1, text + "\n")], markup, Use.PHONES, "en", "")
     assert [line.read.split() for page in by_line for line in page.marked] == [
         line.read.split() for line in whole.marked[:-1]
     ]

@@ -94,3 +94,21 @@ def test_a_lexicon_can_be_given_back_as_the_user_s(tmp_path):
 def test_what_cannot_be_exported_is_refused():
     assert "-o" in refusal("lexicon", "-l", "en", "--format", "kaldi", "cat")
     assert "no word" in refusal("lexicon", "-l", "en", "...")
+
+
+def test_mfa_gets_the_headwords_that_it_looks_up():
+    lines = output("lexicon", "-l", "en", "--nbest", 1, "Dr. Lee paid $3.50 at 9:30, €5 well-fed").splitlines()
+    entries = {line.split("\t")[0]: line.split("\t")[2] for line in lines}
+    assert entries.keys() == {"dr", "lee", "paid", "3", "50", "at", "9", "30", "€5", "well-fed"}
+    assert entries["dr"].startswith("d ˈɑ k")
+
+
+@pytest.mark.parametrize(
+    ("code", "text", "expected"),
+    [
+        ("pt", "A casa de Newton é bonita, disse Wyszynski a Newton.", ["newton", "wyszynski"]),
+        ("de", "Das Haus der Regierung gehört Villeneuve.", ["villeneuve"]),
+    ],
+)
+def test_names_and_guesses_are_worth_checking(code, text, expected):
+    assert [line.split("\t")[0] for line in output("lexicon", "-l", code, "--guessed", text).splitlines()] == expected

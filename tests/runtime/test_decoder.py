@@ -12,13 +12,14 @@ from hypothesis import strategies as st
 from orthoepy import ArchiveError
 from orthoepy._decoder.archive import COMMANDS
 from orthoepy._decoder.task import Task
+from orthoepy._store.fsts import pack, unpack
 from orthoepy.grammar._tables import serialise
 from support import archive, invented_words, output, real_words
 
 
 @lru_cache(4)
 def stock_fst(code, key):
-    return pynini.Far(archive(code).path)[key]
+    return pynini.Fst.read_from_string(bytes(archive(code).entries.fst(key)))
 
 
 def shortest(fst, form):
@@ -61,10 +62,13 @@ def test_task_fsts_have_standard_arcs_and_are_input_sorted():
 
 
 @pytest.mark.peer
-@pytest.mark.skipif(not which("farinfo"), reason="needs libfst-tools")
-def test_farinfo_opens_the_archive(code):
-    listing = subprocess.run(["farinfo", "--list_fsts", archive(code).path], capture_output=True, text=True, check=True)
-    assert {line.split()[0] for line in listing.stdout.splitlines()[1:]} == set(archive(code).keys())
+@pytest.mark.skipif(not which("farextract"), reason="needs libfst-tools")
+def test_farextract_takes_every_entry_out(tmp_path):
+    output("far", "-l", "pt", "-o", path := tmp_path / "pt.far")
+    (folder := tmp_path / "out").mkdir()
+    subprocess.run(["farextract", path], cwd=folder, check=True)
+    assert {file.name for file in folder.iterdir()} >= set(archive("pt").entries.keys())
+    assert all(pynini.Fst.read(file).verify() for file in folder.iterdir())
 
 
 def make_fst(arcs, finals):
@@ -96,7 +100,7 @@ def cost_of(fst, word, written):
 
 @given(FSTS, WORDS)
 def test_random_weighted_fsts_with_epsilons_give_a_shortest_path(fst, words):
-    task = Task([serialise(fst)])
+    task = Task([pack(serialise(fst))])
     # The second round is answered from the cached subsets.
     for word in words * 2:
         found, expected = task.best(word), shortest(fst, word)
@@ -105,9 +109,32 @@ def test_random_weighted_fsts_with_epsilons_give_a_shortest_path(fst, words):
             assert found.cost == expected[1] == cost_of(fst, word, found.output)
 
 
+# The last two make é, and one alone is no letter.
+BYTES = st.sampled_from([0, ord("a"), ord("b"), 0xC3, 0xA9])
+
+
+@given(
+    st.lists(st.tuples(STATES, BYTES, LABELS, WEIGHTS, STATES), min_size=4, max_size=30),
+    st.dictionaries(STATES, WEIGHTS, min_size=1),
+    st.lists(st.text("abé", max_size=4), min_size=8, max_size=8),
+)
+def test_packing_and_unpacking_keep_every_answer_and_cost(arcs, finals, words):
+    def answers(fst, word):
+        paths = pynini.shortestpath((word @ fst).project("output").rmepsilon(), nshortest=5, unique=True).paths()
+        return sorted((float(weight), written) for _, written, weight in paths.items())
+
+    fst = make_fst([arc for arc in arcs if arc[1] or arc[0] < arc[4]], finals)
+    again = pynini.Fst.read_from_string(unpack(pack(serialise(fst))))
+    for word in words:
+        own, found = answers(fst, word), answers(again, word)
+        # Equal costs may be cut off in either order.
+        assert [cost for cost, _ in own] == [cost for cost, _ in found]
+        assert all(cost_of(again, word, written) == cost for cost, written in own)
+
+
 @given(FSTS, st.text("ab", max_size=4))
 def test_variants_are_distinct_and_in_order_of_their_true_cost(fst, word):
-    variants = Task([serialise(fst)]).variants(word, 4)
+    variants = Task([pack(serialise(fst))]).variants(word, 4)
     assert bool(variants) == bool(shortest(fst, word))
     assert len({variant.output for variant in variants}) == len(variants)
     costs = [cost_of(fst, word, variant.output) for variant in variants]
@@ -117,12 +144,12 @@ def test_variants_are_distinct_and_in_order_of_their_true_cost(fst, word):
 def test_a_cycle_of_negative_epsilons_is_named():
     fst = make_fst([(0, 0, 0, -1, 1), (1, 0, 0, -1, 0), (0, 97, 97, 0, 2), (1, 97, 97, 0, 2)], {2: 0})
     with pytest.raises(ArchiveError, match="cycle of negative weight"):
-        Task([serialise(fst)]).best("a")
+        Task([pack(serialise(fst))]).best("a")
 
 
 def test_a_beam_that_loses_every_complete_path_is_widened():
     fst = make_fst([(0, 97, 120, 0, 1), (0, 97, 121, 50, 2), (2, 98, 122, 0, 3)], {3: 0})
-    task = Task([serialise(fst)], [[{"source": None, "beam": 2}]])
+    task = Task([pack(serialise(fst))], [[{"source": None, "beam": 2}]])
     assert task.best("ab")[:2] == ("yz", 50)
     assert task.best("a") is None
 
@@ -130,7 +157,7 @@ def test_a_beam_that_loses_every_complete_path_is_widened():
 @given(FSTS, st.sampled_from([0.5, 2, 100]), st.lists(st.text("ab", max_size=7), min_size=20, max_size=40))
 def test_a_search_that_goes_on_from_the_word_before_gives_what_a_fresh_one_gives(fst, beam, words):
     def fresh():
-        return Task([serialise(fst)], [[{"source": None, "beam": beam}]])
+        return Task([pack(serialise(fst))], [[{"source": None, "beam": beam}]])
 
     task = fresh()
     for word in [*sorted(words), *sorted(words, reverse=True)]:

@@ -10,6 +10,7 @@ from support import CODES, output, text_rows
 CLASSES = {
     *("abbreviation", "sentence end", "measure", "money", "date", "time", "range", "score", "size", "fraction"),
     *("version", "telephone", "code", "address", "symbol", "Roman numeral", "capitals", "agreement", "ordinary"),
+    *("maths", "note", "heading", "print", "duration", "era"),
 }
 TABLES = {code: text_rows(code) for code in CODES}
 ROWS = [(code, *row) for code, rows in TABLES.items() for row in rows]

@@ -70,7 +70,11 @@ def run(render: Render, batch: Batch, code_page: str | None, use: Use | None = U
 
 @contextlib.contextmanager
 def feed(
-    add: Callable[[Block, list[Unread]], None], batch: Batch, code_page: str | None, language: str, use: Use = Use.WRITTEN
+    add: Callable[[Block, list[Unread]], None],
+    batch: Batch,
+    code_page: str | None,
+    language: str,
+    use: Use = Use.WRITTEN,
 ) -> Iterator[None]:
     """Gives all the input to `add` on entry, and the closing warning on exit."""
     report = UnreadReport(batch.strict)

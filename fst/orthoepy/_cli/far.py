@@ -52,7 +52,9 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
         raise UnavailableError(f"{archive.name} has no task {key!r}; choose from {', '.join(archive.task_keys)}")
     if key in archive.manifest.get("offers", ()) and not (key == "normalize" and whole_line):
         remedy = "for a FAR that reads a line, run `orthoepy far -l LANG --export normalize --whole-line -o FILE.far`"
-        raise UnavailableError(f"{key!r} alone is of no use to another program, which cannot choose its offers; {remedy}")
+        raise UnavailableError(
+            f"{key!r} alone is of no use to another program, which cannot choose its offers; {remedy}"
+        )
     if key == "normalize" and archive.offered(key) is None:
         raise UnavailableError(f"{archive.name} has no offers to make a whole-line form of")
     if whole_line and key.partition(".")[0] not in _OVER_LINES:
@@ -70,7 +72,14 @@ def far(language: str | None, far: str | None, key: str | None, whole_line: bool
 def _composed(archive: Archive, key: str, whole_line: bool) -> bytes:
     if missing := [name for name in ("pynini", "numpy") if not find_spec(name)]:
         raise UnavailableError(f"composing FSTs needs {missing[0]}: install orthoepy with its `grammar` extra")
-    command = [sys.executable, "-m", "orthoepy.grammar._export", archive.entries.path, key, *["--whole-line"] * whole_line]
+    command = [
+        sys.executable,
+        "-m",
+        "orthoepy.grammar._export",
+        archive.entries.path,
+        key,
+        *["--whole-line"] * whole_line,
+    ]
     # numpy's threads would each reserve memory, and none is used.
     done = subprocess.run(command, capture_output=True, env={**os.environ, "OPENBLAS_NUM_THREADS": "1"})
     if done.returncode == 0:

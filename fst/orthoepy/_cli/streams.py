@@ -122,11 +122,15 @@ def _record_blocks(source: Input, use: Use, language: str) -> Iterator[Block]:
     # Only in JSON can a fault be told beside the answers.
     for records in input_records(source, keeps_faults=source.kind.field is not None and skips_invalid()):
         numbers = [number for record in records for number in record.numbers()]
-        text, page = _paged([(record.line, record.text) for record in records], source.kind.markup, use, language, source.name)
+        text, page = _paged(
+            [(record.line, record.text) for record in records], source.kind.markup, use, language, source.name
+        )
         yield Block(text, source.name, numbers, source.kind.markup, page, records)
 
 
-def _paged(documents: list[tuple[int, str]], kind: str | None, use: Use, language: str, name: str) -> tuple[str, Page | None]:
+def _paged(
+    documents: list[tuple[int, str]], kind: str | None, use: Use, language: str, name: str
+) -> tuple[str, Page | None]:
     text = "\n".join([text for _, text in documents])
     page = page_of(documents, kind, use, language, name) if (kind := markup_of(text, kind)) else None
     return page.read if page else text, page

@@ -51,14 +51,18 @@ def syllabify(language: str | None, far: str | None, separator: str, style: str,
 @click.option("--accents", is_flag=True, help="Write an acute on the stressed vowel, and no breaks.")
 @options.lexicon_option
 @options.batch_options
-def stress(language: str | None, far: str | None, separator: str, accents: bool, lexicon: str | None, **rest: Any) -> None:
+def stress(
+    language: str | None, far: str | None, separator: str, accents: bool, lexicon: str | None, **rest: Any
+) -> None:
     """Mark the stressed syllable of each word.
 
     \b
       orthoepy stress -l pt brasileiro         bra-si-ˈlei-ro
       orthoepy stress -l bg --accents водата   вода́та
     """
-    _run(options.chosen_engine(language, far, lexicon=lexicon), "marking", ("stress", separator, "spoken", accents), rest)
+    _run(
+        options.chosen_engine(language, far, lexicon=lexicon), "marking", ("stress", separator, "spoken", accents), rest
+    )
 
 
 @click.command()

@@ -31,5 +31,9 @@ class Accenting(Marking):
             folded = "".join(each for each in self.alphabet.fold(letter) if not unicodedata.combining(each))
             if (wanted := wanted - len(folded.strip(self.alphabet.joiners.replace("'", "")))) < 0:
                 is_marked = _STRESS_ACCENTS & set(unicodedata.normalize("NFD", letter) + text[place + 1 : place + 2])
-                return text if is_marked else text[:place] + unicodedata.normalize("NFC", letter + ACUTE) + text[place + 1 :]
+                return (
+                    text
+                    if is_marked
+                    else text[:place] + unicodedata.normalize("NFC", letter + ACUTE) + text[place + 1 :]
+                )
         return text

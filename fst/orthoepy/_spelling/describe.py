@@ -2,27 +2,24 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from orthoepy._decoder.task import NO_READING
 from orthoepy._errors import InputError
 from orthoepy._spelling.mark import restore
+from orthoepy._spelling.marking import Marking
 from orthoepy._spelling.word import Word, new_word
 from orthoepy._text.items import Item, Unread
+from orthoepy._text.pipeline import Speaking
 from orthoepy._text.tokens import Utterance
-
-if TYPE_CHECKING:
-    from orthoepy._engine import Engine
 
 _REMEMBERED_WORDS = 2**16
 
 
 class Describer:
-    def __init__(self, engine: "Engine", style: str) -> None:
-        self._tokeniser, self._nuclei = engine.tokeniser, engine.archive.optional("nuclei")
-        self._syllabifying = engine.marking("syllabify", "-", style)
-        self._stressing = engine.marking("stress") if "stress" in engine.archive.commands else None
-        self._speaking = engine.speaking() if "phonemize" in engine.archive.commands else None
+    def __init__(self, syllabifying: Marking, stressing: Marking | None, speaking: Speaking | None) -> None:
+        self._syllabifying, self._stressing, self._speaking = syllabifying, stressing, speaking
+        self._tokeniser = syllabifying.front_end.tokeniser
+        self._nuclei = syllabifying.front_end.archive.optional("nuclei")
         self._marked = lru_cache(_REMEMBERED_WORDS)(self._with_nuclei)
         self.word = lru_cache(_REMEMBERED_WORDS)(self._word)
 

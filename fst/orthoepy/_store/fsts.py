@@ -48,7 +48,10 @@ def strings(fst: Buffer) -> Iterator[tuple[str, float]]:
         final, first, count, _, _ = states[state]
         if final < math.inf:
             yield read.decode(), cost + final
-        waiting += [(to, read + b"%c" % label if label else read, cost + more) for label, _, more, to in arcs[first : first + count]]
+        waiting += [
+            (to, read + b"%c" % label if label else read, cost + more)
+            for label, _, more, to in arcs[first : first + count]
+        ]
 
 
 def const_tables(states: Iterable[tuple[float, list[tuple[int, int, float, int]]]]) -> tuple[bytes, bytes]:

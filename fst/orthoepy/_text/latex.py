@@ -15,7 +15,9 @@ _CLOSERS = {"$$": "$$", "$": "$", "\\(": "\\)", "\\[": "\\]"}
 _OPENER = re.compile(r"\$\$|\$(?=\S)|\\[(\[]")
 _TEXT = re.compile(r"\\(?:text\w*|mathrm|mbox|operatorname|begin|end)\s*\{[^{}]*(?:\}|\Z)|\\[A-Za-z]+")
 # A line of a display has no delimiters of its own.
-_COMMAND = re.compile(r"\\(?:[dt]?frac|sqrt|text|boxed|times|cdot|div|pm|[lgn]eq|approx|left|right|sum|int|pi|alpha|beta|theta)")
+_COMMAND = re.compile(
+    r"\\(?:[dt]?frac|sqrt|text|boxed|times|cdot|div|pm|[lgn]eq|approx|left|right|sum|int|pi|alpha|beta|theta)"
+)
 _APART = "\x1f"
 
 
@@ -44,7 +46,9 @@ class Latex(Reader):
         elif head == "\\]" and _is_alone(utterance, at):
             found = at + 2, ""
         else:
-            found = _command(utterance, at) if _COMMAND.fullmatch(head) and not (touched and touched[3] == ":") else None
+            found = (
+                _command(utterance, at) if _COMMAND.fullmatch(head) and not (touched and touched[3] == ":") else None
+            )
         return found and (at, found[0], self._said(found[1]), ())
 
     def _said(self, source: str) -> str:
@@ -122,7 +126,9 @@ def _as_symbols() -> Callable[[str], str]:
     parsing, setting = latexwalker.get_default_latex_context_db(), latex2text.get_default_latex_context_db()
     shapes = [macrospec.MacroSpec(name, "{{" if name in fractions else "{") for name in (*fractions, *words, *plain)]
     parsing.add_context_category("read", prepend=True, macros=shapes)
-    setting.add_context_category("read", prepend=True, macros=[latex2text.MacroTextSpec(*each) for each in written.items()])
+    setting.add_context_category(
+        "read", prepend=True, macros=[latex2text.MacroTextSpec(*each) for each in written.items()]
+    )
     setter = latex2text.LatexNodes2Text(setting)
 
     def as_symbols(source: str) -> str:
@@ -130,7 +136,9 @@ def _as_symbols() -> Callable[[str], str]:
         # A space after the caret makes e^{2x} no square.
         source = re.sub(r"\^\{(?![23]\})", "^{ ", re.sub(r"(?<!\\)%", r"\\%", source))
         try:
-            return " ".join(filter(None, setter.latex_to_text(source, latex_context=parsing).replace("\n", " ").split(" ")))
+            return " ".join(
+                filter(None, setter.latex_to_text(source, latex_context=parsing).replace("\n", " ").split(" "))
+            )
         except (AttributeError, IndexError, TypeError, RecursionError):
             # The library fails so on a command without its arguments.
             return re.sub(r"[\\{}]", " ", source)

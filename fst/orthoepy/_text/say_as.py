@@ -87,7 +87,9 @@ class Interpreted(Reader):
         try:
             engine = load_engine(tag, None, None, None, False)
         except UnavailableError:
-            warnings.warn(f"<lang>: {tag!r} is not installed, so its text is read as {self._archive.name}", stacklevel=2)
+            warnings.warn(
+                f"<lang>: {tag!r} is not installed, so its text is read as {self._archive.name}", stacklevel=2
+            )
             return re.sub(f"{re.escape(OPENING)}\\S+ (.*?)]]", r"\1", text), ()
         if not self._is_spoken:
             return engine.normalizing(ssml=True).render(text, []), ()

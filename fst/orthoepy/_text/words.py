@@ -60,7 +60,11 @@ class Tokeniser(Job):
         return list(self._run(text, [], view))
 
     def only_word(self, text: str) -> WordToken:
-        if len(text) <= WORD_LENGTH and not self.alphabet.kinds(text).strip("lU") and text == self.alphabet.clean(text) != "":
+        if (
+            len(text) <= WORD_LENGTH
+            and not self.alphabet.kinds(text).strip("lU")
+            and text == self.alphabet.clean(text) != ""
+        ):
             return WordToken(0, len(text), text, self.alphabet.fold(text))
         words = self.words(text)
         if len(words) != 1:

@@ -7,10 +7,12 @@ from enum import IntEnum
 from orthoepy import _limits
 from orthoepy._input.markup.runs import Use, is_same_language
 
-_VOID = frozenset("area base br col embed hr img input link meta source track wbr".split())
+_VOID = frozenset(
+    ["area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"]
+)
 # The next of its kind ends one of these.
-_SIBLINGS = frozenset("dd dt li option p rp rt td th tr".split())
-_IN_HEAD = frozenset("base link meta noscript script style template title".split())
+_SIBLINGS = frozenset(["dd", "dt", "li", "option", "p", "rp", "rt", "td", "th", "tr"])
+_IN_HEAD = frozenset(["base", "link", "meta", "noscript", "script", "style", "template", "title"])
 _UNREAD = frozenset(("script", "style", "template"))
 _UNSPOKEN = frozenset(("head", "title", "rp", "rt"))
 _CODE = frozenset(("code", "kbd", "pre", "samp", "textarea", "title"))
@@ -46,7 +48,11 @@ class Elements:
         if tag in _VOID or len(self._open) > _limits.MARKUP_DEPTH:
             return
         _, role, is_foreign = self._open[-1]
-        if self._use is Use.WRITTEN and self._language and (named := attributes.get("lang") or attributes.get("xml:lang")):
+        if (
+            self._use is Use.WRITTEN
+            and self._language
+            and (named := attributes.get("lang") or attributes.get("xml:lang"))
+        ):
             is_foreign = not is_same_language(named, self._language)
         self._open.append((tag, max(role, self._role_of(tag, attributes)), is_foreign))
 
@@ -61,7 +67,12 @@ class Elements:
             return Role.CODE if tag in _CODE else Role.TEXT
         is_hidden = "hidden" in attributes or attributes.get("aria-hidden") == "true"
         kinds = " ".join([attributes.get(name) or "" for name in ("epub:type", "role", "class")])
-        if tag in _UNSPOKEN or is_hidden or _PAGE_FURNITURE.search(kinds) or _NOT_DISPLAYED.search(attributes.get("style") or ""):
+        if (
+            tag in _UNSPOKEN
+            or is_hidden
+            or _PAGE_FURNITURE.search(kinds)
+            or _NOT_DISPLAYED.search(attributes.get("style") or "")
+        ):
             return Role.UNREAD
         return {"sup": Role.RAISED, "sub": Role.LOWERED}.get(tag, Role.TEXT)
 

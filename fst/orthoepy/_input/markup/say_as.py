@@ -92,7 +92,11 @@ def in_language(text: str, tag: str) -> str:
 def fault_of_phoneme(attributes: Mapping[str, str]) -> str | None:
     alphabet = attributes.get("alphabet", "ipa")
     is_known = notation_of_alphabet(alphabet) in ("ipa", XSAMPA, "arpabet")
-    return None if is_known else f"the alphabet {alphabet!r} is not known, so the element's text is read; use ipa or x-sampa"
+    return (
+        None
+        if is_known
+        else f"the alphabet {alphabet!r} is not known, so the element's text is read; use ipa or x-sampa"
+    )
 
 
 def phoneme(attributes: Mapping[str, str]) -> str:

@@ -62,7 +62,11 @@ class Spacing:
         if before:
             self._held.append(Run(before) if read is None else Run("", " "))
         starts_word = (visible[0].isalnum() or visible[0] == "[") and self._tail[-1:] not in _OPENERS
-        is_parted = self._gap > Gap.WORD or (self._gap and starts_word) or any(run.read != "" or "\n" in run.written for run in self._held)
+        is_parted = (
+            self._gap > Gap.WORD
+            or (self._gap and starts_word)
+            or any(run.read != "" or "\n" in run.written for run in self._held)
+        )
         between = ", " if self._gap is Gap.CELL and not self._is_paused else " " if is_parted else ""
         yield from self._release("" if self._is_line_empty else between)
         yield Run(visible) if read is None else Run(written, " ".join(visible.split()) or " ")

@@ -121,7 +121,9 @@ class Ssml(Parser):
         self._take(at, "", _break(attributes) if name == "break" else _GAPS.get(name, Gap.NONE))
         if name == "lang":
             other = attributes.get("xml:lang", self.language)
-            self._languages.append(None if self.use < Use.NORMALIZED or is_same_language(other, self.language) else other)
+            self._languages.append(
+                None if self.use < Use.NORMALIZED or is_same_language(other, self.language) else other
+            )
         has_role = name in ("w", "token") and "role" in attributes and self.use >= Use.PHONES
         if name in _UNSPOKEN or has_role or (name in _NEEDED and self.use is not Use.WRITTEN):
             self._replaced = len(self._open), attributes, []

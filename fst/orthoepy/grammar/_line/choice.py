@@ -86,7 +86,12 @@ def choosing(cues: Cues, offers: Offers, sets: Mapping[OfferSet, str]) -> pynini
             tags, cost, _, may_end = offers[number] if number >= 0 else ([PLAIN], 0, True, False)
             for keeps in range(1 + may_end):
                 stops = [STOP, *(f"{STOP}-{tag}" for tag in tags)] * keeps
-                scales = {(tag, own): scale for names, scale in ((tags, 1), (stops, _STOP_SCALE)) for tag in names for own in ("", word)}
+                scales = {
+                    (tag, own): scale
+                    for names, scale in ((tags, 1), (stops, _STOP_SCALE))
+                    for tag in names
+                    for own in ("", word)
+                }
                 scaled = tuple((_tag_code(cues.tags[tag]), scale) for tag, scale in scales.items() if tag in cues.tags)
                 branch = (number, keeps, scaled)
                 machine.arc(code, 0, 0, branch, cost + (number + 1) * 2**-14 + keeps * (1 + 2**-4) * _STOP_SCALE)

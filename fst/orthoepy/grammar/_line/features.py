@@ -36,7 +36,11 @@ class Cues:
         paths = acceptor.paths()
         while not paths.done():
             labels = [label for label in paths.ilabels() if label]
-            if (tab := labels.index(9)) and labels[tab + 2] in names and (slot := SLOTS[labels[tab + 1] - 97]) != "near":
+            if (
+                (tab := labels.index(9))
+                and labels[tab + 2] in names
+                and (slot := SLOTS[labels[tab + 1] - 97]) != "near"
+            ):
                 tag = names[labels[tab + 2]], bytes(labels[tab + 3 :]).decode()
                 self.weights[slot, bytes(labels[:tab]).decode()][tag] = -float(paths.weight())
             paths.next()
@@ -93,7 +97,9 @@ def of_shapes(cues: Cues, chars: Characters) -> pynini.Fst:
     }
     stop = one_of(".!?:")
     mixed = add_weight(token(chars.letter + (small | capital).plus, "mixed"), 1)
-    unmarked = union(mixed, token(byte.DIGIT.plus, "digits"), *(token(words[name], name) for name in ("lower", "upper")))
+    unmarked = union(
+        mixed, token(byte.DIGIT.plus, "digits"), *(token(words[name], name) for name in ("lower", "upper"))
+    )
     first = unmarked | token(words["title"] | capital, "opening")
     mark = token((chars.other - (stop | EDGE)).optimize(), "other")
     later = union(unmarked, mark, *(token(words[name], name) for name in ("title", "capital")))

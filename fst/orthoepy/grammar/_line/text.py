@@ -34,14 +34,22 @@ def tokenizing(chars: Characters) -> pynini.Fst:
     curly, space = cross("’", CURLY), chars.spaces | one_of(set(NOTES) | {"\t", "\r"})
     word = chars.letter + ((chars.apostrophe - CURLY | curly | delete(chars.invisible)).ques + chars.letter).star
     token = union(word, byte.DIGIT.plus, curly, chars.other - (space | "’").optimize()) + insert(END, 1)
-    return insert(f"{EDGE}{END} ") + (token | add_weight(cross(space.plus, " "), 1)).optimize().star + insert(f" {EDGE}{END}")
+    return (
+        insert(f"{EDGE}{END} ")
+        + (token | add_weight(cross(space.plus, " "), 1)).optimize().star
+        + insert(f" {EDGE}{END}")
+    )
 
 
 def untokenizing(cardinal: int | None) -> pynini.Fst:
     """Writes each chosen span as the task reads it. Digits that no round has settled are read as a count."""
     end, plain = delete(one_of(END + BAR)), byte.BYTE - one_of(NOTES)
     span = CHOSEN + union(plain, end, cross(CURLY, "'")).star + SHUT
-    left = pynini.Fst() if cardinal is None else insert(f"{CHOSEN}{cardinal:03}") + byte.DIGIT.plus + cross(one_of(END + BAR), SHUT)
+    left = (
+        pynini.Fst()
+        if cardinal is None
+        else insert(f"{CHOSEN}{cardinal:03}") + byte.DIGIT.plus + cross(one_of(END + BAR), SHUT)
+    )
     line = union(span, left, plain - byte.DIGIT, add_weight(byte.DIGIT, 1), end, cross(CURLY, "’")).star
     return delete(f"{EDGE}{END} ") + line + delete(f" {EDGE}{END}")
 

@@ -16,7 +16,12 @@ from orthoepy.grammar._line.notes import BAR, CHOSEN, CLOSE, DIGITS, END, LIST, 
 # The slots in which a list may stand. The nearest word that is not passed over is also behind or ahead.
 ROLES = [
     ("0",),
-    *((side + far, *more) for side, name in (("-", "behind"), ("+", "ahead")) for far in "123" for more in ((), (name,))),
+    *(
+        (side + far, *more)
+        for side, name in (("-", "behind"), ("+", "ahead"))
+        for far in "123"
+        for more in ((), (name,))
+    ),
 ]
 _GAINS = {"0": 0, "-1": 16, "+1": 16, "-2": 5, "+2": 4, "-3": 1.5, "+3": 1, "behind": 4, "ahead": 4}
 _SHAPES = [feature for feature in FIXED_FEATURES if feature.startswith("shape=")]
@@ -75,7 +80,10 @@ class _Zones:
         for far in {"left": [state.far], "inside": []}.get(state.zone, [1, 2, 3]):
             has_found = state.zone == "left" and state.has_found
             for is_behind in [False] if bits & _LINK else [] if has_found else [False, True]:
-                role, after = (f"-{far}", *["behind"] * is_behind), _State("gap", "left", far - 1, has_found or is_behind)
+                role, after = (
+                    (f"-{far}", *["behind"] * is_behind),
+                    _State("gap", "left", far - 1, has_found or is_behind),
+                )
                 if state.zone != "right" or far > 1:
                     # A zone that ends here must have seen whether the next token touches its span.
                     if (state.zone, state.far) != ("right", 1):
@@ -83,7 +91,9 @@ class _Zones:
                     continue
                 for shape in _SHAPES:
                     for touches in (False, True) if state.far == 1 else (None,):
-                        seen = self._noted((f"+{state.far}",), shape) + self._noted(("0",), "is=joined-after") * bool(touches)
+                        seen = self._noted((f"+{state.far}",), shape) + self._noted(("0",), "is=joined-after") * bool(
+                            touches
+                        )
                         yield seen + ZONE, role, after._replace(shape=shape, touches=touches)
 
 
