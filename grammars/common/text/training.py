@@ -39,15 +39,17 @@ def learn_readings(archive: Path, data: Tables, derived: Tables) -> None:
     """The weights for numerals and abbreviations, from data/readings.tsv. They add to all other cues."""
     sentences = [sentence for (sentence,) in data.rows("readings")]
     given = [*given_cues(data), *learned_cues(derived, "cues")]
-    cues = train_cues(archive, sentences, given=given, least=0.125, least_count=2, rate=0.125, learns=_tells)
+    # A wider margin moves weights for sentences that are already right, and costs accuracy on new ones.
+    cues = train_cues(archive, sentences, given=given, least=0.125, rate=0.125, margin=1.5, learns=_pace)
     derived.write("reading_cues", _COLUMNS, cues, packed=True)
 
 
-def _tells(tag: str, slot: str, feature: str, word: str) -> bool:
-    """A few hundred sentences teach the classes and shapes of near neighbours, and the words right beside a span."""
+def _pace(tag: str, slot: str, feature: str, word: str) -> float:
+    """A few hundred sentences teach the words and classes right beside a span. Shapes and farther classes are
+    oftener there by chance, so they are learned at half the rate."""
     kind = feature.partition("=")[0]
     if word or tag == "plain" or kind == "ending":
-        return False
-    if slot == "0":
-        return kind == "is"
-    return slot in ("-1", "+1") or (kind != "word" and slot in ("-2", "+2", "behind", "ahead"))
+        return 0
+    if slot in ("-1", "+1"):
+        return 0.5 if kind == "shape" else 1
+    return 0.5 * (kind == "is" if slot == "0" else kind != "word" and slot in ("-2", "+2", "behind", "ahead"))
