@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from orthoepy._store.far import Far, json_fst, write_far
+from orthoepy._store.far import Far, notes_fst, write_far
 from support import ROOT, output, refusal, run
 
 DOTS = 'Rule("a dot parts syllables", cross("-", ".")),'
@@ -49,7 +49,7 @@ def test_the_same_grammar_gives_the_same_bytes(tmp_path, toki_source, toki_far):
 def test_check_fails_when_an_archive_belies_its_examples(tmp_path, toki_far):
     far = Far(toki_far)
     fsts = {key: bytes(far.fst(key)) for key in far.manifest["checksums"]}
-    fsts["notes.examples"] = json_fst([["first stress", "stress", "pona", "po-ˈna"]])
+    fsts["notes.examples"] = notes_fst([["first stress", "stress", "pona", "po-ˈna"]])
     write_far(tmp_path / "wrong.far", fsts, far.manifest)
     result = run("check", "--far", tmp_path / "wrong.far")
     assert result.code == 1 and "'first stress'" in result.out

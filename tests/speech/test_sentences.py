@@ -7,9 +7,9 @@ from itertools import pairwise, repeat
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from orthoepy._text.sentence import LONGEST_SENTENCE
 
 import orthoepy
+from orthoepy._text.sentence import LONGEST_SENTENCE
 from support import output, refusal, run, sample
 
 

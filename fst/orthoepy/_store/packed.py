@@ -1,7 +1,8 @@
 """The installed form of a FAR: the same FSTs, packed, in a fifth of the room.
 
 The file is a line that names it, the length of the manifest, the manifest, and the entries. What only `explain` and
-`check` read is deflated, and so is what repeats itself so much that inflating takes no time. A variety's store names those entries of its language's that it shares.
+`check` read is deflated, and so is what repeats itself so much that inflating takes no time.
+A variety's store names those entries of its language's that it shares.
 """
 
 import json
@@ -34,7 +35,7 @@ class Store(Entries):
             start = len(_MAGIC) + _LENGTH.size
             self._body = start + _LENGTH.unpack_from(self._map, len(_MAGIC))[0]
             self.manifest = self._unsealed(bytes(self._map[start : self._body]))
-            # Each is its start, its end, its checksum and whether it is deflated, or else the key that it has in the base.
+            # Each is its start, its end, its checksum and whether it is deflated; or else its key in the base.
             self._entries: dict[str, list[int] | str] = self.manifest.pop("entries")
             self._base_name: str | None = self.manifest.pop("base")
 

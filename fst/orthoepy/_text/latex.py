@@ -1,4 +1,4 @@
-"""Reads maths that is written in LaTeX: pylatexenc sets it as a row of symbols, and the grammar's `maths` says those."""
+"""Reads LaTeX: pylatexenc sets it as a row of symbols, and the grammar's offer `maths` says those."""
 
 import re
 from collections.abc import Callable

@@ -9,9 +9,9 @@ from html.parser import HTMLParser
 from orthoepy._input.markup.elements import Elements, Role, shifted
 from orthoepy._input.markup.runs import Gap, Parser, Run, Use
 
-_BLOCKS = """address article aside blockquote body br caption center dd details dialog div dl dt fieldset figcaption figure
-footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol option p pre section summary table
-textarea title tr ul"""
+_BLOCKS = """address article aside blockquote body br caption center dd details dialog div dl dt fieldset figcaption
+figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol option p pre section summary
+table textarea title tr ul"""
 _GAPS = {
     **dict.fromkeys(_BLOCKS.split(), Gap.BLOCK),
     **dict.fromkeys(("td", "th"), Gap.CELL),

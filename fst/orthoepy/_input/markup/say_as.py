@@ -57,7 +57,7 @@ def _duration(text: str, form: str) -> str:
 
 
 def _date(text: str, form: str) -> str:
-    """`form` is such as dmy or yyyymmdd, and ? stands for what is unknown. Every grammar reads the international order."""
+    """`form` is such as dmy or yyyymmdd, and ? stands for what is unknown. Every grammar reads 2020-03-31."""
     parts = re.findall("d+|m+|y+", form or "ymd" * bool(re.fullmatch(r"[\d?]{8}", text)))
     pattern = "[-./]".join([r"([\d?]+)"] * len(parts))
     if len(parts) > 1 and re.fullmatch(r"[\d?]+", text):

@@ -1,4 +1,4 @@
-"""Leaves out the <think> blocks of a language model's answer. They hold blank lines, so Markdown cannot tell their end."""
+"""Leaves out the <think> blocks of a language model's answer. Markdown would end one at a blank line."""
 
 import re
 from collections.abc import Callable

@@ -42,7 +42,7 @@ class Machine:
             self.arc(source, label, label, target, weight)
 
     def path(self, source: Hashable, reads: str, writes: str, target: Hashable, weight: float = 0) -> None:
-        """Paths from one state share the start of what they read, and those into one state the end of what they write."""
+        """Paths share the start of what they read from a state, and the end of what they write into one."""
         for label in reads[:-1].encode():
             if (following := ("read", source, label)) not in self._states:
                 self.arc(source, label, 0, following)

@@ -1,4 +1,4 @@
-"""Turns sentences whose spans are labelled with their words, as in "in {1400|fourteen hundred}", into choices to learn."""
+"""The choices that a sentence teaches if its spans have their words: "in {1400|fourteen hundred}"."""
 
 import re
 import unicodedata
