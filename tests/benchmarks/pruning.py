@@ -20,7 +20,7 @@ for code in options.codes:
     archive = orthoepy.load(code)._engine.archive
     letters = set(archive.manifest["letters"])
     words = [word for word in measure.frequent_words(code) if set(word) <= letters]
-    stock = cache(pynini.Far(archive.path).__getitem__)
+    stock = cache(pynini.Far(orthoepy.load(code).path).__getitem__)
     for name in archive.commands:
         keys = archive.task_keys[name]
         branches = [archive.manifest["branches"][key] for key in keys]
@@ -28,7 +28,8 @@ for code in options.codes:
             continue
         # pynini is too slow for every word, so the decoder without a beam finds those to put to it.
         unpruned = Task(
-            [archive.fst(key) for key in keys], [[{**way, "beam": None} for way in step] for step in branches]
+            [archive.entries.packed(key) for key in keys],
+            [[{**way, "beam": None} for way in step] for step in branches],
         )
         pruned = archive.task(name)
         suspects = {word for word in words if pruned.output(word) != unpruned.output(word)}

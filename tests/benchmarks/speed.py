@@ -9,8 +9,6 @@ import measure
 import pyphen
 from peers import PYPHEN_PATTERNS, Espeak
 
-import orthoepy
-
 FREQUENT, RARE, DENSE = 100_000, 20_000, 5000
 
 
@@ -55,7 +53,7 @@ def benchmark(code, scratch, texts):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("codes", nargs="*", default=orthoepy.languages())
+    parser.add_argument("codes", nargs="*", default=list(PYPHEN_PATTERNS))
     parser.add_argument("--texts", type=Path, help="a folder with running text in CODE.txt")
     options = parser.parse_args()
     print("| language | work | words/s | peer | ratio |\n|---|---|--:|--:|--:|")

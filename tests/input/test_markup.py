@@ -75,8 +75,9 @@ def test_only_words_are_hyphenated(en, markup, text, marked):
     assert en.hyphenate(text, separator="&shy;", markup=markup) == marked
 
 
-def test_a_list_keeps_its_numbers():
-    assert "".join(speakable(["1. Mix\n2. Bake\n\n   well"], "markdown")) == "1. Mix\n2. Bake\nwell"
+def test_a_list_keeps_its_numbers(en):
+    said = en.sentences("1. Mix\n2. Bake\n\n   well", markup="markdown")
+    assert [[word.word for word in sentence.words] for sentence in said] == [["one", "Mix"], ["two", "Bake"], ["well"]]
 
 
 def test_every_method_takes_markup_with_offsets_in_the_original(en):
@@ -183,13 +184,13 @@ def test_a_construct_may_span_blocks_and_processes(markup, opening, closing):
     ("markup", "pieces", "early"),
     [
         ("markdown", ["It is **bold** here. And ", "[a link"], "It is bold here. And"),
-        ("markdown", ["# Title\nIt is *not ", "yet"], "Title\nIt is"),
-        ("html", ["<h1>Title</h1>It is <a hr", "ef=x>"], "Title\nIt is"),
-        ("ssml", ["<s>One</s>Two <sub alias='b'>a", "</sub>"], "One.\nTwo"),
+        ("markdown", ["# Title\nIt is *not ", "yet"], "Title"),
+        ("html", ["<h1>Title</h1>It is <a hr", "ef=x>"], "Title"),
+        ("ssml", ["<s>One</s>Two <sub alias='b'>a", "</sub>"], "One"),
     ],
 )
-def test_what_is_settled_comes_before_the_next_piece(markup, pieces, early):
-    assert next(speakable(iter(pieces), markup)) == early
+def test_what_is_settled_comes_before_the_next_piece(en, markup, pieces, early):
+    assert [sentence.text for sentence in en.stream(markup=markup).feed(pieces[0])] == [early]
 
 
 def test_no_parser_is_imported_without_the_option():

@@ -47,7 +47,9 @@ def write_sentences(language: Language, notation: str, layout: Layout, sandhi: b
             own = [each._replace(line=0) for each in unread] if source.kind.field else unread
             report.add(source.name, range(line, sys.maxsize), own)
 
-        return Stream(voicing(markup == "ssml"), markup, False, note, source.name)
+        opened = Stream(voicing(markup == "ssml"), markup, False, note, source.name)
+        opened._wants_words = batch.form == "jsonl"
+        return opened
 
     with open_output(batch.output) as output:
         for source in inputs(batch, language._archive.manifest["encoding"]):

@@ -77,7 +77,7 @@ class Cascade {
     for (size_t at = 0, start = 0; at < forms.size(); start = ends_[at++]) forms[at].text = {answers_.data() + start, ends_[at] - start};
   }
 
-  // The best distinct outputs of one step, from its first branch that has any.
+  // The best distinct outputs of one step, from its first branch that has any. Sets `source`.
   std::vector<Variant> variants(size_t at, std::string_view word, size_t count) {
     const Step& step = steps_.at(at);
     spell(step.fst, word, labels_);
@@ -85,6 +85,7 @@ class Cascade {
       // Runners-up lie further behind than the best path ever does.
       for (const float beam : {branch.beam * 1.5f, kInfinity}) {
         std::vector<Variant> found = Lattice(step.fst, branch.root, beam, labels_).best(count);
+        source = branch.source;
         if (!found.empty()) return found;
         if (beam == kInfinity) break;
       }

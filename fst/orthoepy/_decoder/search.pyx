@@ -63,9 +63,9 @@ cdef class Decoder:
         try:
             with nogil:
                 found = search._cascade.variants(step, view, count)
+            return [(variant.first.decode("utf-8"), variant.second, search._cascade.source) for variant in found]
         finally:
             self._idle.append(search)
-        return [(variant.first.decode("utf-8"), variant.second) for variant in found]
 
     def matches(self, str form not None, size_t last_start):
         cdef bytes data = form.encode("utf-8", "surrogatepass")

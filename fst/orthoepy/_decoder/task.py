@@ -82,23 +82,29 @@ class Task:
 
     def variants(self, form: str, count: int) -> list[Answer]:
         """Up to `count` distinct outputs, the best first. Each step offers those of its first branch that has any."""
+        first = self._variants(0, form, count) if count > 1 else []
+        # Most words have one reading, which then needs no second search.
+        if len(first) == len(self.steps) == 1:
+            return [Answer(first[0][0], first[0][1], SOURCES[first[0][2]] or "predicted")]
         best = self.best(form)
         if not best or count <= 1:
             return [best] if best and count == 1 else []
-        forms = {form: 0.0}
-        for step in range(len(self.steps)):
+        forms = {output: cost for output, cost, _ in first}
+        for step in range(1, len(self.steps)):
             costs: dict[str, float] = {}
             for earlier, so_far in forms.items():
-                try:
-                    found = self._decoder.variants(step, earlier, count)
-                except (ValueError, OverflowError) as error:
-                    raise self._explained(error) from None
-                for output, cost in found:
+                for output, cost, _ in self._variants(step, earlier, count):
                     costs[output] = min(costs.get(output, math.inf), so_far + cost)
             forms = dict(sorted(costs.items(), key=lambda item: item[1])[:count])
         forms.pop(best.output, None)
         others = (Answer(output, max(cost, best.cost), best.source) for output, cost in forms.items())
         return [best, *others][:count]
+
+    def _variants(self, step: int, form: str, count: int) -> list[tuple[str, float, int]]:
+        try:
+            return self._decoder.variants(step, form, count)
+        except (ValueError, OverflowError) as error:
+            raise self._explained(error) from None
 
     def matches(self, form: str, last_start: int) -> list[tuple[int, int, str, float]]:
         """The start, end, output and cost of each stretch of `form` that has a path and starts by `last_start`."""

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
@@ -31,12 +32,22 @@ class Export:
 
     def phone_entries(self) -> Iterator[tuple[str, float, tuple[str, ...]]]:
         """Each word, probability and phones, without variants that differ only in what is not written."""
+        mark = self.symbols.syllable_mark
+
+        # Far fewer syllables differ than words.
+        @cache
+        def in_syllable(syllable: str) -> tuple[str, ...]:
+            return tuple(self.symbols.syllables(syllable, self.stress)[0])
+
+        def phones_of(said: str) -> tuple[str, ...]:
+            return sum(map(in_syllable, said.split(mark)), ()) if mark else in_syllable(said)
+
         for word, variants in self.entries:
             distinct: dict[tuple[str, ...], float] = {}
             for spoken, probability in variants:
-                syllables = (syllable for each in spoken for syllable in self.symbols.syllables(each, self.stress))
-                distinct.setdefault(tuple(phone for syllable in syllables for phone in syllable), probability)
-            yield from ((word, probability, phones) for phones, probability in distinct.items())
+                distinct.setdefault(sum(map(phones_of, spoken), ()), probability)
+            for phones, probability in distinct.items():
+                yield word, probability, phones
 
     def written(self, variant: Variant) -> str:
         return " ".join(self.symbols.write(each, None, None, self.stress) for each in variant.spoken)

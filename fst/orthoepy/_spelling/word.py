@@ -1,8 +1,8 @@
 """Words and syllables as objects."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING
 
 
 @dataclass(frozen=True)
@@ -46,18 +46,7 @@ class Word:
     stress: int | None
     pronunciation: str | None
     source: str
-
-    @cached_property
-    def syllables(self) -> Sequence[Syllable]:
-        syllables = []
-        for index, syllable in enumerate(self.__dict__.get("_mark", str)(self.text).split("-")):
-            onset, _, rest = syllable.partition("<")
-            nucleus, _, coda = rest.partition(">")
-            syllables.append(Syllable(onset, nucleus, coda, index == self.stress, index, self))
-        return tuple(syllables)
-
-    def __getstate__(self) -> dict[str, object]:
-        return {name: value for name, value in vars(self).items() if name != "_mark"} | {"syllables": self.syllables}
+    syllables: Sequence[Syllable] = field(default_factory=tuple, repr=False)
 
     @property
     def length(self) -> int:
@@ -66,12 +55,23 @@ class Word:
     def __str__(self) -> str:
         return self.text
 
+    if not TYPE_CHECKING:
 
-def new_word(
-    text: str, start: int, end: int, stress: int | None, phones: str | None, source: str, mark: Callable[[str], str]
-) -> Word:
-    """`mark` parts a spelling as in `c<a>-s<a>`. A frozen class's own constructor would take longer than the tasks."""
-    word = object.__new__(Word)
-    own = {"text": text, "start": start, "end": end, "stress": stress, "pronunciation": phones, "source": source}
-    word.__dict__.update(own, _mark=mark)
-    return word
+        def __getattr__(self, name: str) -> object:
+            """Stress and syllables each take a search of their own, so they are found when they are first asked for."""
+            if name not in ("stress", "syllables") or "_find" not in vars(self):
+                raise AttributeError(name)
+            return vars(self).setdefault(name, self._find(self, name))
+
+    def __getstate__(self) -> dict[str, object]:
+        return {each.name: getattr(self, each.name) for each in fields(self)}
+
+
+def syllables_of(word: Word, marked: str) -> tuple[Syllable, ...]:
+    """From a form such as `c<a>-s<a>`."""
+    syllables = []
+    for index, syllable in enumerate(marked.split("-")):
+        onset, _, rest = syllable.partition("<")
+        nucleus, _, coda = rest.partition(">")
+        syllables.append(Syllable(onset, nucleus, coda, index == word.stress, index, word))
+    return tuple(syllables)

@@ -83,7 +83,7 @@ class Job(ABC):
 
     def items(self, text: str, unread: list[Unread]) -> list[Item]:
         """The items of all lines, with offsets in the whole text."""
-        first, *others = self.lines(text, unread)
+        first, *others = self._run(text, unread, Write.lines)
         items, shift = list(first.items), len(first.text) + 1
         for line in others:
             items += (Item(item.start + shift, item.end + shift, *item[2:]) for item in line.items)
@@ -98,13 +98,13 @@ class Job(ABC):
         """For a job that traces: its choices between readings, by the byte at which their span starts."""
         return next(self._run(line, [], lambda _, utterance: [dict(utterance.choices)]))
 
-    def sentences(self, text: str, horizon: int, is_eager: bool) -> Settled:
+    def sentences(self, text: str, horizon: int, is_eager: bool, wants_items: bool) -> Settled:
         """For a job that splits. More text may follow, and may change what stands from the character `horizon` on."""
         data = in_utf8(text)
         pipeline = self._take()
         try:
             pipeline.run(data, len(data) + 1 if horizon > len(text) else len(in_utf8(text[:horizon])), is_eager)
-            settled = pipeline.write.sentences(pipeline.utterance)
+            settled = pipeline.write.sentences(pipeline.utterance, wants_items)
         except (ValueError, IndexError, OverflowError) as error:
             raise self._explained(error) from None
         self._keep(pipeline)

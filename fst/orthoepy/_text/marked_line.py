@@ -2,10 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from orthoepy._input.markup.runs import Run
 from orthoepy._text.items import Item, Line
+from orthoepy._text.write import Items
 
 _STRESS_MARKS = "ˈˌ\u0301"
 
@@ -75,6 +76,18 @@ class MarkedLine(NamedTuple):
             done, place = item.end, place + len(output)
         pieces[-1] = self._between(done, len(self.read), pieces[-1], len(self.written))
         return Line(self.written, "".join(pieces), items)
+
+    def restored_output(self, line: Line, separator: str | None) -> str:
+        """Where a task only marks letters and no tag is inside a word, the words need not be gone through."""
+        pieces: list[str] = []
+        items, done = cast(Items, line.items), 0
+        for mark in self.marks:
+            first, last = (items.place_of(at) if separator is not None else None for at in (mark.first, mark.last))
+            if first is None or last is None:
+                return self.restored(line, separator).output
+            pieces += (line.output[done:first], self.written[mark.start : mark.end])
+            done = last
+        return "".join([*pieces, line.output[done:]])
 
     def _between(self, first: int, last: int, output: str, end: int | None = None) -> str:
         if first > last:

@@ -48,7 +48,8 @@ class Marked(Job):
     def encoded(self, text: str, unread: list[Unread]) -> bytes:
         if not self._page.is_restored(self._job):
             return self._job.encoded(self._page.read, unread)
-        return in_utf8("\n".join([line.output for line in self.lines(text, unread)]))
+        pairs = zip(self._page.marked, self._job.lines(self._page.read, unread), strict=True)
+        return in_utf8("\n".join([marked.restored_output(line, self._job.separator) for marked, line in pairs]))
 
     def lines(self, text: str, unread: list[Unread]) -> Iterator[Line]:
         return iter(self._page.lines(self._job, self._job.lines(self._page.read, unread)))

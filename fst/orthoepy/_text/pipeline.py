@@ -114,10 +114,12 @@ class Speaking(Job):
         return rivals
 
     def _variants_of(self, word: str, count: int) -> list[Answer]:
+        found = self.pronouncer.variants(word, count)
+        if self._layout == PLAIN_LAYOUT:
+            return found
         distinct: dict[str, Answer] = {}
-        for answer in self.pronouncer.variants(word, count):
-            output = self._laid_out(answer.output)
-            distinct.setdefault(output, answer._replace(output=output))
+        for output, cost, source in found:
+            distinct.setdefault(output := self._laid_out(output), Answer(output, cost, source))
         return list(distinct.values())
 
     def _dressed(self, pronunciation: str) -> str:

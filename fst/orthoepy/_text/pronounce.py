@@ -110,10 +110,10 @@ class Pronouncer:
     def variants(self, spelling: str, count: int) -> list[Answer]:
         """Up to `count` pronunciations, with costs above that of the best."""
         check_variants(count)
-        found = self.listed(spelling) or self.task.variants(self._fold(spelling), count)
+        found = (self.lexicon and self.listed(spelling)) or self.task.variants(self._fold(spelling), count)
         distinct: dict[str, Answer] = {}
-        for answer in found:
-            distinct.setdefault(answer.output, answer._replace(cost=round(answer.cost - found[0].cost, 4)))
+        for output, cost, source in found:
+            distinct.setdefault(output, Answer(output, round(cost - found[0].cost, 4), source))
         return list(distinct.values())[:count]
 
     def from_phones(self, written: str) -> str:

@@ -7,7 +7,7 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Iterator
-from functools import partial
+from functools import cache, partial
 
 from orthoepy._errors import InputError
 from orthoepy._input.markup import TEXT, Use, parser_for
@@ -20,14 +20,13 @@ from orthoepy._text.marked_line import Mark, MarkedLine
 from orthoepy._text.sentence import LONGEST_SENTENCE, Placing, Sentence, sentence, within_reach
 from orthoepy._text.unwrap import Unwrap
 
-_MAY_END = {
-    (has_markup, is_eager): re.compile(f"[.?!…\n\r{'>' * has_markup}{',;:' * is_eager}]")
-    for has_markup in (False, True)
-    for is_eager in (False, True)
-}
+# In Markdown, a line that starts in lower case goes on from the one before.
+_LINE_ENDS = {None: "[\n\r]", "markdown": "[\n\r](?![a-z])|>"}
 _ENDS_WORD = re.compile(r"[\s>]")
 # The word after a mark decides whether it ends a sentence.
 _NEEDS_A_WORD = re.compile(r"[.?!…][^\w\s>]* +[^\s>]*\Z")
+# Markdown's block ends only where the next one starts.
+_NEEDS_A_BLOCK = re.compile(r"(?:[.?!…][^\w\s]*)?\s+\S*\Z")
 # With no mark in so many characters, or no space, the text is read all the same.
 _QUIET, _LONGEST_WORD = 600, 1500
 _SLICE = 2**19
@@ -36,14 +35,17 @@ _SLICE = 2**19
 class Stream:
     """Get one from `Language.stream`. It serves one text, and one thread or task at a time."""
 
+    # The command line turns this off where it writes only phones.
+    _wants_words = True
+
     def __init__(
         self, job: Job, markup: str | None, eager: bool, report: Callable[[list[Unread]], None], name: str = TEXT
     ) -> None:
         self._job, self._report, self._is_eager = job, report, eager
-        is_marked = markup is not None and markup != "none"
-        self._parser = parser_for(str(markup), Use.VOICE, job.alphabet.language, name) if is_marked else None
+        self._markup = markup = None if markup == "none" else markup
+        self._parser = None if markup is None else parser_for(markup, Use.VOICE, job.alphabet.language, name)
         self._spacing, self._unwrap = Spacing(by_line=False) if self._parser else None, Unwrap()
-        self._may_end = _MAY_END[self._parser is not None, eager].search
+        self._may_end = _ends(markup, eager)
         # Whether a mark is unsettled in what has been read, and there or in what is new.
         self._is_waiting = self._is_due = False
         self._is_closed = False
@@ -80,8 +82,11 @@ class Stream:
         return "" if piece is None else checked(piece)
 
     def _needs_a_word(self) -> bool:
-        found = not self._is_waiting and self._may_end(self._new)
-        return bool(found and _NEEDS_A_WORD.match(self._new, found.start()))
+        if self._is_waiting:
+            return False
+        found, needs = self._may_end(self._new), _NEEDS_A_BLOCK if self._markup == "markdown" else _NEEDS_A_WORD
+        self._is_due = bool(found)
+        return not found or bool(needs.match(self._new, found.start()))
 
     def _advance(self, is_last: bool) -> list[Sentence]:
         self._take(is_last)
@@ -89,7 +94,10 @@ class Stream:
         horizon = len(read) + 1 if is_last else _whole_words(read)
         is_cut = len(read) - horizon < _LONGEST_WORD
         found, settled, done, unread = self._job.sentences(
-            read[:horizon] if is_cut else read, horizon if is_cut else len(read) - _QUIET, self._is_eager
+            read[:horizon] if is_cut else read,
+            horizon if is_cut else len(read) - _QUIET,
+            self._is_eager,
+            self._wants_words,
         )
         place = self._placing()
         sentences = []
@@ -106,7 +114,7 @@ class Stream:
             self._report([note._replace(line=self._line_of(place(note.line, False))) for note in unread])
         if not is_last:
             if sentences and self._is_eager:
-                self._is_eager, self._may_end = False, _MAY_END[self._parser is not None, False].search
+                self._is_eager, self._may_end = False, _ends(self._markup, False)
             waiting = self._source[place(min(settled, len(read)), True) - self._source_start :]
             self._is_waiting = bool(self._may_end(waiting))
             self._is_due = self._is_waiting or bool(self._may_end(self._new))
@@ -140,6 +148,8 @@ class Stream:
         self._parser.check_held(self._source_start + len(self._source) - self._parsed)
 
     def _placing(self) -> Placing:
+        if not self._marks and not self._read_start:
+            return _unmoved
         return partial(_placed, MarkedLine("", "", self._marks[:]) if self._marks else None, self._read_start)
 
     def _sentence(self, phones: str, start: int, end: int, items: Collection[Item], place: Placing) -> Sentence:
@@ -155,6 +165,12 @@ class Stream:
         self._source, self._source_start = self._source[source - self._source_start :], source
         self._read, self._read_start = self._read[read:], self._read_start + read
         del self._marks[: max(0, bisect_left(self._marks, (self._read_start,)) - 1)]
+
+
+@cache
+def _ends(markup: str | None, is_eager: bool) -> Callable[[str], re.Match[str] | None]:
+    """Finds what may end a sentence."""
+    return re.compile(f"[.?!…{',;:' * is_eager}]|" + _LINE_ENDS.get(markup, "[\n\r>]")).search
 
 
 def all_sentences(stream: Stream, pieces: Iterable[str | None]) -> Iterator[Sentence]:
@@ -173,6 +189,10 @@ def whole_sentences(stream: Stream, text: str) -> Iterator[Sentence]:
         return all_sentences(stream, [text])
     stream._new = text
     return iter(stream.close())
+
+
+def _unmoved(at: int, is_end: bool) -> int:
+    return at
 
 
 def _placed(line: MarkedLine | None, shift: int, at: int, is_end: bool) -> int:

@@ -76,16 +76,16 @@ class Vocabulary:
 
     def entries(self) -> list[tuple[str, list[Variant]]]:
         """In the order of their UTF-8 bytes, as Kaldi sorts; but guessed words come commonest first."""
-        spellings: dict[str, Counter[str]] = defaultdict(Counter)
+        spellings: dict[str, dict[str, int]] = defaultdict(dict)
         for chunk, count in self._counts.items():
             for spelling in self._chunks[chunk]:
                 word = spelling if self._keeps_case else unicodedata.normalize("NFC", spelling.lower())
-                spellings[word][spelling] += count
+                spellings[word][spelling] = spellings[word].get(spelling, 0) + count
         shouted = {spelling for chunk in self._shouted_chunks for spelling in self._chunks[chunk]}
         words = sorted(spellings)
         if self._only_guessed:
             words = [word for word in words if self._is_worth_checking(spellings[word])]
-            words.sort(key=lambda word: -spellings[word].total())
+            words.sort(key=lambda word: -sum(spellings[word].values()))
         return [(word, self._merged(word, spellings[word], word in shouted)) for word in words]
 
     def _read(self, chunk: str, items: Collection[Item]) -> list[str]:
@@ -114,8 +114,11 @@ class Vocabulary:
             is_name = source == "listed" and archive.vocabulary.get(min(spellings).lower()) != EVERYDAY
         return is_name or source == "predicted"
 
-    def _merged(self, word: str, spellings: Counter[str], is_shouted: bool) -> list[Variant]:
+    def _merged(self, word: str, spellings: dict[str, int], is_shouted: bool) -> list[Variant]:
         """The lower-case reading leads, or else that of the commonest spelling."""
+        first, *others = spellings
+        if not others and len(self._readings[first]) == 1 and not first.isupper():
+            return list(map(Variant._make, self._readings[first].items()))
         ranked = sorted(spellings, key=lambda spelling: (spelling != word, spelling.isupper(), -spellings[spelling]))
         readings = [self._readings[spelling].items() for spelling in ranked]
         if ranked[0].isupper() and ranked[0].isalpha() and (is_shouted or not self._keeps_case):

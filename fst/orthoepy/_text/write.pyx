@@ -1,11 +1,13 @@
 """The last stage: the text with each token's answer in its place, and the same as items with their offsets."""
 
+from unicodedata import normalize
+
 cimport cython
 
 from orthoepy._text.tokens cimport *
 
 from orthoepy._text.items import Item, Line, Unread
-from orthoepy._text.sentence import mark_for
+from orthoepy._text.sentence import LONGEST_SENTENCE, mark_for
 from orthoepy._decoder.task import SOURCES
 
 
@@ -49,6 +51,17 @@ cdef class Items:
 
     def __iter__(self):
         return map(self.__getitem__, range(self._entries.size()))
+
+    def place_of(self, size_t at):
+        """Where an offset of the line lies in the output, if what is between the items was kept. None inside an item."""
+        cdef size_t low = 0, high = self._entries.size(), middle
+        while low < high:
+            middle = (low + high) // 2
+            low, high = (middle + 1, high) if self._entries[middle].start < at else (low, middle)
+        if not low:
+            return at
+        cdef Entry entry = self._entries[low - 1]
+        return None if entry.end > at else at - entry.end + entry.place + len(self._outputs[entry.output])
 
 
 cdef class Write(TextStage):
@@ -127,9 +140,11 @@ cdef class Write(TextStage):
             if utterance.tokens[placed.token].kind != LINE_END
         ]
 
-    def sentences(self, Utterance utterance):
+    def sentences(self, Utterance utterance, bint wants_items):
         """Those that are settled, each as its phones, start, end and items. Then how far the text is settled, how far
-        the sentences go, and their unread words, each with its start for a line. All offsets count characters."""
+        the sentences go, and their unread words, each with its start for a line. All offsets count characters.
+
+        Unless the caller `wants_items`, only a sentence that may have to be cut has them."""
         cdef size_t at, first = 0, done = 0
         cdef Token* tokens = utterance.tokens.data()
         cdef Cursor read = Cursor(0, 0)
@@ -138,26 +153,28 @@ cdef class Write(TextStage):
             if tokens[at].start >= utterance.unsettled:
                 break
             if tokens[at].kind == LINE_END or tokens[at].flags & CLOSES:
-                self._sentence(utterance, first, at + (tokens[at].kind != LINE_END), &read, found, unread)
+                self._sentence(utterance, first, at + (tokens[at].kind != LINE_END), &read, found, unread, wants_items)
                 first, done = at + 1, tokens[at].end
         done = _advance(&read, utterance.text, done)
         return found, _advance(&read, utterance.text, min(utterance.unsettled, utterance.text.size())), done, unread
 
-    cdef int _sentence(self, Utterance utterance, size_t first, size_t end, Cursor* read, list found, list unread) except -1:
+    cdef int _sentence(
+        self, Utterance utterance, size_t first, size_t end, Cursor* read, list found, list unread, bint wants_items
+    ) except -1:
         cdef Token* tokens = utterance.tokens.data()
-        cdef Cursor further, written = Cursor(0, 0)
         cdef size_t at, start = _advance(read, utterance.text, tokens[first].start)
+        cdef Cursor further, own = read[0], written = Cursor(0, 0)
         cdef uint32_t output
-        cdef Items items = Items(self._texts, self._outputs)
         cdef Entry entry
+        cdef Placed placed
         self._output.clear()
         self._between.clear()
+        self._placed.clear()
         for at in range(first, end):
             if tokens[at].flags & SPACED:
                 self._between.push_back(c" ")
-            entry.start = _advance(read, utterance.text, tokens[at].start)
             if tokens[at].source == UNREAD:
-                unread.append(_note(utterance, tokens[at], entry.start))
+                unread.append(_note(utterance, tokens[at], _advance(read, utterance.text, tokens[at].start)))
             if not self._is_answer(tokens[at]):
                 append(&self._between, utterance.strings.get(tokens[at].form))
                 continue
@@ -168,14 +185,21 @@ cdef class Write(TextStage):
                 self._write_mark(False)
                 self._output.push_back(c" ")
             self._between.clear()
-            further = read[0]
-            entry.end = _advance(&further, utterance.text, tokens[at].end)
-            entry.place = _advance(&written, view_of(self._output), self._output.size())
-            items._entries.push_back(self._entry(utterance, entry, tokens[at], output))
+            self._placed.push_back(Placed(at, output, self._output.size()))
             append(&self._output, utterance.outputs.get(output))
-        if not self._output.empty():
-            self._write_mark(True)
-            found.append((decoded(view_of(self._output)), start, _advance(read, utterance.text, tokens[end - 1].end), items))
+        if self._output.empty():
+            return 0
+        self._write_mark(True)
+        phones, items = decoded(view_of(self._output)), Items(self._texts, self._outputs)
+        # A letter may decompose into three.
+        if wants_items or len(phones) > LONGEST_SENTENCE / 3 and len(normalize("NFD", phones)) > LONGEST_SENTENCE:
+            for placed in self._placed:
+                entry.start = _advance(&own, utterance.text, tokens[placed.token].start)
+                further = own
+                entry.end = _advance(&further, utterance.text, tokens[placed.token].end)
+                entry.place = _advance(&written, view_of(self._output), placed.place)
+                (<Items>items)._entries.push_back(self._entry(utterance, entry, tokens[placed.token], placed.output))
+        found.append((phones, start, _advance(read, utterance.text, tokens[end - 1].end), items))
         return 0
 
     cdef int _write_mark(self, bint is_last) except -1:

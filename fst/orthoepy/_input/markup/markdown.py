@@ -30,6 +30,10 @@ _OPENER = re.compile(
 # LaTeX's other delimiters, which Markdown would take for escapes.
 _MATHS = re.compile(rb"\\\((?:(?!\n\s*\n).)*?\\\)|\\\[(?=[^]]*[\\^_=+][^]])(?:(?!\n\s*\n).)*?\\\]", re.DOTALL)
 _ADDRESS = re.compile(rb"(?:https?://(?:www\.)?|www\.)([\w.-]*\w)(?:[:/?#][^\s<>]*(?<![.,;:!?)\]*_'\"]))?")
+# Paragraphs with nothing that could be a mark need no parser.
+_PLAIN_LINE = rb"""[A-Za-z"'\x80-\xff][^\n\r\t\0*_~`<\[\\&$|/]*+"""
+_PLAIN = re.compile(rb"(?:(?:%b(?<! ))?\n)*+(?:%b)?" % (_PLAIN_LINE, _PLAIN_LINE))
+_PARAGRAPH = re.compile(rb"[^\n]*[^\n ](?:\n[^\n]*[^\n ])*")
 _ITEM_NUMBER = re.compile(rb"[ \t]*(\d+[.)])")
 _FRONT_MATTER = re.compile(rb"---\r?\n[\w-]+:.*?\n(?:---|\.\.\.)\r?\n", re.DOTALL)
 _FRONT_MATTER_SO_FAR = re.compile(rb"---\r?\n(?:[\w-]*\Z|[\w-]+:)")
@@ -115,9 +119,14 @@ class _Walk:
         # For the open leaf's own tags, and where its emphasis turned out to be arithmetic.
         self._tags: Html | None = None
         self._operators: dict[int, int] = {}
-        text = _SURROGATE.sub("\ufffd", as_text(data))
-        for event, place in pyromark.events_with_range(text, options=_OPTIONS, broken_link_callback=self._defined):
-            self._event(*_named(event), place["start"], place["end"])
+        if _PLAIN.fullmatch(data) and b"www." not in data:
+            for start, end in map(re.Match.span, _PARAGRAPH.finditer(data)):
+                self.restarts.append(start)
+                self.found += ((start, start, Run("", "", Gap.BLOCK)), (start, end, Run("")))
+        else:
+            text = _SURROGATE.sub("\ufffd", as_text(data))
+            for event, at in pyromark.events_with_range(text, options=_OPTIONS, broken_link_callback=self._defined):
+                self._event(*_named(event), at["start"], at["end"])
         self.settled = len(data)
         if not is_last:
             self.settled = max([self._whole_lines, *(end for _, end, _ in self.found[-1:])])
