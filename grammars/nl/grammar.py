@@ -3,7 +3,7 @@
 from orthoepy.grammar import Cascade, Grammar, Stage
 
 from . import compounds
-from .letters import LETTERS
+from .letters import FOLDS, LETTERS
 from .morphology import MORPHS
 from .notations import NOTATIONS
 from .phones import PHONES
@@ -20,7 +20,7 @@ GRAMMAR = Grammar(
     name="Dutch",
     tag="nl-NL",
     letters=LETTERS,
-    folds={"ĳ": "ij", "ß": "ss", "æ": "ae", "œ": "oe", "ø": "ö"},
+    folds=FOLDS,
     elisions=["'t", "'s", "'n", "'k", "'m", "'r", "'ns"],
     phones=PHONES,
     notations=NOTATIONS,

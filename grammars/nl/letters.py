@@ -22,6 +22,7 @@ DATA, DERIVED = tables_beside(__file__)
 VOWELS = "aeiouyáéíóúèêäëïöü"
 CONSONANTS = "bcdfghjklmnpqrstvwxzç"
 LETTERS = VOWELS + CONSONANTS
+FOLDS = {"ĳ": "ij", "ß": "ss", "æ": "ae", "œ": "oe", "ø": "ö"}
 SOUND_VOWELS = "əɑɛɪɔʏ"
 SOUND_CONSONANTS = "ɡʃʒ"
 # While syllables are made, a vowel letter that is no nucleus is written as a capital.

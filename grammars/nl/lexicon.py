@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -13,6 +13,8 @@ START, PART, END = "start", "part", "end"
 LAST = "last "
 # In a parse, a stem starts with one of these, by the stress that it keeps.
 STRESSED, SECONDARY = "*", ","
+# The doubts about a listed word that may be a foreign name. Its marks are the model's guess, or have some other ground.
+GUESSED, UNSURE = "guessed", "unsure"
 _STRESS_MARKS = {STRESSED: "ˈ", SECONDARY: "ˌ"}
 _ACUTE, WITHOUT_ACUTES = str.maketrans("aeiou", "áéíóú"), str.maketrans("áéíóú", "aeiou")
 _STRESSED_VOWEL = re.compile("ˈ(ij|[aeiou]+)")
@@ -57,7 +59,7 @@ def respelt(marked: str, form: str) -> str:
 
 def unaccented(marked: str) -> str:
     """The same sounds on the letters that people type for them: cafe for café, ideeen for ideeën."""
-    parted = re.sub("(?<=[aeiouə])(?=[ˈˌ]?\\{?[äëïöü])", "=", marked)
+    parted = re.sub("(?<=[aeiouə])(?=[ˈˌ]?\\{?[äëïöü])", "=", marked.replace("éé", "ee"))
     plain = re.sub(r"\{[^:]*|[äëïöü]", lambda found: found[0].translate(_PLAIN_LETTERS), parted)
     return re.sub(r"[éèê](?![^{]*\})", lambda found: "{e:ee}" if found[0] == "é" else "{e:ê}", plain)
 
@@ -85,13 +87,14 @@ def affixes() -> Iterator[Morph]:
 
 
 def is_stressed_suffix(affix: Morph) -> bool:
-    return affix.source.endswith("open") and "ˈ" in affix.marked
+    return affix.source != PART and "ˈ" in affix.marked and "+" not in affix.marked
 
 
 @cache
 def _marks() -> dict[str, str]:
-    """The marked spelling of each stem. Our own table overrules the derived one."""
-    return {spelling(marked): marked for marked in (*(row[0] for row in DERIVED.rows("stems")), *own_stems())}
+    """The marked spelling of each stem. Our own tables overrule the derived one."""
+    derived = (row[0] for row in DERIVED.rows("stems"))
+    return {spelling(marked): marked for marked in (*derived, *own_stems(), *corrected_stems())}
 
 
 def stems() -> Iterator[Morph]:
@@ -103,16 +106,26 @@ def stems() -> Iterator[Morph]:
 
 
 @cache
-def _morph(token: str) -> str:
+def _morph(token: str, marks: Callable[[str], str]) -> str:
     if token[0] not in _STRESS_MARKS:
         return token
     stem, _, form = token[1:].partition("/")
-    return respelt(_marks()[stem], form or stem).replace("ˈ", _STRESS_MARKS[token[0]])
+    return respelt(marks(stem), form or stem).replace("ˈ", _STRESS_MARKS[token[0]])
 
 
-def parsed_words() -> Iterator[str]:
-    """The marked spelling of each word with a stored parse, such as `gə= *loop/lop ən`."""
-    return ("".join(map(_morph, tokens.split())) for (tokens,) in DERIVED.rows("parses"))
+def joined(tokens: Iterable[str], marks: Callable[[str], str] = lambda stem: _marks()[stem]) -> str:
+    """The marked spelling of a parse, such as `gə= *loop/lop ən`."""
+    return "".join([_morph(token, marks) for token in tokens])
+
+
+def parsed_words() -> Iterator[tuple[str, str]]:
+    """The marked spelling of each word with a stored parse, and any doubt about it."""
+    return ((joined(tokens.split()), "".join(doubt)) for tokens, *doubt in DERIVED.rows("parses"))
+
+
+def beginnings() -> Iterator[Morph]:
+    """The words with a late stress that begin compounds."""
+    return (priced(joined(tokens.split()), START, PART, float(cost)) for tokens, cost in DERIVED.rows("beginnings"))
 
 
 def own_words() -> Iterator[list[str]]:
@@ -122,3 +135,8 @@ def own_words() -> Iterator[list[str]]:
 
 def own_stems() -> Iterator[str]:
     return (marked for (line,) in DATA.rows("stems") for marked in line.split())
+
+
+def corrected_stems() -> Iterator[str]:
+    """Unlike the own stems, these decide nothing in derived/."""
+    return (marked for table in ("corrections", "names") for (line,) in DATA.rows(table) for marked in line.split())

@@ -8,6 +8,7 @@ from orthoepy.grammar import BOS, Rule, Stage, delete, insert, mapping, one_of
 from .letters import (
     CONSONANT,
     PART_END,
+    PART_START,
     SEAM,
     SOUND_CONSONANTS,
     STRESS,
@@ -113,6 +114,19 @@ _CONSONANT_LETTERS = Stage(
     Rule("x is ks at an edge too", cross("x", "ks"), examples={"box": "ˈbɔks"}),
     Rule("final sch is s", cross("sch", "s"), right=one_of("st").star + PART_END, examples={"bosch": "ˈbɔs"}),
     Rule(
+        "so is the sch of an old adjective",
+        cross("sch", "s"),
+        left=one_of("dnlr") + "-",
+        right="<ə>" + PART_END,
+        examples={"hollandsche": "ˈɦɔ.lɑnt.sə"},
+    ),
+    Rule(
+        "h is silent after another consonant of its syllable",
+        delete("h"),
+        left=one_of("bdgjklnrwz"),
+        examples={"ghana": "ˈɣaː.naː"},
+    ),
+    Rule(
         "two letters make one sound",
         mapping({"ch": "x", "th": "t", "ph": "f", "sh": "ʃ", "sj": "ʃ", "zj": "ʒ", "ng": "ŋ", "n-j": "ɲ-", "qU": "kw"}),
         examples={"thee": "ˈteː", "sjaal": "ˈʃaːl", "lang": "ˈlɑŋ", "oranje": "oː.ˈrɑ.ɲə", "quasi": "ˈkʋaː.si"},
@@ -140,7 +154,14 @@ _CONSONANT_LETTERS = Stage(
         "n is velar before a velar in the same part",
         cross("n", "ŋ"),
         right=pynini.accep("-").ques + one_of("kɣɡx"),
-        examples={"bank": "ˈbɑŋk", "ingang": "ˈɪn.ˌɣɑŋ"},
+        examples={"bank": "ˈbɑŋk", "aangaan": "ˈaːn.ˌɣaːn"},
+    ),
+    Rule(
+        "so is the n of in- and on- before g",
+        cross("n", "ŋ"),
+        left=PART_START + STRESS.ques + any_of("<i> <o>"),
+        right=SEAM + "ɣ",
+        examples={"ingang": "ˈɪŋ.ˌɣɑŋ"},
     ),
 )
 
@@ -160,7 +181,7 @@ _VOWEL_LETTERS = Stage(
     ),
     Rule(
         "doubled and accented vowels are tense",
-        _vowels("aa,áá,äa:aː ee,éé,ëe,é,ay:eː oo,óó,öo,eau:oː uu,úú:y è,ê:ɛː"),
+        _vowels("aa,ae,áá,äa:aː ee,éé,ëe,é,ay:eː oo,óó,öo,eau:oː uu,úú:y è,ê:ɛː"),
         examples={"gaas": "ˈɣaːs", "café": "kaː.ˈfeː"},
     ),
     Rule(
@@ -223,12 +244,6 @@ CONTACT = Stage(
         )
     ),
     Rule(
-        "a sound that closed a syllable only in spelling starts the next",
-        mapping({"x-": "-x", "ŋ-": "-ŋ", "ɲ-": "-ɲ"}),
-        right=STRESS.ques + _NUCLEUS_START,
-        examples={"lange": "ˈlɑ.ŋə"},
-    ),
-    Rule(
         "stress is marked at the start of the syllable",
         pynini.union(*(insert(mark) + _PHONE.plus + delete(mark) for mark in "ˈˌ")),
         left=BOS | "-",
@@ -250,6 +265,12 @@ LETTERS_TO_SOUNDS = Stage(
         "a doubled letter inside a part is one voiced sound",
         mapping((f"{phone}-{phone}", f"-{phone}") for phone in "ɣɡvz"),
         examples={"zeggen": "ˈzɛ.ɣən", "puzzel": "ˈpʏ.zəl"},
+    ),
+    Rule(
+        "a sound that closed a syllable only in spelling starts the next",
+        mapping({"x-": "-x", "ŋ-": "-ŋ", "ɲ-": "-ɲ"}),
+        right=STRESS.ques + _NUCLEUS_START,
+        examples={"lange": "ˈlɑ.ŋə"},
     ),
     Rule("a seam is a break between sounds", cross(SEAM, "-")),
     shows="phonemize",

@@ -5,7 +5,7 @@ import re
 import pynini
 from pynini import cross
 
-from orthoepy.grammar import Rule, Stage, Transducer, delete, insert, mapping, one_of
+from orthoepy.grammar import BOS, Rule, Stage, Transducer, delete, insert, mapping, one_of
 
 from .letters import (
     CONSONANT,
@@ -22,6 +22,8 @@ from .letters import (
 )
 from .syllables import GROUPS, INITIAL_ONSET, NUCLEI, ONSET
 
+# Bantu names start with these. Their nasal becomes a syllable.
+NASAL_CLUSTER = (any_of("mb mp nd ng nk nt nz") + one_of("jrw").ques).optimize()
 _GROUP = re.compile("|".join(sorted(GROUPS, key=len, reverse=True)))
 
 
@@ -210,6 +212,33 @@ LOANS = Stage(
         left=_INSIDE,
         right="r" | (CONSONANT - one_of("wd")) + anything_but("()") + "ˈ",
         examples={"floubist": "flu.ˈbɪst"},
+    ),
+    Rule(
+        "eu is Greek at the start, and in leuko- and -peut",
+        mapping({"(<eu>": "({eu:ui}", "(l<eu>": "(l{eu:ui}", "pˈ<eu>t": "pˈ{eu:ui}t"}),
+        right=(CONSONANT - one_of("rv")).plus + _REST + "ˈ" | _END,
+        examples={"euflomant": "œy̯.floː.ˈmɑnt"},
+    ),
+    Rule(
+        "a nasal before a consonant at the start is said by its name",
+        insert("{:ɛ}"),
+        left=BOS + "(",
+        right=NASAL_CLUSTER,
+        examples={"mbalado": "ɛm.baː.ˈlaː.doː"},
+    ),
+    Rule(
+        "a stressed y is tense in the last syllable of a Greek stem",
+        _respell("y:ie"),
+        left=_AFTER_VOWEL + "ˈ",
+        right=one_of("lmn") + ")",
+        examples={"flombyl": "flɔm.ˈbil"},
+    ),
+    Rule(
+        "g is a stop between n and a last a or o",
+        _respell("g:ɡ"),
+        left=_INSIDE + ">n",
+        right=_spelt("a o") + _END,
+        examples={"flongo": "ˈflɔŋ.ɡoː"},
     ),
     Rule(
         "oi is French before r",

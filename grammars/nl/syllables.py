@@ -24,7 +24,7 @@ from .letters import (
 )
 
 # A diaeresis or accent starts a group and never continues one, but emphasis puts an acute on both letters.
-DIGRAPHS = "aa ee oo uu ie oe eu ei ij ui au ou ai oi ay ey oy uy ëe ëi ëu ïe öo öe üi äa"
+DIGRAPHS = "aa ae ee oo uu ie oe eu ei ij ui au ou ai oi ay ey oy uy ëe ëi ëu ïe öo öe üi äa"
 TRIGRAPHS = "aai ooi oei eeu ieu eau eij uij"
 EMPHATIC = "áá éé óó úú íé óé éú éí íj úí áú óú"
 GROUPS = [*VOWELS, *SOUND_VOWELS, *f"{DIGRAPHS} {TRIGRAPHS} {EMPHATIC}".split()]
@@ -32,6 +32,13 @@ GROUPS = [*VOWELS, *SOUND_VOWELS, *f"{DIGRAPHS} {TRIGRAPHS} {EMPHATIC}".split()]
 # Onsets that take even the first consonant after a vowel, and those that leave it behind.
 TIGHT_ONSETS = "ch th ph sh sch sj qU kw chr thr phr chl schr pr br tr dr cr kr gr fr vr ɡr pl bl cl kl gl fl ɡl tʃ dʒ"
 LOOSE_ONSETS = "st sp sk sc str spr spl scr sqU tj tw dw zw wr vl"
+# What may start a word, in Dutch or in a foreign name. Before any other cluster, letters are said by their names.
+SAYABLE_ONSETS = (
+    "bh bj bl br bw ch chl chr cl cr cs cz dh dj dm dn dr dv dw dz dzj fj fl fr gh gj gl gn gr gw hj hr hv kh khr "
+    "kj kl km kn kr ks kv kw lh lj ll mj ml mn nj pf pfl ph phl phr pj pl pn pr ps pt rh rj sb sc sch schl schm "
+    "schn schr schw scl scr sf sg sh shl shm shr sj sk skj skr sl sm sn sp sph spj spl spr sq sr st stj str sv sw "
+    "sz tch th thr thw tj tr ts tsch tsh tsj tv tw tz vj vl vr wh wl wr zb zd zh zj zl zn zv zw"
+)
 
 NUCLEUS = (STRESS.ques + "<").optimize()
 # A vowel letter that is a glide or mute belongs to the onset before it: pre-mier, cir-cuit.

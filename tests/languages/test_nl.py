@@ -164,7 +164,12 @@ def test_capitals_are_spelt_unless_they_make_a_word(nl):
 
 @pytest.mark.parametrize(
     "parts",
-    words("kinder+arts zonne+bril stads+park boeken+kast tand+arts arbeids+markt verhuizing rapport ballade maandag"),
+    words(
+        """
+        kinder+arts zonne+bril stads+park boeken+kast tand+arts arbeids+markt avond+eten belasting+dienst natuur+wetten
+        gelijk+spel verhuizing rapport ballade maandag blokkeert rederij
+        """
+    ),
 )
 def test_compounds(nl, parts):
     assert [part.surface for part in nl.decompound(parts.replace("+", ""))] == parts.split("+")
@@ -186,3 +191,61 @@ def test_no_stem_has_a_second_stress_that_would_take_its_first(nl):
 )
 def test_a_word_takes_no_loan_sound_from_its_lookalike(nl, word, ipa):
     assert nl.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize(
+    "stressed",
+    words(
+        """
+        ˈte-ke-ning ˈte-ke-nin-gen ˈna-ˌden-ken werk-ˈloos-heid een-ˈdrach-tig ˈuit-ˌno-di-gen ˈaan-ge-ˌkon-digd
+        be-ˈëin-digd ver-ˈbe-te-ren ka-ˈlen-der fo-to-ˈgeen mo-no-ˈlo-gen
+        """
+    ),
+)
+def test_the_stress_of_derived_words(nl, stressed):
+    got = nl.stress(re.sub("[-ˈˌ]", "", stressed))
+    assert got.replace("-", "").replace("ˌ", "") == stressed.replace("-", "").replace("ˌ", "")
+
+
+def test_a_corrected_stem_mends_its_compounds(nl):
+    assert nl.phonemize("papavertheezakje").startswith("paː.ˈpaː.vər.")
+
+
+def test_a_new_compound_keeps_the_late_stress_of_its_first_word(nl):
+    assert nl.stress("openluchtschaken").replace("ˌ", "") == "o-pen-ˈlucht-scha-ken"
+
+
+def test_no_consonant_crosses_a_seam(nl):
+    assert ".tɪŋ.ˌaːn." in nl.phonemize("belastingaangifte")
+
+
+@pytest.mark.parametrize(("typed", "word"), readings("eentalig=ééntalig produktiehal=productiehal"))
+def test_another_spelling_has_the_same_sounds(nl, typed, word):
+    assert re.sub("[ˈˌ]", "", nl.phonemize(typed)) == re.sub("[ˈˌ]", "", nl.phonemize(word))
+
+
+@pytest.mark.parametrize(
+    ("word", "ipa"),
+    readings(
+        """
+        includes=ɪŋ.ˈkluts prohibited=proː.ˈɦɪ.bɪ.tɪt thoughtfulness=ˈtɔt.fəl.nɪs the=də
+        Oostende=oːst.ˈɛn.də Oirschot=ˈoːr.ˌsxɔt Nijkerk=ˈnɛi̯.ˌkɛrk Rheden=ˈreː.dən Haelen=ˈɦaː.lən Theo=ˈteː.oː
+        Berlusconi=bɛr.lus.ˈkoː.ni afstandsbediening=ˈɑf.ˌstɑntz.bə.ˌdi.nɪŋ
+        """
+    ),
+)
+def test_english_words_and_names(nl, word, ipa):
+    assert nl.phonemize(word) == ipa
+
+
+@pytest.mark.parametrize("word", ["McGrawley", "tvflomp", "Mbolongo", "Mbappé", "kpnflomp"])
+def test_no_word_starts_with_a_cluster_that_nobody_can_say(nl, word):
+    assert re.match("ˈ?[^aeiouɑɛɪɔə.]?[aeiouɑɛɪɔə]", nl.phonemize(word))
+
+
+@pytest.mark.parametrize(
+    "stems", words("ziekenhuis=ziek+huis leesbril=lees+bril scheepswerf=schip+werf wetsvoorstel=wet+voorstel")
+)
+def test_a_part_has_the_stem_that_a_search_would_ask_for(nl, stems):
+    word, _, expected = stems.partition("=")
+    assert [part.stem for part in nl.decompound(word)] == expected.split("+")

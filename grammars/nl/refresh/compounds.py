@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from orthoepy.grammar import reader
@@ -21,7 +22,7 @@ from ...common.compounds_refresh import (
     frequencies,
     unclassified,
 )
-from ...common.compounds_tables import Tables, word_classes
+from ...common.compounds_tables import First, Tables, word_classes
 from ...common.packages import debian
 from ..letters import DATA, DERIVED, LETTERS
 from .readings import Reading
@@ -32,6 +33,8 @@ _FORM = re.compile(_WORD.pattern + "('s)?")
 _TAKES_S = re.compile("(ing|heid|schap|teit|dom)$")
 # The end of a verb's stem with a suffix: betrek-king, opwek-kers.
 _SUFFIXED = re.compile("[^aeiou]{1,2}(ing|ingen|er|ers|en|end|ende|ig|ige)")
+_VERB_IN_EREN = re.compile("(.+?)(?:eren|erende?|eert|eerd|eerden?)")
+_EVERYDAY_ZIPF = 3.9
 _ROMANCE_ENDING = re.compile(".(ade|age|ant|ent|et|ine|on|ier)s?")
 _STRESSED_LAST = re.compile("(ig|lijk|end)e?$|^(ochtend|middag|avond)")
 # Hunspell flags. Those of nouns start with Z (plural) or Y (diminutive), of adjectives with A.
@@ -45,7 +48,13 @@ class _Suffix(NamedTuple):
 
 
 def refresh(readings: Mapping[str, Reading]) -> None:
-    derive(evidence(readings)).save(DERIVED.folder)
+    tables = derive(known := evidence(readings))
+    irregular = {form: (stem, link) for form, stem, link in (each.split(":") for each in known.classes["stem"])}
+    firsts = [
+        First(first.form, *irregular.get(first.form, (first.stem, first.interfix)), first.rank, first.unusual)
+        for first in tables.firsts
+    ]
+    replace(tables, firsts=firsts).save(DERIVED.folder)
 
 
 def splitter(tables: Tables) -> Callable[[str], str | None]:
@@ -62,31 +71,46 @@ def evidence(readings: Mapping[str, Reading]) -> Evidence:
         lexemes.append(Lexeme(word, OTHER, {word}, {word: ""}) if len(word) > 4 else Lexeme(word, OTHER))
     lexemes += (Lexeme(name, NAME) for name in sorted({word.lower() for word in words} - common))
 
+    zipf = frequencies("nl")
+
+    def is_plain(cut: Cut) -> bool:
+        """Two everyday words of some length, with no sign of Latin or French at the seam."""
+        lefts = cut.left, cut.left.removesuffix("s")
+        is_everyday = min(max(zipf.get(left, 0) for left in lefts), zipf.get(cut.right, 0)) >= _EVERYDAY_ZIPF
+        is_native = cut.left[-1] not in "aiou" + cut.right[0] and not _ROMANCE_ENDING.fullmatch(cut.right)
+        return is_everyday and is_native and min(map(len, cut)) > 3 and len("".join(cut)) > 8
+
     def supports(cut: Cut) -> int:
         """A seam is a place to hyphenate, though the patterns miss some before a vowel. No suffix hides in a part."""
         word = "".join(cut)
         if (suffixed := _SUFFIXED.fullmatch(cut.right)) and word[: -len(suffixed[1])] + "en" in common:
             return -1
-        if _sounds_simple(cut, readings):
+        verb = _VERB_IN_EREN.fullmatch(word)
+        if verb and len(cut.left) >= len(verb[1]) - 1 and {f"{verb[1]}eerd", f"ge{verb[1]}eerd"} & common:
+            return -1
+        if cut.right in ("rij", "rijen"):
+            return -1 if cut.left.endswith("e") else 1
+        if _sounds_simple(cut, readings, may_be_late=is_plain(cut)):
             return -1
         if len(cut.left) in hyphens(word):
-            return 0
+            return int(is_plain(cut))
         return 0 if min(map(len, cut)) > 3 and len(word) > 9 and cut.right[0] in "aeiou" else -1
 
-    return Evidence(lexemes=lexemes, zipf=frequencies("nl"), classes=classes, supports=supports, set_margin=-math.inf)
+    return Evidence(lexemes=lexemes, zipf=zipf, classes=classes, supports=supports, set_margin=-math.inf)
 
 
-def _sounds_simple(cut: Cut, readings: Mapping[str, Reading]) -> bool:
+def _sounds_simple(cut: Cut, readings: Mapping[str, Reading], *, may_be_late: bool) -> bool:
     """Whether a part has lost its full vowel (herin-nering), or the stress is late, as in French (bal-lade)."""
     reading, is_doubled = readings.get("".join(cut)), cut.left[-1] == cut.right[0]
     if not reading:
         return is_doubled and len(cut.left) < 5 and _ROMANCE_ENDING.fullmatch(cut.right) is not None
     left, right = reading[: len(cut.left)], reading[len(cut.left) :]
     for part, cells in zip(cut, (left, right), strict=True):
-        if any("ˈ" in alone and "ə" in cell for alone, cell in zip(readings.get(part, ()), cells, strict=False)):
+        first = next((at for at, cell in enumerate(readings.get(part, ())) if re.search("[aeiouə]", cell)), None)
+        if first is not None and "ˈ" in readings[part][first] and "ə" in cells[first]:
             return True
     is_late = "ˈ" in "".join(right) and "ˈ" not in "".join(left)
-    return is_late and len(cut.left) < 8 and not _STRESSED_LAST.search(cut.right)
+    return is_late and not may_be_late and len(cut.left) < 8 and not _STRESSED_LAST.search(cut.right)
 
 
 def _entries() -> Iterator[tuple[str, set[str], dict[str, set[str]]]]:
@@ -121,6 +145,16 @@ def _closed_stems(open_stem: str) -> list[str]:
     return [re.sub(r"(?<![aeiou])([aeou])([^aeiou])$", r"\1\1\2", stem), stem]
 
 
+def _plurals_listed_apart(noun: str, flags: Collection[str], words: Collection[str]) -> set[str]:
+    """A plural that is also a verb has an entry of its own: wetten, stenen, toppen."""
+    if "Vi" in flags or _BOUND in flags or len(re.findall("[aeiou]+", noun)) > 1:
+        return set()
+    single = re.sub(r"([aeou])\1(?=.$)", r"\1", noun)
+    is_short = re.search("(?<![aeiou])[aeiou][^aeiouj]$", noun)
+    forms = [noun + noun[-1], noun] if is_short else [single, single[:-1] + {"f": "v", "s": "z"}.get(noun[-1], "")]
+    return set([form + "en" for form in forms if form + "en" in words and len(form) >= len(single)][:1])
+
+
 def _lexemes(words: Collection[str]) -> Iterator[Lexeme]:
     found: dict[tuple[str, str], Lexeme] = {}
     uninflected: list[tuple[str, set[str]]] = []
@@ -135,11 +169,13 @@ def _lexemes(words: Collection[str]) -> Iterator[Lexeme]:
             {form for flag in flags if flag[0] == initial for form in forms[flag]} for initial in "ZYA"
         )
         if not word.islower():
-            if flags & _BEGINS:
+            if flags & _BEGINS and word.lower() not in words:
                 lexeme(word.lower(), NAME).trusted.add(word.lower())
             continue
         if inflected:
             lexeme(word, ADJECTIVE).forms |= {word, *inflected}
+        if not plurals and (diminutives or _ENDS in flags or flags & _BEGINS_WITH_S):
+            plurals = _plurals_listed_apart(word, flags, words)
         if plurals or diminutives:
             _add_noun(lexeme(word, NOUN), flags, plurals, diminutives)
         elif flags & {*_BEGINS, *_BEGINS_WITH_S, _ENDS} and not any(flag[0] in "VP" for flag in flags):
@@ -151,7 +187,8 @@ def _lexemes(words: Collection[str]) -> Iterator[Lexeme]:
     for verb in infinitives:
         for stem in _closed_stems(verb.removesuffix("en")):
             if stem in verb_stems or (stem.endswith("t") and stem in words):
-                found[verb, VERB] = Lexeme(verb, VERB, links={stem: ""}, trusted={stem} if len(stem) > 4 else set())
+                trusted = {stem} if len(stem) > 4 else set()
+                found[verb, VERB] = Lexeme(verb, VERB, links={stem: ""}, trusted=trusted, stem=stem)
                 break
     stems = {stem: verb for verb in found.values() if verb.kind == VERB for stem in verb.links}
     for word, flags in uninflected:
@@ -164,7 +201,17 @@ def _lexemes(words: Collection[str]) -> Iterator[Lexeme]:
             stems[word].trusted.add(word)
         else:
             _add_noun(lexeme(word, NOUN), flags, set(), set())
+    _stem_as_adjectives(found.values())
     yield from found.values()
+
+
+def _stem_as_adjectives(lexemes: Collection[Lexeme]) -> None:
+    """A noun that is an inflected adjective, and so has no plural in -s, has that adjective's stem: ziek-en-huis."""
+    adjectives = {form: each.lemma for each in lexemes if each.kind == ADJECTIVE for form in each.forms - {each.lemma}}
+    for noun in (each for each in lexemes if each.kind == NOUN and each.lemma.endswith("e")):
+        if noun.lemma in adjectives and noun.lemma + "s" not in noun.forms:
+            noun.stem = adjectives[noun.lemma]
+            noun.links |= {noun.lemma: "e", noun.lemma + "n": "en"}
 
 
 def _add_noun(noun: Lexeme, flags: set[str], plurals: set[str], diminutives: set[str]) -> None:

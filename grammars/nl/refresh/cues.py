@@ -1,9 +1,10 @@
-"""Learns the cues from data/sentences.tsv."""
+"""Learns the cues from data/sentences.tsv, and given a folder with ipa-dict's nl.txt, the weights of refresh."""
 
 from pathlib import Path
 
 from ...common.text.training import learn_cues
 from ..letters import DATA, DERIVED
+from . import training
 
 _FORMS = ("infinitive", "finite", "first", "plural")
 _ARTICLES = ("de", "het", "een")
@@ -16,6 +17,8 @@ _FUNCTION_WORDS = {
 
 def train(archive: Path, folder: Path | None) -> None:
     learn_cues(archive, DATA, DERIVED, least=0.1, least_count=1, rate=0.08, learns=_learns)
+    if folder:
+        training.train(folder)
 
 
 def _learns(tag: str, slot: str, feature: str, word: str) -> bool:

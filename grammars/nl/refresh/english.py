@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 
 from ...common.compounds_refresh import frequencies
-from ...common.loans import adapted, english_words, names
+from ...common.loans import adapted, english_words, names, whole_english
 from ..letters import DATA
 from ..loans import ENGLISH_IN_DUTCH
 from .readings import Reading, Speller
@@ -14,6 +14,8 @@ _ENGLISH_VOWEL = re.compile(r"\{(a:ee|i:ai)\}[^aeiou]+(\{e:\}|ər|ing)s?$|\{(oo|
 # By how many Zipf points a word must be more frequent in English: with such a spelling, as an everyday English word
 # that Dutch lacks, as a name, as a word of the Dutch list, and as a noun of the shared table.
 _LEAD_BY_SPELLING, _LEAD_OF_EVERYDAY, _LEAD_OF_NAME, _LEAD, _LEAD_IN_TABLE = 0.15, 0.45, 0.75, 1.0, -1.0
+# An English word that is this long and this frequent in Dutch text may join compounds.
+_LONG, _PART_ZIPF = 6, 3.0
 _LEAST_ZIPF, _EVERYDAY_ZIPF = 1.5, 4.3
 _WORD = re.compile("[a-z]{3,}")
 
@@ -27,6 +29,7 @@ class English:
     def __init__(self, common: Collection[str], known_names: Collection[str], zipf: Mapping[str, float]) -> None:
         self._common, self._known_names = common, known_names
         self._zipf, self._english = zipf, frequencies("en")
+        self._ordinary = whole_english().keys()
         self._speller = Speller("english_sounds", most_respellings=12)
         native = set(DATA.words("native_words"))
         nouns = names("tech", "business", "everyday")
@@ -43,6 +46,16 @@ class English:
         likely = [word for word in in_use if self._lead(word) >= _LEAD_BY_SPELLING and word not in native]
         found = self._read(english_words(likely, spelt=True))
         self.readings = {word: reading for word, reading in found.items() if self._is_english(word, reading)} | sure
+        self.nouns |= {
+            word
+            for word in self.readings.keys() & self._ordinary
+            if len(word) >= _LONG and zipf.get(word, 0) >= _PART_ZIPF and word not in known_names
+            if not any(word[:end] in common for end in (None, -1, -2))
+        }
+        # Their sounds fit no marks, so they are left to the grammar's English lexicon.
+        self.unspelt = {
+            word for word in self._ordinary & set(likely) - found.keys() if self._lead(word) >= _LEAD_OF_NAME
+        }
 
     def _read(self, sounds: Mapping[str, str]) -> dict[str, Reading]:
         said = adapted(ENGLISH_IN_DUTCH, {word: ipa for word, ipa in sounds.items() if _WORD.fullmatch(word)})
@@ -58,6 +71,8 @@ class English:
         if single != word and word in self._common and any(single + end in self._common for end in ("en", "ig")):
             return False
         if _ENGLISH_SPELLING.search(marked):
+            return True
+        if word not in self._common and word not in self._known_names and word in self._ordinary:
             return True
         if word in self._common:
             return lead >= _LEAD and bool(_ENGLISH_VOWEL.search(marked))

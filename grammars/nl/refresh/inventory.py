@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from itertools import accumulate, pairwise
 
+from ...common.compounds_refresh import frequencies
 from ...common.compounds_tables import Tables
 from ..letters import DATA, DERIVED, LETTERS
 from ..lexicon import LAST, PART, START, own_stems, spelling
@@ -19,6 +20,7 @@ _WORD = re.compile(f"(?=.*[aeiouy])[{LETTERS}]{{2,}}")
 _VOWEL_SUFFIXES = ("en", "e", "er", "ing", "ig", "ert", "erig", "etje", "aar")
 _COMMON_NAME, _RARE_ZIPF = 2.6, 2.0
 _CHEAPEST, _RARE_PART = 6.0, 7.5
+_ROUNDS = 3
 _DIAERESIS = str.maketrans("eiu", "ëïü")
 
 
@@ -29,6 +31,7 @@ class Vocabulary:
         self._zipf = zipf
         self.common = {word for word in word_list() if _WORD.fullmatch(word)}
         names = {word.lower() for word in word_list() if word[2:].islower() and _WORD.fullmatch(word.lower())}
+        self._all_names = names
         self.own = own = set(map(spelling, own_stems()))
         self.common |= own - names
         # The list lacks the bare stem of many verbs.
@@ -43,6 +46,7 @@ class Vocabulary:
         tables = Tables.load(DERIVED.folder)
         self.simple = {*tables.lasts, *tables.wholes}
         self.english = {word: found for word, found in loans.readings.items() if word not in own}
+        self.unspelt_english = loans.unspelt
         self._foreign = loans.readings.keys()
         self._split = splitter(tables)
         self.words = sorted(self.common | self.names, key=lambda word: (len(word), word))
@@ -60,6 +64,10 @@ class Vocabulary:
     def frequent(self, least_zipf: float) -> Iterator[str]:
         """Words of running text, listed or not."""
         return (word for word, zipf in self._zipf.items() if zipf >= least_zipf)
+
+    def is_name(self, word: str) -> bool:
+        """Whether the word list has it only with a capital, however rare it is."""
+        return word in self._all_names and word not in self.common
 
     def is_frequent(self, word: str) -> bool:
         return len(word) > 2 and word in self.common and self.zipf(word) > 2.5
@@ -118,6 +126,7 @@ class Inventory:
         self.stems: list[str] = []
         self.parses: dict[str, Parse] = {}
         self._usage = usage
+        self._strays: dict[str, Parse | None] = {}
         self._rivals: dict[str, float] = {}
         self.parser = parser = Parser(vocabulary.common, vocabulary.seams)
         for word in vocabulary.words:
@@ -131,10 +140,21 @@ class Inventory:
                 for piece in self.pieces(word):
                     parser.add(piece)
 
+    def parse(self, word: str, reading: Reading | None) -> Parse | None:
+        """The parts of any word, listed or not, if it has some."""
+        if word in self.parses or word in self.vocabulary.common or word in self.vocabulary.names:
+            return self.parses.get(word)
+        if word not in self._strays:
+            found = self.parser.parse(word, reading)
+            self._strays[word] = found if found and self.is_convincing(word, found) else None
+        return self._strays[word]
+
     def is_convincing(self, word: str, parse: Parse) -> bool:
         """Short and frequent words fall into parts by chance, so they need a cheaper parse."""
         stems = [piece for piece in parse.pieces if piece.stem]
         if self._inflects_otherwise(word, parse) or self._is_loan_verb(word) or self._is_foreign(word):
+            return False
+        if len(stems) == 1 and word.startswith(stems[0].form) and self._is_weak_verb(word):
             return False
         seams = self.vocabulary.seams(word)
         if seams and word not in self.vocabulary.names and {place for place, _ in parse.placed()}.issuperset(seams):
@@ -163,6 +183,11 @@ class Inventory:
         """Geparkeerd and geïnstalleerd show that parkeer and installeer have no parts."""
         dotted = word[0].translate(_DIAERESIS) + word[1:]
         return word.endswith("eer") and any(f"ge{form}d" in self.vocabulary.common for form in (word, dotted))
+
+    def _is_weak_verb(self, word: str) -> bool:
+        """Tekent and tekenen show that teken is no plural of teek."""
+        is_weak = re.fullmatch(".*[aeiou].*[^aeiou]e[lnr]", word) is not None
+        return is_weak and all(word + ending in self.vocabulary.common for ending in ("t", "en", "de"))
 
     def _is_foreign(self, word: str) -> bool:
         """An English word has no Dutch parts, though it may be the plural of an English one."""
@@ -215,6 +240,14 @@ class Inventory:
         elif usage and not rare:
             for (form, affixes), count in usage.firsts.get(stem, {}).items():
                 yield Piece(stem, form, affixes, PART, PART, 13 - math.log(count - 0.7) - 0.5 * zipf)
+
+
+def settled_inventory(readings: Mapping[str, Reading]) -> Inventory:
+    vocabulary = Vocabulary(frequencies("nl"))
+    inventory = Inventory(vocabulary, readings, None)
+    for _ in range(_ROUNDS - 1):
+        inventory = Inventory(vocabulary, readings, Usage(inventory.parses.values()))
+    return inventory
 
 
 class Usage:

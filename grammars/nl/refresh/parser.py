@@ -81,6 +81,7 @@ class Parser:
         """A `blind` parse heeds no source, and is the one that the grammar finds."""
         seam_costs = [0.0] * (len(word) + 1) if blind else _seam_costs(word, self._seams(word))
         weak = None if blind else self._weak_syllable(word)
+        full = None if blind else self._full_syllable(word)
         best: list[dict[str, tuple[float, tuple[Piece, ...]]]] = [{} for _ in range(len(word) + 1)]
         best[0][START] = 0, ()
         for place, here in enumerate(best):
@@ -102,11 +103,20 @@ class Parser:
                             cost += seam_costs[place + len(piece.form) + seam]
                         if weak in range(place, place + len(piece.form)) and len(_VOWEL.findall(piece.form)) == 1:
                             cost += _CONTRADICTED
+                        if full in range(place + len(piece.form), end) and "ər" in piece.affixes:
+                            cost += _CONTRADICTED
                         if reading and _contradicts(piece, reading, place, end):
                             cost += _CONTRADICTED
                         if piece.target not in there or cost < there[piece.target][0]:
                             there[piece.target] = cost, (*here[state][1], piece)
         return Parse(*best[-1][END]) if END in best[-1] else None
+
+    def _full_syllable(self, word: str) -> int | None:
+        """The place of an e that is no schwa: hydrateert shows it in hydrateren."""
+        if not (found := _VERB_FORM.search(word)):
+            return None
+        stem = word[: found.start()]
+        return found.start() if stem + "eert" in self._words and stem + "ert" not in self._words else None
 
     def _weak_syllable(self, word: str) -> int | None:
         """The place of a vowel that is no stem's: benadert shows it in benaderen, and bevrijden in bevrijding."""

@@ -1,11 +1,10 @@
 """Takes from the noisy lexicon only what spelling leaves open: stress, schwa and the sounds of loanwords."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..letters import DATA
-from .sources import pronunciations
 
 # A word's marked spelling, letter by letter. A respelt run of letters stands at its first.
 Reading = list[str]
@@ -19,6 +18,7 @@ _FOLDS = [
 # The lexicon often has these by mistake, so they count only in a word that is foreign in some other way.
 _SLIPS = {"{g:ɡ}": "g", "{h:}": "h"}
 _STRESSED_SUFFIX = re.compile("(?!aan|af|op|uit).{4,8}(iteit|ist|isme|eer|atie|ief|iek|eur|aal|eel|ant|oloog|atuur)")
+_WEAK_SUFFIX = re.compile(".*[aeiouy].*(ing|ingen|lijk|lijke|[^aeiou]ig|[^aeiou]ige)")
 _UNSTRESSED_PREFIX = re.compile("ver(?!re|der|ste|te|gezicht|spring|se|bum|sie|sus|tex|ve).{4}")
 
 
@@ -27,11 +27,11 @@ class _Sound(NamedTuple):
     respelling: str | None
 
 
-def readings() -> dict[str, Reading]:
-    """For each word of the lexicon, its first entry with a stress that fits its letters."""
+def readings(entries: Iterable[tuple[str, str]]) -> dict[str, Reading]:
+    """For each word of a lexicon, its first entry with a stress that fits its letters."""
     speller = Speller("sounds", most_respellings=4)
     found: dict[str, Reading] = {}
-    for written, phones in sorted(pronunciations(), key=lambda entry: not entry[0].islower()):
+    for written, phones in sorted(entries, key=lambda entry: not entry[0].islower()):
         word = written.lower()
         if word.isalpha() and word not in found and written[1:] == word[1:]:
             for old, new in _FOLDS:
@@ -49,7 +49,12 @@ def readings() -> dict[str, Reading]:
 
 
 def _is_misstressed(word: str, phones: str) -> bool:
-    """The lexicons often stress the first syllable of a word with ver-, or with a stressed Latin suffix."""
+    """The lexicons often stress the first syllable of a word with ver-, or with a stressed Latin suffix.
+
+    Some also stress a suffix that never has it, as in tekening.
+    """
+    if _WEAK_SUFFIX.fullmatch(word) and re.search("ˈ[ɪi][ŋxɣk](ən?)?$", phones):
+        return True
     if _UNSTRESSED_PREFIX.match(word) and phones.startswith("vˈ"):
         return True
     return bool(_STRESSED_SUFFIX.fullmatch(word)) and len(re.findall(f"[{_VOWELS}]", phones.partition("ˈ")[2])) > 2

@@ -5,13 +5,15 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
 from functools import cache
+from pathlib import Path
 
 import pyphen
 
 from ...common.packages import debian, pypi
 
-# Wiktionary marks stress before the onset, sounds that may be dropped, and neither length nor syllables.
-_WIKTIONARY_SIGN = re.compile("[ˈˌ][bcdfhjklmnprstvwxzɣɡʃʒ]|[(ᵊɱ]|ɛi|^/ˈ[^ˈˌ]*$")
+# Wiktionary marks stress before the onset, sounds that may be dropped, and neither length nor syllables. A line whose
+# only stress is on a first vowel could be either's, so it needs a phone that the synthesiser writes otherwise.
+_WIKTIONARY_SIGN = re.compile("[ˈˌ][bcdfhjklmnprstvwxzɣɡʃʒ]|[(ᵊɱ]|ɛi|^/ˈ[^ˈˌ]*(?:[ʏco]|[ae][^ɪ/]|[ɑɔ]u)[^ˈˌ]*$")
 _OTHER_SIGN = re.compile("[ː.ɵɾʋʌχɫɦʊ ]|ɛɪ|^/[^aeiouyøœɑɛɪɔʏəˈˌ]+[ˈˌ]")
 
 
@@ -42,6 +44,14 @@ def hyphens(word: str) -> tuple[int, ...]:
 def pronunciations() -> list[tuple[str, str]]:
     """Words with their phones, the surest reading first."""
     return [*_olaph(), *_gruut()]
+
+
+def ipa_dict(folder: Path) -> Iterator[tuple[str, str]]:
+    """The Dutch list of ipa-dict, in Wiktionary's notation. It is in no package, and serves only to train."""
+    notation = str.maketrans({"'": "ˈ", "ʉ": "ʏ", "ʋ": "w", "ɒ": "ɔ", "ʤ": "dʒ", ".": "", "/": ""})
+    for line in (folder / "nl.txt").read_text("utf-8").splitlines():
+        word, _, phones = line.partition("\t")
+        yield word, phones.partition(",")[0].translate(notation)
 
 
 def _olaph() -> Iterator[tuple[str, str]]:
