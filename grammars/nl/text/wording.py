@@ -4,7 +4,7 @@ from ...common.text.context import given_cues, learned_cues, word_classes
 from ...common.text.tasks import text_tasks
 from ...common.text.wording import Manner, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWELS
-from .homographs import HOMOGRAPHS
+from . import foreign, homographs
 from .initialisms import INITIALISM, PLURALS, SPELL
 from .numbers import NUMERALS
 from .spans import sounds, spans
@@ -28,15 +28,15 @@ WORDING = Wording(
     whole_words=DATA.words("capitals", "whole"),
 )
 
-CUES = [*given_cues(DATA), *learned_cues(DERIVED)]
-CLASSES = word_classes(WORDING, _ENDINGS)
+CUES = [*given_cues(DATA), *learned_cues(DERIVED), *homographs.CUES, *foreign.CUES]
+CLASSES = foreign.ENGLISH.classes(word_classes(WORDING, _ENDINGS))
 TEXT_TASKS = text_tasks(
     WORDING,
     spell=SPELL,
     initialism=INITIALISM,
-    readings=HOMOGRAPHS,
+    readings=homographs.HOMOGRAPHS,
     plurals=PLURALS,
     words=WORDS,
     spans=spans(WORDING),
-    sounds=sounds(WORDING),
+    sounds=[*sounds(WORDING), *foreign.offers()],
 )
