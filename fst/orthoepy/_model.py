@@ -4,6 +4,7 @@ import os
 from typing import Any
 
 from orthoepy._decoder.model import TrainedModel
+from orthoepy._decoder.task import Answer
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
 from orthoepy._language import Pronunciation
@@ -25,15 +26,18 @@ class Model:
 
     def pronounce(self, word: str) -> list[str]:
         """The phones of `word`. Where the model has none, an InputError says why."""
-        return self.pronunciations(word, nbest=1)[0].phones.split()
+        return self._answers(word, 1)[0].output.split()
 
     def pronunciations(self, word: str, *, nbest: int = 5) -> list[Pronunciation]:
         """Up to `nbest` ways to say `word`, the best first, with the phones parted by spaces."""
+        check_variants(nbest)
+        return [Pronunciation(*answer) for answer in self._answers(word, nbest)]
+
+    def _answers(self, word: str, count: int) -> list[Answer]:
         if not isinstance(word, str):
             raise TypeError(f"the word must be a str, not {type(word).__name__}")
-        check_variants(nbest)
         try:
-            return [Pronunciation(*answer) for answer in self._trained.pronounce(word, nbest)]
+            return self._trained.pronounce(word, count)
         except InputError as error:
             raise type(error)(f"{word[:60]!r} {error}") from None
 

@@ -2,34 +2,40 @@
 
 import contextlib
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
+from operator import itemgetter
 
 from orthoepy import _limits
+from orthoepy._decoder.rescoring import Rescorers
 from orthoepy._decoder.task import Answer, Task
 from orthoepy._errors import ArchiveError, InputError, LimitError
 from orthoepy._input.alphabet import Alphabet
 from orthoepy._store.far import Far
 
 _RESCORED_READINGS = 10
+_COST = itemgetter(1)
 
 
 class TrainedModel:
-    """The first FST proposes readings, the rescorers add their costs, and the later FSTs write the phones."""
+    """The first FST proposes readings, the rescorers add their costs, and a second FST writes the phones."""
 
     def __init__(self, path: str) -> None:
         far = Far(path)
         manifest = far.manifest
         if manifest.get("kind") != "model":
             raise ArchiveError(f"{path} is not a model from `orthoepy train`; run a grammar with `phonemize --far`")
-        first, *later = manifest["tasks"]["phonemize"]
-        self._proposers = [
-            Task([far.packed(first)], [[{"source": None, "beam": beam}]], far.damaged)
-            for beam in (manifest["beam"], None)
-        ]
-        self._writer = Task.stored(far, later) if later else None
-        self._rescorers = [
-            (Task.stored(far, rescorer["keys"]), rescorer["backward"]) for rescorer in manifest["judges"]
-        ]
+        proposer, *writer = map(far.packed, manifest["tasks"]["phonemize"])
+        self._damaged = far.damaged
+        self._single = Task([proposer], [[{"source": None, "beam": manifest["beam"]}]], far.damaged)
+        judges = [(*map(far.packed, judge["keys"]), judge["backward"]) for judge in manifest["judges"]]
+        try:
+            self._rescorers = Rescorers(proposer, writer[0], judges) if writer else None
+        except ValueError as error:
+            raise far.damaged(str(error)) from None
+        # Runners-up lie further behind than the best reading ever does.
+        self._wide = manifest["beam"] * 1.5, math.inf, math.inf, math.inf
+        pruning = manifest.get("pruning")
+        self._narrow = itemgetter("beam", "margin", "rescorer_beam", "lead")(pruning) if pruning else self._wide
         self._alphabet = Alphabet(manifest)
         self._letters = frozenset(self._alphabet.letters)
 
@@ -38,20 +44,21 @@ class TrainedModel:
         if len(word) > _limits.WORD_LENGTH:
             raise LimitError(_limits.TOO_LONG)
         key = self._alphabet.fold(self._alphabet.clean(" ".join(word.split()).lower()))
-        if unknown := [letter for letter in key if letter not in self._letters]:
-            raise InputError(f"holds {unknown[0]!r}, which the model has not learned")
-        wanted = max(count, _RESCORED_READINGS) if self._rescorers else count
-        # A beam can lose every path, though very seldom.
-        readings = self._proposers[0].variants(key, wanted) or self._proposers[1].variants(key, wanted)
-        rescored = [answer for answer in map(self._rescored, readings) if answer]
-        if not rescored:
+        if not self._letters.issuperset(key):
+            unknown = next(letter for letter in key if letter not in self._letters)
+            raise InputError(f"holds {unknown!r}, which the model has not learned")
+        # The first answer has a search of its own, since it must not depend on how many are asked for.
+        found = self._readings(key, 1, self._narrow) or self._readings(key, 1, self._wide)
+        if not found:
             raise InputError("has no reading in the model")
-        best = min(rescored[:_RESCORED_READINGS], key=lambda answer: answer.cost)
-        # The first answer must not depend on how many are asked for.
-        distinct: dict[str, Answer] = {}
-        for answer in (best, *sorted(rescored, key=lambda answer: answer.cost)):
-            distinct.setdefault(answer.output, answer._replace(cost=round(max(answer.cost - best.cost, 0.0), 4)))
-        return list(distinct.values())[:count]
+        best, least = min(found, key=_COST)
+        costs = {best: 0.0}
+        if count > 1:
+            rivals = sorted(self._readings(key, count, self._wide), key=_COST)
+            least = next((cost for phones, cost in rivals if phones == best), least)
+            for phones, cost in rivals:
+                costs.setdefault(phones, round(max(cost - least, 0.0), 4))
+        return [Answer(phones, cost, "predicted") for phones, cost in costs.items()][:count]
 
     def word_error(self, answers: Mapping[str, Collection[str]]) -> float:
         right = 0
@@ -60,14 +67,12 @@ class TrainedModel:
                 right += self.pronounce(word, 1)[0].output in accepted
         return 1 - right / len(answers)
 
-    def _rescored(self, reading: Answer) -> Answer | None:
-        """The reading's phones and whole cost; None if it is all silence."""
-        if not self._writer:
-            return reading
-        codes = reading.output
-        written = self._writer.best(codes)
-        if not written:
-            return None
-        verdicts = (rescorer.trace(codes[::-1] if backward else codes) for rescorer, backward in self._rescorers)
-        cost = reading.cost + written.cost + sum(verdict[1] if verdict else math.inf for verdict in verdicts)
-        return written._replace(cost=cost)
+    def _readings(self, key: str, count: int, pruning: Sequence[float]) -> list[tuple[str, float]]:
+        if not self._rescorers:
+            return [answer[:2] for answer in self._single.variants(key, count)]
+        try:
+            return self._rescorers.search(key.encode(), max(count, _RESCORED_READINGS), *pruning)
+        except OverflowError as error:
+            raise LimitError(str(error)) from None
+        except ValueError as error:
+            raise self._damaged(str(error)) from None

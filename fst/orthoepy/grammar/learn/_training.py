@@ -22,6 +22,8 @@ from ._pairs import Alignment, Pair
 from ._rescorers import EDGE, PHONE_REWARD, PROPOSER_WEIGHT, Rescorer, rescorers
 
 _BEAM = 14
+# As in _decoder/rescoring.h. They change the answer for one word in a thousand, and make the search four times as fast.
+_PRUNING = {"beam": 1.7, "margin": 1.2, "rescorer_beam": 0.15, "lead": 2.0}
 # The share of words for which a letter may take enough phones; the rest are abbreviations and slips.
 _ALIGNED_SHARE = 0.98
 _MOST_PHONES_A_LETTER = 8
@@ -59,6 +61,7 @@ class Trainer:
             **alphabet_of(letter for letter, _ in codes),
             "tasks": {"phonemize": list(fsts)},
             "beam": _BEAM * scale,
+            "pruning": _PRUNING,
             "judges": [],
         }
         for number, rescorer in enumerate(panel, 1):
