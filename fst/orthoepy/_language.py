@@ -1,7 +1,7 @@
 """The library's entry point: `load` and the Language that it returns."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from orthoepy._engine import Engine, Request, load_engine, open_engine
@@ -20,6 +20,7 @@ from orthoepy._text.stream import Stream, all_sentences, whole_sentences
 
 if TYPE_CHECKING:
     from orthoepy._compounds.compound import Part
+    from orthoepy._compounds.splitter import Splitter
     from orthoepy._spelling.word import Word
 
 
@@ -177,9 +178,14 @@ class Language:
 
     def decompound(self, word: str, **options: Any) -> list["Part"]:
         """The parts of a compound, with stem, interfix and offsets. The options are those of `Splitter`."""
+        return (self._splitter(**options) if options else self._own_splitter).split(word)
+
+    def _splitter(self, **options: Any) -> "Splitter":
         from orthoepy._compounds.splitter import shared_splitter
 
-        return shared_splitter(self, **options).split(word)
+        return shared_splitter(self, **options)
+
+    _own_splitter = cached_property(_splitter)
 
     def _speaking(self, text: str, notation: str, layout: Layout, sandhi: bool, emoji: str, markup: str | None) -> Job:
         job = self._engine.speaking(notation, layout, sandhi, emoji, False, markup == "ssml")

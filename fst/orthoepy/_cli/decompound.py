@@ -10,7 +10,7 @@ from orthoepy._cli import batch, options
 from orthoepy._cli.formats import Renderer, json_line
 from orthoepy._cli.streams import Block, protect_sources
 from orthoepy._compounds import views
-from orthoepy._compounds.splitter import Splitter, check_limit, code_page, splitting
+from orthoepy._compounds.splitter import Splitter, check_limit
 from orthoepy._errors import UnavailableError
 from orthoepy._text.items import Unread
 from orthoepy._text.job import Job
@@ -24,7 +24,7 @@ class _Trees:
 
     def __call__(self, block: Block, unread: list[Unread]) -> str:
         output = []
-        job = splitting(self.splitter, "-", False, False)
+        job = self.splitter._job("-", False, False)
         for number, (line, _, items) in zip(block.numbers, job.lines(block.text, unread), strict=True):
             trees = [tree for item in items for tree in job.trees(line, item, self.count)]
             if self.form == "jsonl":
@@ -35,7 +35,7 @@ class _Trees:
 
 
 def _job(splitter: Splitter, separator: str, drop_interfixes: bool, in_parts: bool, _markup: str | None) -> Job:
-    return splitting(splitter, separator, drop_interfixes, in_parts)
+    return splitter._job(separator, drop_interfixes, in_parts)
 
 
 def _record(tree: views.Tree) -> dict[str, object]:
@@ -61,6 +61,7 @@ def decompound(
     \b
       orthoepy decompound -l de Hochzeitsmesse                    Hochzeits-messe
       orthoepy decompound -l de --drop-interfixes Hochzeitsmesse  Hochzeit-messe
+      orthoepy decompound -l de --add-words mine.txt -i text.txt
       orthoepy decompound --dictionary ord.txt --interfixes s -i text.txt
       orthoepy decompound --dictionary ord.txt --interfixes s --compile ord.far
     """
@@ -75,4 +76,4 @@ def decompound(
         raise UnavailableError(f"a tree has no form as {given.form}; use text or jsonl")
     job = partial(_job, splitter, separator, drop_interfixes, given.form != "text")
     render = _Trees(splitter, given.form, limit if every else 1) if tree else Renderer(job, given.form, every and limit)
-    batch.run(render, given, code_page(splitter))
+    batch.run(render, given, splitter._code_page)

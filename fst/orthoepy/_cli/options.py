@@ -75,6 +75,7 @@ style_option = click.option(
 )
 splitter_options = together(
     click.option("--dictionary", metavar="FILE", help="Your own words to split by: a list, or its compiled archive."),
+    click.option("--add-words", metavar="FILE", help="More words to split by, beside the language's dictionary."),
     click.option("--interfixes", metavar="A,B", help="The links that may join parts, such as s,en,s-; '' for none."),
     click.option("--shortest-part", type=click.IntRange(1), metavar="N", help="The fewest letters in a part."),
     click.option("--unknown-parts", is_flag=True, help="Allow parts that the dictionary lacks."),
@@ -142,6 +143,7 @@ def chosen_splitter(given: dict[str, Any]) -> "Splitter":
     from orthoepy._compounds.splitter import Splitter
 
     code, far = given.pop("language"), given.pop("far")
-    chosen = {name: given.pop(name) for name in ("dictionary", "interfixes", "shortest_part", "unknown_parts")}
+    names = "dictionary", "add_words", "interfixes", "shortest_part", "unknown_parts"
+    chosen = {name: given.pop(name) for name in names}
     language = chosen_language(code, far) if code or far or chosen["dictionary"] is None else None
     return Splitter(language=language, encoding=given.get("encoding"), skip_invalid=skips_invalid(), **chosen)

@@ -4,7 +4,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from orthoepy._compounds.lattice import HYPHEN, Edge
+from orthoepy._compounds.lattice import HYPHEN, Edge, Path
 from orthoepy._input.alphabet import Alphabet
 
 
@@ -42,6 +42,9 @@ class Compound:
             self.key += alphabet.fold(alphabet.clean(letter))
             start += len(letter)
             self.offsets[len(self.key)] = start
+
+    def parts(self, path: Path) -> list[Part]:
+        return list(map(self.part, path))
 
     def part(self, edge: Edge) -> Part:
         start, end = self._offset(edge.start), self._offset(edge.end)

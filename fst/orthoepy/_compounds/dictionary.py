@@ -5,7 +5,7 @@ import string
 import unicodedata
 from collections.abc import Callable, Mapping
 from functools import cache, cached_property
-from typing import Any, Protocol
+from typing import Any
 
 from orthoepy._compounds.lattice import ANY_LINK, INTERFIX_COST
 from orthoepy._compounds.word_list import NO_INTERFIX, Usage
@@ -25,35 +25,21 @@ _UNSPLIT_COST = 1000
 _BRANCHES = [{"source": "listed", "beam": None}, {"source": "predicted", "beam": None}]
 
 
-class Dictionary(Protocol):
-    """`best` writes the best split under the `interfixes` and `shortest_part` of the manifest's `compounds`."""
-
-    archive: Archive | None
-
-    @property
-    def manifest(self) -> Mapping[str, Any]: ...
-    @property
-    def best(self) -> Task: ...
-    @property
-    def parts(self) -> Task: ...
-
-
 class Stored:
     def __init__(self, archive: Archive) -> None:
         self.manifest = archive.manifest
         self.best = archive.task("decompound")
-        self.archive: Archive | None = archive
-        self._archive = archive
+        self.archive = archive
 
     @cached_property
     def parts(self) -> Task:
-        if "parts" not in self._archive.task_keys:
-            raise UnavailableError(f"{self._archive.name} has no task 'parts', so it gives only the plain best split")
-        return self._archive.task("parts")
+        if "parts" not in self.archive.task_keys:
+            raise UnavailableError(f"{self.archive.name} has no task 'parts', so it gives only the plain best split")
+        return self.archive.task("parts")
 
 
 class Listed:
-    archive: Archive | None = None
+    archive = None
 
     def __init__(
         self, words: Mapping[str, Usage], interfixes: frozenset[str], shortest_part: int, code_page: str
@@ -136,6 +122,10 @@ class Listed:
         most, least = math.log(max(stated)), math.log(min(stated)) - 1
         scale = _RARITY_STEPS / (most - least)
         return lambda _, frequency: round((most - math.log(frequency)) * scale) if frequency else _RARITY_STEPS
+
+
+# `best` writes the best split under the `interfixes` and `shortest_part` of the manifest's `compounds`.
+Dictionary = Stored | Listed
 
 
 def _letters(used: set[str]) -> str:

@@ -3,18 +3,17 @@
 import heapq
 import math
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
 from orthoepy._compounds.word_list import NO_INTERFIX
-from orthoepy._decoder.task import Task
 
 ANY_LINK, _WHOLE = "*", "="
 HYPHEN = "-"
 # A part costs at least 1, and a word has room for at most 128 interfixes.
 INTERFIX_COST = 3 / 512
-_UNSPLIT_COST = 10_000
+UNSPLIT_COST = 10_000
 # In parts, so that a known part is worth splitting off from three letters on.
 _UNKNOWN_LETTER = 0.4
 _FIRST_NOTE = re.compile(r"\+([^/]*)(?:/(\d{1,3})(.*))?")
@@ -41,31 +40,36 @@ class Rules(NamedTuple):
 
 
 Path = tuple[Edge, ...]
+# The start, end, output and cost of a stretch that a dictionary's `parts` reads.
+Match = tuple[int, int, str, float]
 
 
 def with_hyphenated(interfixes: Iterable[str]) -> frozenset[str]:
     return frozenset(form for interfix in interfixes for form in (interfix, interfix.removesuffix(HYPHEN) + HYPHEN))
 
 
+def may_end(note: str, is_alone: bool) -> bool:
+    return not note.startswith("+") and (is_alone or note != _WHOLE)
+
+
 class Lattice:
-    """With `stretches`, the end for each start, it holds only the parts that may span one of them."""
+    """The parts that `matches` allow between `boundaries`. Those `added` from another dictionary cost as its own do."""
 
     def __init__(
-        self, word: str, parts: Task, rules: Rules, boundaries: Collection[int], stretches: Mapping[int, int] | None
+        self, word: str, matches: Sequence[Match], added: Sequence[Match], rules: Rules, boundaries: Collection[int]
     ) -> None:
         self.word = word
         self._rules = rules
         self._boundaries = boundaries
+        if added:
+            part_cost = _part_cost(match[3] for match in matches)
+            matches = [*matches, *((*match[:3], part_cost + match[3] % 1) for match in added)]
         cheapest: dict[tuple[object, ...], Edge] = {}
-        length, links = len(word), rules.interfixes
-        for start, end, output, cost in parts.matches(word, length if stretches is None else max(stretches)):
-            wanted = end if stretches is None else stretches.get(start, -1)
-            # A form may reach the end of its stretch by a link, unless that is the last.
-            if end == wanted or (end < wanted < length and (word[end:wanted] in links or word[end:wanted] in output)):
-                for edge in self._edges(start, end, output[end - start :], cost):
-                    if cost > 0 and self._fits(edge):
-                        reading = edge[:2] + edge[3:]
-                        cheapest[reading] = min(edge, cheapest.get(reading, edge))
+        for start, end, output, cost in matches:
+            for edge in self._edges(start, end, output[end - start :], cost):
+                if cost > 0 and self._fits(edge):
+                    reading = edge[:2] + edge[3:]
+                    cheapest[reading] = min(edge, cheapest.get(reading, edge))
         self.edges = sorted(cheapest.values())
 
     def paths(self, unknown_parts: bool) -> Iterator[Path]:
@@ -82,7 +86,7 @@ class Lattice:
         for edge in self.edges:
             if edge.start == start and edge.end == end:
                 return edge
-        return self._unknown(start, end, _UNSPLIT_COST)
+        return self._unknown(start, end, UNSPLIT_COST)
 
     def inner_split(self, start: int, end: int) -> Path:
         """The best split of a stretch into two or more known parts, or nothing."""
@@ -94,7 +98,7 @@ class Lattice:
         """The ways in which a form with this note may stand here."""
         listed = self._rules.interfixes
         if end == len(self.word):
-            if not _FIRST_NOTE.fullmatch(note) and (note != _WHOLE or self.word[start - 1 : start] in ("", HYPHEN)):
+            if may_end(note, self.word[start - 1 : start] in ("", HYPHEN)):
                 yield Edge(start, end, cost)
         elif note.startswith(ANY_LINK):
             own = note.removeprefix(ANY_LINK)
@@ -142,11 +146,11 @@ class Lattice:
                 if edge.start in reached:
                     reached.add(edge.end)
             if end not in reached:
-                unsplit.append(self._unknown(start, end, _UNSPLIT_COST))
+                unsplit.append(self._unknown(start, end, UNSPLIT_COST))
         return unsplit
 
     def _unknown_edges(self) -> list[Edge]:
-        part_cost = min((math.floor(edge.cost) for edge in self.edges), default=1) or 1
+        part_cost = _part_cost(edge.cost for edge in self.edges)
         starts, ends = {edge.end for edge in self.edges}, {edge.start for edge in self.edges}
         known = {(edge.start, edge.end) for edge in self.edges}
         edges = [
@@ -157,6 +161,11 @@ class Lattice:
             if (start, end) not in known
         ]
         return [edge for edge in edges if self._fits(edge)]
+
+
+def _part_cost(costs: Iterable[float]) -> int:
+    """What a part costs in a dictionary, rarity aside."""
+    return math.floor(min(costs, default=1)) or 1
 
 
 def _in_order(edges: list[Edge], length: int, start: int = 0) -> Iterator[Path]:

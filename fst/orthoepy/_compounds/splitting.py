@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import islice
 
 from orthoepy._compounds import views
-from orthoepy._compounds.compound import Part, joined
+from orthoepy._compounds.compound import Compound, Part, joined
 from orthoepy._compounds.lattice import Path
-from orthoepy._compounds.search import CompoundSearch, Splits
+from orthoepy._compounds.search import REMEMBERED_WORDS, CompoundSearch
 from orthoepy._decoder.task import Answer
 from orthoepy._input.json_lines import as_json
 from orthoepy._spelling.mark import Mark
@@ -16,19 +16,17 @@ from orthoepy._text.items import Item, Offset, Piece
 from orthoepy._text.job import Job
 from orthoepy._text.tokens import Keys, TextStage, Utterance
 
-_REMEMBERED_WORDS = 2**16
-
 
 class Splitting(Job):
     """The dictionary's transducer marks plain words. Options, hyphens and an answer `in_parts` need the lattice."""
 
     def __init__(self, search: CompoundSearch, separator: str, drop_interfixes: bool, in_parts: bool = False) -> None:
-        super().__init__(search.tokeniser.alphabet, search.dictionary.best.damaged)
+        super().__init__(search.alphabet, search.dictionary.best.damaged)
         self._search = search
         self.separator: str = separator
         self._drop_interfixes = drop_interfixes
-        self._needs_lattice = in_parts or drop_interfixes or not search.is_compiled
-        self._best = lru_cache(_REMEMBERED_WORDS)(self._best_split)
+        self._needs_lattice = in_parts or drop_interfixes or not search.needs_no_lattice
+        self._best = lru_cache(REMEMBERED_WORDS)(self._best_split)
 
     def stages(self, utterance: Utterance) -> Sequence[TextStage]:
         dictionary, tokeniser = self._search.dictionary, self._search.tokeniser
@@ -45,13 +43,14 @@ class Splitting(Job):
         ]
 
     def trees(self, line: str, item: Item, count: int) -> list[views.Tree]:
-        splits = self._search.splits(line, item.start, item.end)
-        return [views.tree(splits.compound, splits.lattice, path) for path in islice(splits, count)]
+        compound = Compound(line, item.start, item.end, self._search.alphabet)
+        lattice = self._search.lattice(compound)
+        return [views.tree(compound, lattice, path) for path in islice(self._search.paths(compound), count)]
 
     def variants(self, item: Item, count: int) -> list[Answer]:
-        splits = self._search.splits(item.text, 0, len(item.text))
+        compound = Compound(item.text, 0, len(item.text), self._search.alphabet)
         distinct: dict[str, Answer] = {}
-        answers = [self._answer(path, _parts(splits, path)) for path in islice(splits, count)]
+        answers = [self._answer(path, compound.parts(path)) for path in islice(self._search.paths(compound), count)]
         cost = 0.0
         for answer in answers:
             cost = max(cost, round(answer.cost - answers[0].cost, 4))
@@ -68,16 +67,12 @@ class Splitting(Job):
         return [*pieces, opening.removesuffix(", ") + "]"]
 
     def _best_split(self, word: str) -> tuple[Answer, list[Part]]:
-        splits = self._search.splits(word, 0, len(word))
-        path = splits.best()
-        parts = _parts(splits, path)
+        compound = Compound(word, 0, len(word), self._search.alphabet)
+        path = self._search.best(compound)
+        parts = compound.parts(path)
         return self._answer(path, parts), parts
 
     def _answer(self, path: Path, parts: list[Part]) -> Answer:
         _, _, costs, _, _, _, known = zip(*path, strict=True)
         source = "predicted" if not all(known) else "derived" if len(path) > 1 else "listed"
         return Answer(joined(parts, self.separator, self._drop_interfixes), sum(costs), source)
-
-
-def _parts(splits: Splits, path: Path) -> list[Part]:
-    return [splits.compound.part(edge) for edge in path]
