@@ -139,6 +139,8 @@ def _chemistry(wording: Wording) -> pynini.Fst:
 
 def maths(wording: Wording) -> Iterator[Offer]:
     yield Offer("maths", _said(wording), spans=_sure_formulas(wording), cost=0.5)
+    # Longer than the formula "a >", so that a shift in a program is left as it is.
+    yield Offer("shift", one_of(LATIN) + one_of([" <<", " >>", " <-"]))
     yield Offer("chemical", _chemistry(wording))
     plain, letter, exponent = number(wording), _letter(wording), _exponent(wording)
     yield Offer("greek", _greek(wording) | one_of("Δ∆δπλωθ") @ _greek(wording) + GAP + letter)
