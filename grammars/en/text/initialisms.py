@@ -21,7 +21,8 @@ _ONSETS = (
 _ALWAYS_SPELT = "abs ac ad ai ar ce er eta eu id io ip ira la os pa pm pos roi si un ups"
 # Short, and neither frequent nor listed as small words, but said as words.
 _SAID = (
-    "aw de del dos eh gif ha hey hi huh lan las los mac nah oh ok ow pro rio rom san sim ugh uh um van von yay yep yes"
+    "aw de del dos eh gif ha hey hi huh jpeg json lan las los mac mpeg nah oh ok ow pro rio rom san sim ugh uh um van "
+    "von yay yep yes"
 )
 
 

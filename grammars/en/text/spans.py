@@ -58,16 +58,20 @@ def _bearing() -> Offer:
     return Offer("bearing", degrees + (minutes + seconds.ques + point.ques | point), cost=-1, may_end=True)
 
 
-def _roman_in_books() -> Iterator[Offer]:
+def _roman_in_books(wording: Wording) -> Iterator[Offer]:
     """Henry VIII's wives, and the stop that older print puts after a numeral: George III. was king, Luke xv. 11."""
     values = {written: value for written, value in ROMAN_VALUES.items() if int(value) < 90}
-    capitals = mapping(values)
-    regnal = numeral("regnal", capitals @ between(1, 23))
-    yield Offer("roman regnal", regnal + delete(".").ques + cross(one_of(["'s", "’s"]), "'s"), cost=2, optional=True)
-    small = mapping((written.lower(), value) for written, value in values.items() if int(value) < 40)
-    numbered = numeral("cardinal", capitals | small)
-    for tags, said in (("regnal", regnal), ("numbered", numbered)):
-        yield Offer(f"roman {tags} stopped", said + delete("."), cost=10, optional=True)
+    of_rulers = between(1, 23)
+    possessive = delete(".").ques + cross(one_of(["'s", "’s"]), "'s")
+    yield Offer("roman regnal", numeral("regnal", mapping(values) @ of_rulers) + possessive, cost=2, optional=True)
+    goes_on = delete(".") + (one_of(",;") | " " + closure(wording.lower, 2))
+    for is_doubtful, cost in ((False, -0.5), (True, 2)):
+        capitals = mapping(pair for pair in values.items() if (len(pair[0]) == 1) == is_doubtful)
+        yield Offer("roman numbered", numeral("cardinal", capitals) + goes_on, cost=cost, optional=True)
+        yield Offer("roman regnal", numeral("regnal", capitals @ of_rulers) + goes_on, cost=cost + 1, optional=True)
+    small = mapping((written.lower(), value) for written, value in values.items())
+    verse = cross(". ", " ") + numeral("cardinal", _SMALL)
+    yield Offer("roman numbered small", numeral("cardinal", small) + (goes_on | verse), cost=2.5, optional=True)
 
 
 def spans(wording: Wording) -> Iterator[Offer]:
@@ -116,7 +120,7 @@ def spans(wording: Wording) -> Iterator[Offer]:
     old_ordinal = numeral("ordinal", (NONZERO - "1").ques + one_of("23")) + delete("d")
     yield Offer("old-ordinal", old_ordinal, cost=1, optional=True)
     yield from _old_money(wording)
-    yield from _roman_in_books()
+    yield from _roman_in_books(wording)
     yield _bearing()
     yield _price_range(wording)
     yield _difference(wording)
