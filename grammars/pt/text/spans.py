@@ -89,6 +89,57 @@ def _calendar(wording: Wording) -> Iterator[Offer]:
     yield Offer("weekdays", days + one_of([" a ", " à ", " e ", " até "]) + days, may_end=True)
 
 
+def _weekdays(_: Wording) -> Iterator[Offer]:
+    """3.ª feira is terça-feira, not terceira."""
+    day = mapping(zip("23456", ["segunda", "terça", "quarta", "quinta", "sexta"], strict=True))
+    day += delete(one_of(["ª", ".ª", "a"]))
+    named = day + cross(one_of([" feira", "-feira", " Feira", "-Feira", " f.", "f.", "f"]), "-feira")
+    yield Offer("weekdays", named | day + one_of([" a ", " à ", " e "]) + named, cost=-1, may_end=True)
+
+
+def _decades(wording: Wording) -> Iterator[Offer]:
+    """Anos 80/90, and the English habit of 1980s and 80's, whose s is not said."""
+    tens = one_of("23456789") + "0"
+    short, long = (
+        numeral("cardinal", tens),
+        numeral("cardinal", (one_of(["1" + each for each in "56789"]) | "20") + DIGIT + "0"),
+    )
+    plural = delete(one_of(["s", "'s"]))
+    then = (DASH + wording.say("to") | delete("/") + wording.say("and")) + (short | long)
+    yield Offer(
+        "decade sure",
+        (long + plural | short + delete("'s")) + (then + plural.ques).ques | long + then + plural,
+        cost=-1,
+    )
+    yield Offer("decade", short + plural.ques + then + plural.ques | short + plural, cost=1)
+
+
+def _eras(wording: Wording) -> Iterator[Offer]:
+    """In capitals, these would be initials but for the year before them."""
+    year = numeral("cardinal", NONZERO + closure(DIGIT, 0, 3))
+    names = {"A.C.": "antes de Cristo", "D.C.": "depois de Cristo", "AEC": "antes da era comum"}
+    yield Offer("era", (year + DASH + wording.say("to")).ques + year + " " + mapping(names), cost=-1, may_end=True)
+
+
+def _scripture(wording: Wording) -> Iterator[Offer]:
+    """Jo 3,16 and 1 Cor. 13:4. The short names are also words and initials, so only a verse after them tells."""
+
+    def books(row: str) -> pynini.Fst:
+        entries = [each.split() for each in wording.words(row)]
+        return mapping((short + stop, name) for name, *shorts in entries for short in shorts for stop in ("", "."))
+
+    count = numeral("cardinal", _SHORT)
+    verse = count + cross(one_of(":,."), " ") + count
+    passage = " " + verse + (DASH + wording.say("to") + (count | verse)).ques
+    ways = [books("scriptures") + passage]
+    place = mapping({"1": "1", "2": "2", "3": "3", "I": "1", "II": "2", "III": "3"})
+    # Primeiro (livro de) Reis, but primeira (carta aos) Coríntios.
+    for row, form in (("numbered books", "ordinal"), ("numbered epistles", "feminine-ordinal")):
+        name = one_of(each.split()[0] for each in wording.words(row))
+        ways.append(numeral(form, place) + SPACE + GAP + ((books(row) | name) + passage | name + " " + count))
+    yield Offer("scripture", union(*ways), cost=-1)
+
+
 def _hours(wording: Wording) -> Iterator[Offer]:
     """08h, 9h-18h, 2h30min, and the 8/8h of a prescription."""
     hour = numeral("full-hour", between(0, 24)) + SPACE + delete(one_of(["h", "H", "hs", "hrs"]))
@@ -105,6 +156,9 @@ def _hours(wording: Wording) -> Iterator[Offer]:
 
     minutes, seconds = counted(["min", "m"], "minuto"), counted(["s"], "segundo")
     yield Offer("duration", hour + SPACE + (GAP + minutes + SPACE).ques + insert(" e ") + (minutes | seconds), cost=-1)
+    lap = counted([":"], "minuto") + insert(" e ") + counted([" min", "min", " minutos"], "segundo")
+    yield Offer("duration", lap, cost=-1, may_end=True)
+    yield Offer("always-open", cross("24/7", "vinte e quatro por sete"), cost=-0.5)
 
 
 def _others(wording: Wording) -> Iterator[Offer]:
@@ -116,6 +170,21 @@ def _others(wording: Wording) -> Iterator[Offer]:
     yield Offer("inches", number(wording, "feminine") + cross(one_of('"”'), " polegadas"), cost=1, optional=True)
     yield Offer("minutes", goals + cross(one_of("'’"), " minutos"), cost=1, optional=True)
     yield Offer("pressure", goals + delete("x") + wording.say("over") + goals, cost=2, optional=True)
+    rating = (
+        (DIGIT + ("," + DIGIT).ques | "10") @ number(wording)
+        + cross("/", " de ")
+        + numeral("cardinal", one_of(["5", "10"]))
+    )
+    yield Offer("rating", rating, cost=1.5)
+    games = numeral("cardinal", one_of("01234567"))
+    tennis = (one_of("67") + "/" + DIGIT | DIGIT + "/" + one_of("67")) @ (
+        games + delete("/") + wording.say("score") + games
+    )
+    yield Offer("score tennis", tennis, cost=2)
+    # Alone, y is the Spanish word: Ortega y Gasset.
+    yield Offer("unknown", cross("y", "Y"), cost=-0.5, optional=True)
+    for sign, form in (("º", "ordinal"), ("ª", "feminine-ordinal")):
+        yield Offer("ordinals", numeral(form, NONZERO | "10") + cross(one_of([f"{sign}s", f".{sign}s"]), "s"), cost=-1)
     line = numeral("cardinal", one_of("123456"))
     yield Offer("formation", line + closure(cross("-", " ") + line, 2, 3))
     # R$ 50,00 reais names its currency twice.
@@ -125,5 +194,16 @@ def _others(wording: Wording) -> Iterator[Offer]:
 
 
 def spans(wording: Wording) -> list[Offer]:
-    shapes = (_agreeing, _mistyped_signs, _documents, _calendar, _hours, _others)
+    shapes = (
+        _agreeing,
+        _mistyped_signs,
+        _documents,
+        _calendar,
+        _weekdays,
+        _decades,
+        _eras,
+        _scripture,
+        _hours,
+        _others,
+    )
     return [offer for shape in shapes for offer in shape(wording)]

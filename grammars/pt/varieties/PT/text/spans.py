@@ -43,14 +43,6 @@ def _escudos(wording: Wording) -> Iterator[Offer]:
     yield Offer("money", escudos + SPACE + delete("$") + centavos, cost=-0.5)
 
 
-def _weekdays() -> Iterator[Offer]:
-    """3.ª feira is terça-feira, not terceira."""
-    day = mapping(zip("23456", ["segunda", "terça", "quarta", "quinta", "sexta"], strict=True))
-    day += delete(one_of(["ª", ".ª", "a"]))
-    named = day + cross(one_of([" feira", "-feira", " Feira", "-Feira", " f.", "f.", "f"]), "-feira")
-    yield Offer("weekdays", named | day + one_of([" a ", " à "]) + named, cost=-1, may_end=True)
-
-
 def _floors() -> Iterator[Offer]:
     """The side of a landing agrees with the floor: 3.º Esq."""
     floor = numeral("ordinal", NONZERO + DIGIT.ques) + delete(one_of(["º", ".º", "°"]))
@@ -61,4 +53,4 @@ def _floors() -> Iterator[Offer]:
 
 
 def spans(wording: Wording) -> list[Offer]:
-    return [*_codes(), *_escudos(wording), *_weekdays(), *_floors()]
+    return [*_codes(), *_escudos(wording), *_floors()]
