@@ -28,8 +28,9 @@ Reading = tuple[tuple[str, str], ...]
 
 def refresh_english() -> None:
     tables = ("corrections", "names", "weak_forms", "homographs", "prefixes", "suffixes")
+    modules = ("families", "lexicon", "morphology", "phones", "readings", "repairs", "sounds")
     inputs = [
-        *(_ENGLISH / f"{name}.py" for name in ("lexicon", "morphology", "phones", "readings", "sounds")),
+        *(_ENGLISH / f"{name}.py" for name in modules),
         *(_ENGLISH / "data" / f"{name}.tsv" for name in tables),
         *(_ENGLISH / "derived" / name for name in ("cmudict.lexicon", "islex.lexicon", "stems.tsv")),
         DATA / "loans.tsv",

@@ -16,7 +16,7 @@ BEAM = 10.5
 # Those of names and dialects: Björn, Czerny, Gschwend, Zlatko.
 _FOREIGN_ONSETS = (
     "bh bj cs cz dh dj dm dv dz dzh fn gh gj gm gs gsch gschl gschn gschr gschw gsp gst gstr gv gw hj hw khr kj kv kw "
-    "lh lj ll mj mn ms nj pj pt sf shk shl shm shr sht sj skj spj sr stj szcz tch tj ts tv tz vr wl zh zl zn zs zv"
+    "lh lj ll mj mn ms nj pj pt sf shk shl shm shr sht sj skj spj sr stj szcz tch tj ts tv tz vr wl zh zl zn zs zsch zv"
 )
 
 
