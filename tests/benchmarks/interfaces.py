@@ -16,7 +16,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 
-from peers import ESPEAK_VOICES, Espeak
+from peers import ESPEAK_VOICES, PYPHEN_PATTERNS, Espeak
 
 import orthoepy
 from orthoepy._cli.main import cli
@@ -124,7 +124,7 @@ def ratios(prepare, name, code, lines):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("code", choices=ESPEAK_VOICES)
+    parser.add_argument("code", choices=PYPHEN_PATTERNS)
     parser.add_argument("text", type=Path, help="modern prose, a paragraph or sentence a line")
     parser.add_argument("--only", default="", metavar="PATTERN", help="time only the interfaces whose name matches")
     given = parser.parse_args()

@@ -3,7 +3,7 @@
 import ctypes
 import ctypes.util
 
-ESPEAK_VOICES = {"pt": "pt-br", "bg": "bg", "nl": "nl", "de": "de", "en": "en-us"}
+ESPEAK_VOICES = {"pt": "pt-br", "bg": "bg", "nl": "nl", "de": "de", "en": "en-us", "en-GB": "en", "pt-PT": "pt"}
 PYPHEN_PATTERNS = {"pt": "pt_BR", "bg": "bg_BG", "nl": "nl_NL", "de": "de_DE", "en": "en_US"}
 _SYNCHRONOUS, _UTF8, _IPA = 2, 1, 2
 

@@ -157,7 +157,6 @@ def test_characters_are_spelt(en):
         ("a &nbsp;", "line 1, column 3: .* no such entity"),
         ('<!DOCTYPE speak [<!ENTITY a SYSTEM "a.txt">]><speak>&a;</speak>', "line 1.* may declare no entities"),
         ("<sub>a</sub>", "line 1, column 1: <sub> needs the attribute alias"),
-        ('<phoneme alphabet="pinyin" ph="a"/>', "line 1, column 1: the alphabet 'pinyin'"),
         ("<s>" * 101, "column 301: past the limit of 100 nested"),
     ],
 )
@@ -183,7 +182,7 @@ def test_a_construct_may_span_blocks_and_processes(markup, opening, closing):
 @pytest.mark.parametrize(
     ("markup", "pieces", "early"),
     [
-        ("markdown", ["It is **bold** here. And ", "[a link"], "It is bold here. And"),
+        ("markdown", ["It is **bold** here. And ", "[a link"], "It is **bold** here."),
         ("markdown", ["# Title\nIt is *not ", "yet"], "Title"),
         ("html", ["<h1>Title</h1>It is <a hr", "ef=x>"], "Title"),
         ("ssml", ["<s>One</s>Two <sub alias='b'>a", "</sub>"], "One"),

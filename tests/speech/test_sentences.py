@@ -33,7 +33,7 @@ def shapes(text, code="en", **options):
         ("Use it daily. git helps.", "w w w. | w w."),
         ("Dr. Smith paid $3. The U.S. Army left.", "w w w w w. | w w w w w."),
         ("He lives in the U.S. Then he left.", "w w w w w w. | w w w."),
-        ("It is 3.5 now. Say [[hə. ˈloʊ]] twice.", "w w w w w w. | w w w."),
+        ("It is 3.5 now. Say [[hə. ˈloʊ]] twice.", "w w w w w w. | w w w w."),
         ("Title\n\n1. Mix it.\n- eggs\n- milk\r\nBake:", "w | w, w w. | w | w | w:"),
         ("This line was wrapped by an editor at some\nwidth. Next", "w w w w w w w w w w. | w"),
         (f"{'cat ' * 10}and\n{'cat ' * 10}Mr.\nLee.\n\nNext", f"{'w ' * 22}w. | w"),

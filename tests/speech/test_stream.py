@@ -57,6 +57,10 @@ def test_a_word_broken_at_a_line_end_is_mended_unless_its_hyphen_is_its_own():
     assert list(en.sentences(f"{start}one-\nsided war")) == list(en.sentences(f"{start}one-sided war"))
 
 
+def test_a_dash_between_two_words_joins_nothing():
+    assert orthoepy.load("pt").normalize("drogas- segurar o exem- plo") == "drogas- segurar o exemplo"
+
+
 def test_a_sentence_runs_over_subtitles():
     cues = "1\n00:00:01,000 --> 00:00:02,000\nI think that\n\n2\n00:00:02,000 --> 00:00:03,000\nwe won. Go!\n"
     en = orthoepy.load("en")

@@ -1,5 +1,8 @@
 """Mends a word that print broke at the end of a line: trou- ble."""
 
+from functools import cached_property
+
+from orthoepy._decoder.task import Task
 from orthoepy._text.cues import Cues
 from orthoepy._text.front_end import FrontEnd
 from orthoepy._text.rewrite import Reader, Start
@@ -29,12 +32,19 @@ class BrokenWords(Reader):
         return at - 1, at + 2, first + last, ()
 
     def _is_one(self, first: str, last: str) -> bool:
-        whole = self._source(first + last)
-        if "conjunction" in self._cues.classes_of(self._fold(last)):
-            return whole == "listed"
-        if whole == "listed" or (whole == "derived" and "decompound" in self._archive.commands):
+        if self._is_known(first + last):
             return True
-        return not self._source(first) == self._source(last) == "listed"
+        if "conjunction" in self._cues.classes_of(self._fold(last)):
+            return False
+        is_compound = "decompound" in self._archive.commands and self._source(first + last) == "derived"
+        return is_compound or not (self._is_known(first) and self._is_known(last))
+
+    def _is_known(self, word: str) -> bool:
+        return bool(self._common and self._common.best(self._fold(word))) or self._source(word) == "listed"
+
+    @cached_property
+    def _common(self) -> Task | None:
+        return Task.stored(self._archive.entries, ["vocabulary"]) if self._archive.acceptor("vocabulary") else None
 
     def _source(self, word: str) -> str | None:
         task = self._archive.optional("phonemize")

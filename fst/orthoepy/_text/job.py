@@ -83,7 +83,7 @@ class Job(ABC):
 
     def items(self, text: str, unread: list[Unread]) -> list[Item]:
         """The items of all lines, with offsets in the whole text."""
-        first, *others = self._run(text, unread, Write.lines)
+        first, *others = self.lines(text, unread)
         items, shift = list(first.items), len(first.text) + 1
         for line in others:
             items += (Item(item.start + shift, item.end + shift, *item[2:]) for item in line.items)

@@ -28,7 +28,7 @@ _OPENER = re.compile(
     re.VERBOSE,
 )
 # LaTeX's other delimiters, which Markdown would take for escapes.
-_MATHS = re.compile(rb"\\\((?:(?!\n\s*\n).)*?\\\)|\\\[(?=[^]]*[\\^_=+][^]])(?:(?!\n\s*\n).)*?\\\]", re.DOTALL)
+_MATHS = re.compile(rb"\\\([^\n]*?\\\)|\\\[(?=[^]]*[\\^_=+][^]])(?:(?!\n\s*\n).)*?\\\]", re.DOTALL)
 _ADDRESS = re.compile(rb"(?:https?://(?:www\.)?|www\.)([\w.-]*\w)(?:[:/?#][^\s<>]*(?<![.,;:!?)\]*_'\"]))?")
 # Paragraphs with nothing that could be a mark need no parser.
 _PLAIN_LINE = rb"""[A-Za-z"'\x80-\xff][^\n\r\t\0*_~`<\[\\&$|/]*+"""
