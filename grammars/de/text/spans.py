@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from pynini import closure, cross, union
+from pynini import Fst, closure, cross, union
 
 from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
 from ...common.numbers import DIGIT, NONZERO
+from ...common.text.dates import calendar
 from ...common.text.numbers import number
 from ...common.text.pieces import DASH, SPACE, YEAR, between, capitalised, decimal, numeral, other_than_one, whole
 from ...common.text.units import units
@@ -45,16 +46,66 @@ def _times(wording: Wording) -> Iterator[Offer]:
         count = cross("1", f"eine {unit.one}") | numeral("cardinal", other_than_one(between(0, 99))) + insert(
             f" {unit.many}"
         )
-        written = delete(one_of(each for each in unit.written if each.strip() != "h"))
-        yield Offer("duration", count + closure(cross(":", " ") + sixty, 1, 2) + written, may_end=True)
+        written = delete(one_of([f" {unit.many}", *(each for each in unit.written if each.strip() != "h")]))
+        hundredths = delete(",") + wording.say("decimal") + numeral("decimals", closure(DIGIT, 1, 3))
+        rest = closure(cross(":", " ") + sixty, 1, 2) + hundredths.ques
+        yield Offer("duration", count + rest + written, may_end=True)
+    # Without Uhr, two quarter hours are still times: von 8.00 bis 16.30.
+    minutes = delete("00") | insert(" ") + numeral("minutes", one_of(["15", "30", "45"]))
+    quarter = numeral("hour", between(0, 24)) + delete(".") + minutes
+    yield Offer("time quarters", quarter + " bis " + quarter, optional=True, cost=-1)
+
+
+def _elapsed(wording: Wording) -> Iterator[Offer]:
+    """The dative of short durations: vor 3d, seit 1d 4h."""
+
+    def counted(name: str, one: str, letters: list[str]) -> Fst:
+        unit = units(wording)[name]
+        several = numeral("cardinal", other_than_one(between(0, 99))) + insert(f" {unit.name('dative')}")
+        return (cross("1", f"{one} {unit.one}") | several) + delete(one_of(letters))
+
+    days, hours = counted("day", "einem", ["d"]), counted("hour", "einer", ["h"])
+    minutes, then = counted("minute", "einer", ["m", "min"]), SPACE + insert(" ")
+    yield Offer(
+        "elapsed dative", days | cross("1m", "einer Minute") | cross("1s", "einer Sekunde"), cost=1.5, optional=True
+    )
+    yield Offer("duration dative", days + then + hours + (then + minutes).ques | hours + then + minutes, cost=3.5)
+
+
+def _weekdays(wording: Wording) -> Iterator[Offer]:
+    """In a row, short weekdays need no cue: Mo, Mi und Fr; Sa/So."""
+    rows = calendar(wording, "weekday")
+    day = mapping((short + stop, name) for name, shorts in rows for short in shorts for stop in ("", "."))
+    both = cross(one_of(["/", " / ", "+", " + ", " & ", " u. "]), " und ")
+    yield Offer("weekdays", day + ((one_of([", ", " und ", " oder ", " bis "]) | both) + day).plus, may_end=True)
+
+
+def _passages(wording: Wording) -> Iterator[Offer]:
+    """A comma parts chapter and verse: Psalm 23,1 and 1. Kor 13,4-7."""
+    count = numeral("cardinal", between(1, 176))
+    verse = count + cross(",", " ") + count
+    to = DASH + wording.say("to")
+    yield Offer("passage", verse + (to + (count | verse)).ques, cost=2)
+
+    def books(row: str, *, in_full: bool) -> Fst:
+        names = dict(each.split() for each in wording.words(row))
+        short = {each + stop: name for each, name in names.items() for stop in ("", ".")}
+        return mapping(short | {name: name for name in names.values() if in_full})
+
+    numbered = numeral("ordinal-er", one_of("12345")) + delete(".").ques + SPACE + insert(" ")
+    book = books("scriptures", in_full=False) | numbered + books("numbered scriptures", in_full=True)
+    yield Offer("cited", book + " " + count + cross(one_of([",", ":"]), " ") + count + (to + count).ques)
 
 
 def _ordinals(wording: Wording) -> Iterator[Offer]:
-    """3ten and 2tens, and the number of an item in a list."""
+    """3ten and 2tens, the number of an item in a list, and a place in a race."""
     ordinal = numeral("ordinal-e", whole(wording)) + delete("-").ques + delete(one_of(["te", "ste"]))
     yield Offer("suffixed declined", ordinal + one_of([*"nrsm", "ns"]))
     item = numeral("ordinal-e", one_of(map(str, range(1, 21)))) + cross(".", "ns")
     yield Offer("listing", item, cost=4, optional=True)
+    # With no noun, it agrees with the subject: sie kam als 2. an.
+    for tags, form, cost in (("marked placed", "ordinal-er", 2), ("marked placed she", "ordinal-e", 2.5)):
+        yield Offer(tags, numeral(form, NONZERO + DIGIT.ques) + delete("."), cost=cost, optional=True, may_end=True)
 
 
 def _derived(wording: Wording) -> Iterator[Offer]:
@@ -79,13 +130,18 @@ def _derived(wording: Wording) -> Iterator[Offer]:
     # 80er, 1990ern, 1er.
     year = numeral("year", YEAR)
     named = year | numeral("cardinal", (NONZERO + DIGIT.star - YEAR).optimize())
-    yield Offer("decade", delete("'").ques + named + hyphen.ques + one_of(["er", "ern", "ers"]))
+    decade = delete("'").ques + named + hyphen.ques + one_of(["er", "ern", "ers"])
+    yield Offer("decade", decade)
+    # 1920er-30er, 70er/80er, 1960/70er.
+    tens = numeral("year", YEAR @ (DIGIT**3 + "0")) | numeral("cardinal", NONZERO + "0")
+    link = DASH + wording.say("to") | delete("/") + wording.say("and")
+    yield Offer("decade", tens + (insert("er") | "er") + link + tens + one_of(["er", "ern"]))
 
     yield Offer("compound", cross("1", "Ein") + "-" + wording.upper + lower + lower.plus)
 
 
 def spans(wording: Wording) -> Iterator[Offer]:
-    for shape in (_derived, _adjectives, _amounts, _times, _ordinals):
+    for shape in (_derived, _adjectives, _amounts, _times, _elapsed, _weekdays, _passages, _ordinals):
         yield from shape(wording)
     yield Offer("postcode", numeral("digits", (DIGIT**5 - (DIGIT**3 + "00")).optimize()), cost=1.25)
     yield Offer("whole", one_of(wording.data.words("initialisms", "mixed")))
