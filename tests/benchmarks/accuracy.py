@@ -2,7 +2,7 @@
 
 A file has a word and an answer on each line, parted by a tab, as WikiPron's and ipa-dict's have; commas part rival
 transcriptions. For `syllables`, `breaks`, `count` and `compounds`, a line may be just a marked word, as in Moby's list.
-For `homographs`, give the folder of the Wikipedia Homograph Data.
+For `homographs`, give the folder data/eval of the Wikipedia Homograph Data.
 """
 
 import argparse
@@ -115,10 +115,10 @@ def homographs(folder):
         return (stress(ipa) == stress(reading.replace("'", "ˈ"))) + len({*sounds("en", ipa)} & {*sounds("en", reading)})
 
     readings = defaultdict(dict)
-    for row in rows(folder / "data/wordids.tsv"):
+    for row in rows(folder.parent / "wordids.tsv"):
         readings[row["homograph"]][row["wordid"]] = row["pronunciation"]
     verdicts = []
-    for row in (row for path in sorted(folder.glob("data/eval/*.tsv")) for row in rows(path)):
+    for row in (row for path in sorted(folder.glob("*.tsv")) for row in rows(path)):
         start = len(row["sentence"].encode()[: int(row["start"])].decode())
         said = "".join(word.phones for word in orthoepy.load("en").transcribe(row["sentence"]) if word.start == start)
         likes = {name: likeness(said, reading) for name, reading in readings[row["homograph"]].items()}
@@ -143,7 +143,10 @@ def main():
         100 * sum(compared(engine(word)) in map(compared, answers[word]) for word in words) / len(words)
         for engine in filter(None, engines)
     )
-    print(f"{len(words):,} words:", ", ".join(f"{name} {share:.1f}" for name, share in zip(("orthoepy", "peer"), shares, strict=False)))
+    print(
+        f"{len(words):,} words:",
+        ", ".join(f"{name} {share:.1f}" for name, share in zip(("orthoepy", "peer"), shares, strict=False)),
+    )
 
 
 if __name__ == "__main__":

@@ -1,12 +1,18 @@
-"""Whisper's word error on sentences that a Piper voice speaks from our phones, and from espeak-ng's.
+"""Whisper's word error on sentences that a Piper voice speaks from our phones, from our FAR and lexicon in
+sherpa-onnx, and from espeak-ng's phones.
 
 It needs the `dev` extra, torch and scipy. espeak-ng's phones are those that piper-tts itself would speak.
 """
 
 import argparse
+import contextlib
 import json
 import re
 import runpy
+import shutil
+import subprocess
+import sys
+import tempfile
 from functools import cache
 from itertools import product
 from pathlib import Path
@@ -71,10 +77,36 @@ class Listener:
             *(each for each in range(tokens.eos_token_id) if NOT_WORDS.fullmatch(tokens.decode([each]).strip())),
         ]
 
-    def heard(self, sentences):
-        key = " ".join([self._given.whisper, self._given.voice, *sentences])
+    def by_phones(self, phonemize):
+        def route(text):
+            sentences = phonemize(text)
+            return " ".join(sentences), lambda: np.concatenate([self.voice.audio(each) for each in sentences])
+
+        return route
+
+    def by_sherpa(self):
+        """As docs/voice.md has it, in a folder of its own."""
+        recipes = re.findall(r"(?s)```python\n(.*?)```", (HERE.parents[1] / "docs" / "voice.md").read_text("utf-8"))
+        command, code = [sys.executable, "-m", "orthoepy"], self.voice.language.code
+        with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+            for path, name in zip(
+                speak["voice_files"](self._given.voice), ("voice.onnx", "voice.onnx.json"), strict=True
+            ):
+                shutil.copyfile(path, name)
+            subprocess.run(
+                [*command, "far", "-l", code, "--export", "normalize", "--whole-line", "-o", "rules.far"], check=True
+            )
+            subprocess.run(
+                [*command, "lexicon", "-l", code, "--builtin", "--format", "sherpa", "-o", "lexicon.txt"], check=True
+            )
+            for mark in ("set_model_props", "rule_fars"):
+                exec(next(recipe for recipe in recipes if mark in recipe), names := {})
+        return lambda text: (f"sherpa-onnx {text}", lambda: np.array(names["tts"].generate(text).samples))
+
+    def heard(self, said, make_sound):
+        key = " ".join([self._given.whisper, self._given.voice, said])
         if key not in self._known:
-            samples = np.concatenate([self.voice.audio(sentence) for sentence in sentences])
+            samples = make_sound()
             # Whisper misses a word that starts at once.
             samples = np.pad(resample_poly(samples, WHISPER_RATE, self.voice.sample_rate), (WHISPER_RATE // 4, 0))
             features = self._processor(samples, sampling_rate=WHISPER_RATE, return_tensors="pt").input_features
@@ -86,10 +118,10 @@ class Listener:
                 self._given.cache.write_text(json.dumps(self._known), "utf-8")
         return self._known[key]
 
-    def word_error(self, rows, phonemize):
+    def word_error(self, rows, route):
         wrong = total = 0
         for sentence, spoken in rows:
-            heard = self.heard(phonemize(sentence))
+            heard = self.heard(*route(sentence))
             errors, count = min((edits(said, words(heard)), len(said)) for said in wordings(spoken))
             # Whisper may repeat itself without end, which is one misheard sentence and no more.
             wrong, total = wrong + min(errors, count), total + count
@@ -112,10 +144,15 @@ def main():
     rows = [line.split("\t") for line in given.sentences.read_text("utf-8").splitlines() if not line.startswith("# ")]
     listener, espeak = Listener(given), EspeakPhonemizer()
     voice = listener.voice
-    ours = listener.word_error(rows, lambda text: list(voice.language.sentences(text, voice.notation)))
+    ours = listener.word_error(
+        rows, listener.by_phones(lambda text: list(voice.language.sentences(text, voice.notation)))
+    )
     print(f"our phones ({voice.notation}): {ours:.1f}%", flush=True)
+    print(f"our FAR and lexicon in sherpa-onnx: {listener.word_error(rows, listener.by_sherpa()):.1f}%", flush=True)
     espeak_voice = voice.config["espeak"]["voice"]
-    theirs = listener.word_error(rows, lambda text: list(map("".join, espeak.phonemize(espeak_voice, text))))
+    theirs = listener.word_error(
+        rows, listener.by_phones(lambda text: list(map("".join, espeak.phonemize(espeak_voice, text))))
+    )
     print(f"espeak-ng's phones: {theirs:.1f}%")
     raise SystemExit(ours > ALLOWED_SHARE * theirs)
 

@@ -101,6 +101,21 @@ def test_sherpa_speaks_our_sentences_and_finds_every_word_in_our_lexicon(config,
     assert [line.split()[-1] for line in capfd.readouterr().err.splitlines() if "OOV" in line] == ["'Zebra'"]
 
 
+def test_sherpa_reads_a_sentence_from_a_far_and_a_lexicon_alone(config):
+    pytest.importorskip("sherpa_onnx")
+    pytest.importorskip("onnx")
+    run_recipe("set_model_props")
+    page = ROOT / "docs" / "voice.md"
+    (commands,) = (block for block in code_blocks(page, "sh") if "--whole-line" in block)
+    for command in commands.splitlines():
+        output(*command.split()[1:])
+    (recipe,) = (block for block in code_blocks(page, "python") if "rule_fars" in block)
+    program = f"import sys\n{recipe}\nassert 'orthoepy' not in sys.modules"
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True)
+    # Twelve words take longer than the five that need no rules.
+    assert "OOV" not in done.stderr and 3 < seconds_of_speech("out.wav") < 7
+
+
 def test_a_piper_voice_knows_every_symbol(config, language):
     for notation in {"espeak", "espeak-gb", "piper"} & set(language.notations):
         written = [*language.sentences(sample(language.code), notation), *language.phones(notation)]
