@@ -36,7 +36,7 @@ WORDING = Wording(
     gender=_gender,
     counts={**_AGREEING, "personal": "personal"},
     ordinals={"masculine unmarked": "ordinal", **{tag: f"{tag}-ordinal" for tag in ("feminine", "neuter", "plural")}},
-    regnals={"": "regnal", "after-feminine": "feminine-ordinal"},
+    regnals={"": "regnal", "after-feminine": "feminine-ordinal", "after-neuter": "neuter-ordinal"},
     whole_words=[word for word in SETTLED if word.isalpha()],
 )
 
