@@ -26,8 +26,7 @@ def test_neighbours_choose_the_reading(code, sentence, ipa):
 
 def test_a_homograph_alone_gets_the_answer_of_the_word_transducer(language, code):
     words = sorted({sentence.split("*")[1].lower() for each, sentence, _ in ROWS if each == code})
-    offered = archive(code).task("context")
-    homographs = [word for word in words if offered.output(f"|{word}|")]
+    homographs = [word for word in words if word.isalpha() and len(word) > 1]
     assert homographs
     assert language.phonemize("\n".join(homographs)).split("\n") == list(
         map(archive(code).task("phonemize").output, homographs)
@@ -36,7 +35,7 @@ def test_a_homograph_alone_gets_the_answer_of_the_word_transducer(language, code
 
 @pytest.mark.parametrize("task", ["disambiguate", "spell"])
 def test_offered_phones_are_written_as_phonemize_writes_them(language, code, task):
-    written = pynini.Far(archive(code).path)[task].project("output").rmepsilon()
+    written = pynini.Fst.read_from_string(bytes(archive(code).entries.fst(task))).copy().project("output").rmepsilon()
     opening, closing, anything = pynini.escape("[["), pynini.escape("]]"), byte.BYTE.star
     inside = (byte.BYTE - pynini.escape("]")).plus
     phones = written @ (pynutil.delete(anything + opening) + inside + pynutil.delete(closing + anything)).optimize()

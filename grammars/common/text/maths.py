@@ -110,7 +110,8 @@ def _sure_formulas(wording: Wording) -> pynini.Fst:
     signs = union(
         one_of("=≠≈≤≥^²³"),
         name + one_of([" <", " >", " +", " ×", " ·", " *", " −"]),
-        name + one_of("<>"),
+        # Other letters before > are more often tags: <b>, </p>.
+        name + "<" | one_of("nxyz") + ">",
         one_of(["< ", "> ", "+ ", "+"]) + (plain.ques + letter),
         DIGIT + one_of("xy") + one_of(["+", " -"]),
         one_of("xy") + " -" + (" " + plain + letter | " " + letter),
