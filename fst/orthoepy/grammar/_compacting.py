@@ -7,9 +7,9 @@ import numpy as np
 import pynini
 
 from orthoepy.grammar._determinizing import determinized
-from orthoepy.grammar._optimizing import as_pairs, connected, factored, input_bytes, labels_pushed, minimal, spanned
+from orthoepy.grammar._optimizing import as_pairs, connected, factored, input_bytes, minimal
 from orthoepy.grammar.learn._expand import PairAutomaton, expand
-from orthoepy.grammar.learn._pairs import Array, bounds_of
+from orthoepy.grammar.learn._pairs import Array, bounds_of, spanned
 
 # Fewer arcs than this are not worth the epsilon arc that leads to them.
 _LEAST_SHARED = 4
@@ -28,17 +28,14 @@ def compacted(fst: pynini.Fst, typical: Sequence[str] = (), *, waits: bool = Fal
     States that `typical` words often reach are laid out for speed, and the others for size.
     Never remove the result's epsilons: they stand for shared arcs.
     """
-    pairs = as_pairs(fst)
-    pairs = connected(pairs._replace(final_cost=pairs.final_cost.astype(float)))
-    pairs = labels_pushed(determinized(minimal(pairs), waits=waits))
+    pairs = determinized(minimal(connected(as_pairs(fst))), waits=waits)
     pairs = minimal(_with_shared_outputs(pairs, _seldom_reached(pairs, typical)))
-    return expand(_depth_first(_with_shared_arcs(pairs, _seldom_reached(pairs, typical))))
+    return expand(_with_shared_arcs(pairs, _seldom_reached(pairs, typical)))
 
 
 def shrunk(fst: pynini.Fst) -> pynini.Fst:
     """An equivalent transducer that is only smaller."""
-    pairs = as_pairs(fst)
-    pairs = labels_pushed(minimal(connected(pairs._replace(final_cost=pairs.final_cost.astype(float)))))
+    pairs = minimal(connected(as_pairs(fst)))
     return expand(_with_shared_arcs(pairs, np.ones(len(pairs.final_cost), bool)))
 
 
@@ -129,26 +126,3 @@ def _layout(
 
 def _columns(rows: Iterable[tuple[int, int]]) -> Array:
     return np.array(list(rows), np.int64).reshape(-1, 2).T
-
-
-def _depth_first(automaton: PairAutomaton) -> PairAutomaton:
-    """Numbers the states in alphabetical order, so that the rest of a word lies in one stretch of memory."""
-    pairs, start, final_cost, source, label, cost, target = automaton
-    in_order = np.argsort(source * 256 + input_bytes(automaton))
-    bounds = bounds_of(np.bincount(source, minlength=len(final_cost)))
-    parent, levels = np.full(len(final_cost), -1), [np.array([start])]
-    parent[start] = start
-    while len(level := levels[-1]):
-        arcs = in_order[spanned(bounds[level], bounds[level + 1])[1]]
-        arcs = arcs[parent[target[arcs]] < 0]
-        arcs = arcs[np.sort(np.unique(target[arcs], return_index=True)[1])]
-        parent[target[arcs]] = source[arcs]
-        levels.append(target[arcs])
-    size, number = np.ones(len(parent), np.int64), np.zeros(len(parent), np.int64)
-    for level in levels[:0:-1]:
-        np.add.at(size, parent[level], size[level])
-    for level in levels[1:]:
-        before = np.cumsum(size[level]) - size[level]
-        eldest = np.maximum.accumulate(before * (np.diff(parent[level], prepend=-1) != 0))
-        number[level] = number[parent[level]] + 1 + before - eldest
-    return PairAutomaton(pairs, 0, final_cost[np.argsort(number)], number[source], label, cost, number[target])

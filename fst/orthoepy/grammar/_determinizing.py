@@ -1,4 +1,7 @@
-"""Merges the guesses that a search would follow side by side, by holding their output back until letters decide."""
+"""Merges the guesses that a search would follow side by side, by holding their output back until letters decide.
+
+This takes weights and many outputs, and waits one letter at most. _sequential.py waits until unweighted rules decide.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -6,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from orthoepy._errors import GrammarError
-from orthoepy.grammar._optimizing import as_text, input_bytes, shared_start, spanned
+from orthoepy.grammar._optimizing import as_text, input_bytes, shared_start
 from orthoepy.grammar.learn._expand import PairAutomaton
-from orthoepy.grammar.learn._pairs import Array, bounds_of, scrambled
+from orthoepy.grammar.learn._pairs import Array, bounds_of, scrambled, spanned
 
 # An input byte that stands for an epsilon at which nothing is held back, such as the end of a morph.
 JOINT = "\x01"

@@ -6,9 +6,8 @@ import pynini
 from orthoepy._store.fsts import tables
 from orthoepy.grammar._tables import serialise
 from orthoepy.grammar.learn._expand import PairAutomaton
-from orthoepy.grammar.learn._pairs import Array, places_within, scrambled
+from orthoepy.grammar.learn._pairs import Array, scrambled
 
-_PUSHING_ROUNDS = 8
 _CROWDED = 30  # arcs
 # What a useful arc from the empty history costs above the cheapest, which is seldom for the next letter.
 _LAST_RESORT = 3
@@ -24,12 +23,6 @@ def shared_start(texts: list[str]) -> str:
 def as_text(label: int) -> str:
     """A byte as one character."""
     return bytes([label] if label else []).decode("ascii", "surrogateescape")
-
-
-def spanned(starts: Array, ends: Array) -> tuple[Array, Array]:
-    """Each place in each of these spans, as the span's number and the place."""
-    span = np.repeat(np.arange(len(starts)), ends - starts)
-    return span, starts[span] + places_within(ends - starts)
 
 
 def as_pairs(fst: pynini.Fst) -> PairAutomaton:
@@ -49,7 +42,8 @@ def as_pairs(fst: pynini.Fst) -> PairAutomaton:
         pairs += [(pairs[code // 256][0], pairs[code // 256][1] + as_text(code % 256)) for code in codes.tolist()]
         cost[chained] += weight[link]
         target[chained] = following[link]
-    return PairAutomaton(pairs, start, final_cost, np.repeat(np.arange(len(states)), degree), label, cost, target)
+    source = np.repeat(np.arange(len(states)), degree)
+    return PairAutomaton(pairs, start, final_cost.astype(float), source, label, cost, target)
 
 
 def backs_off(model: PairAutomaton) -> Array:
@@ -80,7 +74,7 @@ def input_bytes(automaton: PairAutomaton) -> Array:
 
 def weights_pushed(model: PairAutomaton) -> PairAutomaton:
     """The likely cost of leaving a crowded state is paid on entering it, so that a beam drops it unopened."""
-    ahead = model.final_cost.astype(float)
+    ahead = model.final_cost.copy()
     np.minimum.at(ahead, model.source, model.cost)
     ahead[~backs_off(model)] += _LAST_RESORT
     ahead[np.bincount(model.source, minlength=len(ahead)) < _CROWDED] = ahead[model.start] = 0
@@ -119,47 +113,15 @@ def connected(automaton: PairAutomaton) -> PairAutomaton:
     alive = spread(np.isfinite(final_cost), target, source) & spread(
         np.arange(len(final_cost)) == start, source, target
     )
-    return _renumbered(automaton, alive, np.cumsum(alive) - 1, alive[source] & alive[target])
+    return automaton.kept(alive, np.cumsum(alive) - 1, alive[source] & alive[target])
 
 
 def minimal(automaton: PairAutomaton) -> PairAutomaton:
-    """States with the same future, told by a 64-bit hash of it, become one."""
+    """Hashes ever longer futures of each state, until they tell no more states apart. It allows cycles and guesses."""
     arcs = scrambled(scrambled(automaton.label) ^ automaton.cost.view(np.uint64))
     future, kinds = scrambled(automaton.final_cost.view(np.uint64)), 0
     while kinds < (kinds := int(np.count_nonzero(np.diff(np.sort(future)))) + 1):
         further = scrambled(future)
         np.add.at(further, automaton.source, scrambled(arcs ^ future[automaton.target]))
         future = further
-    _, first, kind = np.unique(future, return_index=True, return_inverse=True)
-    kept = np.zeros(len(future), bool)
-    kept[first] = True
-    return _renumbered(automaton, kept, (np.cumsum(kept) - 1)[first][kind], kept[automaton.source])
-
-
-def labels_pushed(automaton: PairAutomaton) -> PairAutomaton:
-    """Moves bytes back to the arcs that waited and wrote nothing: an arc's first byte takes no room."""
-    pairs, start, final_cost, source, label, cost, target = automaton
-    texts = [output.encode(errors="surrogateescape") for _, output in pairs]
-    width = max(map(len, texts)) + 1
-    written = np.frombuffer(b"".join(text.ljust(width, b"\0") for text in texts), np.uint8).reshape(-1, width)[label]
-    for _ in range(_PUSHING_ROUNDS):
-        common = np.zeros(len(final_cost), np.uint8)
-        common[source] = written[:, 0]
-        common[source[written[:, 0] != common[source]]] = common[target[written[:, 0] != 0]] = 0
-        common[np.isfinite(final_cost)] = common[start] = 0
-        giving, taking = common[source] != 0, common[target] != 0
-        written[giving, :-1] = written[giving, 1:]
-        written[taking, 0] = common[target[taking]]
-    outputs, output = np.unique(written.view(f"S{width}").ravel(), return_inverse=True)
-    codes, label = np.unique(label * len(outputs) + output, return_inverse=True)
-    pairs = [
-        (pairs[old][0], outputs[new].decode(errors="surrogateescape"))
-        for old, new in zip(*np.divmod(codes, len(outputs)), strict=True)
-    ]
-    return PairAutomaton(pairs, start, final_cost, source, label, cost, target)
-
-
-def _renumbered(automaton: PairAutomaton, kept: Array, number: Array, arcs: Array) -> PairAutomaton:
-    pairs, start, final_cost, source, label, cost, target = automaton
-    columns = number[source[arcs]], label[arcs], cost[arcs], number[target[arcs]]
-    return PairAutomaton(pairs, int(number[start]), final_cost[kept], *columns)
+    return automaton.merged(future)

@@ -11,7 +11,6 @@ from orthoepy.grammar._optimizing import (
     backs_off,
     connected,
     factored,
-    labels_pushed,
     minimal,
     reads,
     shared_start,
@@ -19,7 +18,7 @@ from orthoepy.grammar._optimizing import (
 )
 from orthoepy.grammar._sequential import SequentialRules
 from orthoepy.grammar.learn._expand import PairAutomaton, expand
-from orthoepy.grammar.learn._pairs import Array, bounds_of, places_within
+from orthoepy.grammar.learn._pairs import Array, bounds_of, spanned
 
 _NO_WAY = -1
 # How far behind its state's likeliest copy an arc of a model may be, as a cost.
@@ -38,7 +37,7 @@ def stream(head: pynini.Fst, stages: Sequence[SequentialRules], *, is_model: boo
         if is_model and rules is stages[-1]:
             first, second = moves.halves()
             whole = factored(whole._replace(pairs=moves.pairs), first, second)
-    return expand(labels_pushed(minimal(connected(whole))))
+    return expand(minimal(connected(whole)))
 
 
 class _Moves:
@@ -102,15 +101,15 @@ class _Moves:
 
 
 def _product(head: PairAutomaton, moves: _Moves, is_model: bool) -> PairAutomaton:
-    """States keep the head's order, which keeps neighbours on one page. The last two are a new start and end."""
+    """The states that are reached, and then a new start and end."""
     width, bounds = len(moves.endings), bounds_of(np.bincount(head.source, minlength=len(head.final_cost)))
     by_source = np.argsort(head.source, kind="stable")
     starts = frontier = keys = head.start * width + np.arange(len(moves.openings))
     batches = []
     while len(frontier):
         own = frontier // width
-        degree = bounds[own + 1] - bounds[own]
-        source, arc = np.repeat(frontier, degree), by_source[np.repeat(bounds[own], degree) + places_within(degree)]
+        state, arc = spanned(bounds[own], bounds[own + 1])
+        source, arc = frontier[state], by_source[arc]
         after = moves.after(source % width, head.label[arc])
         batches.append(np.stack([source, arc, head.target[arc] * width + after])[:, after != _NO_WAY])
         frontier = np.setdiff1d(batches[-1][2], keys)

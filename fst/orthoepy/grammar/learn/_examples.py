@@ -6,7 +6,7 @@ import unicodedata
 import zlib
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from orthoepy._errors import InputError
 from orthoepy._files import StrPath
@@ -93,11 +93,6 @@ def _extra_column(examples: Collection[Example]) -> Example | None:
     inner = {phone for _, phones in examples for phone in phones[:-1]}
     odd = [example for example in examples if example.phones[-1] not in inner]
     return odd[0] if len(odd) > 0.9 * len(examples) else None
-
-
-def alphabet_of(letters: Iterable[str]) -> dict[str, Any]:
-    """What a manifest declares, so that `Alphabet` spells new words with these letters."""
-    return {"letters": "".join(sorted(set(letters))), "joiners": "", "elisions": [], "folds": {}}
 
 
 def held_out(examples: Iterable[Example], percent: int) -> tuple[list[Example], dict[str, list[str]]]:

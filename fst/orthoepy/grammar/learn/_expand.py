@@ -25,74 +25,51 @@ class PairAutomaton(NamedTuple):
     cost: Array
     target: Array
 
+    def kept(self, states: Array, number: Array, arcs: Array) -> "PairAutomaton":
+        """Only these states and arcs, with each state under its new `number`."""
+        columns = number[self.source[arcs]], self.label[arcs], self.cost[arcs], number[self.target[arcs]]
+        return PairAutomaton(self.pairs, int(number[self.start]), self.final_cost[states], *columns)
 
-class _ByteArcs:
-    """Collects arcs, and new states with their rank in the final numbering."""
-
-    def __init__(self, states: int) -> None:
-        self.rank = np.arange(states) * 3 + 1
-        self.batches: list[list[Array]] = []
-
-    def add_states(self, rank: Array) -> Array:
-        self.rank = np.concatenate([self.rank, rank])
-        return np.arange(len(self.rank) - len(rank), len(self.rank))
-
-    def add_arcs(self, source: Array, read: Array | int, write: Array | int, cost: Array | int, target: Array) -> None:
-        self.batches.append(list(np.broadcast_arrays(source, read, write, cost, target)))
+    def merged(self, future: Array) -> "PairAutomaton":
+        """States with the same `future`, a 64-bit hash of their paths, become one."""
+        _, first, kind = np.unique(future, return_index=True, return_inverse=True)
+        is_first = np.zeros(len(future), bool)
+        is_first[first] = True
+        return self.kept(is_first, (np.cumsum(is_first) - 1)[first][kind], is_first[self.source])
 
 
 def expand(automaton: PairAutomaton) -> pynini.Fst:
     """Put each pair's cost, last input byte and first output byte on one arc.
 
-    Earlier input bytes are shared by the arcs of a state and later output bytes by the arcs into
-    a state. Both are numbered next to that state, so the decoder finds them in the same page.
+    Earlier input bytes are shared by the arcs of a state, and later output bytes by the arcs into a state.
     """
     inputs = [letter.encode(errors="surrogateescape") for letter, _ in automaton.pairs]
     outputs = [output.encode(errors="surrogateescape") for _, output in automaton.pairs]
     label, source, target = automaton.label, automaton.source.copy(), automaton.target.copy()
-    arcs = _ByteArcs(len(automaton.final_cost))
+    states, batches = len(automaton.final_cost), []
+    for texts, ends in (([text[:-1] for text in inputs], source), ([text[:0:-1] for text in outputs], target)):
+        for place in range(max(map(len, texts), default=0)):
+            byte = _bytes_at(texts, place)[label]
+            chosen = np.flatnonzero(byte)
+            keys, group = np.unique(ends[chosen] * 256 + byte[chosen], return_inverse=True)
+            (state, byte), added, none = np.divmod(keys, 256), states + np.arange(len(keys)), keys * 0
+            batches.append((state, byte, none, none, added) if ends is source else (added, none, byte, none, state))
+            ends[chosen], states = added[group], states + len(keys)
+    read, write = _bytes_at([text[-1:] for text in inputs], 0)[label], _bytes_at(outputs, 0)[label]
+    columns = map(np.concatenate, zip(*batches, (source, read, write, automaton.cost, target), strict=True))
+    source, read, write, cost, target = columns
 
-    for place in range(max(map(len, inputs), default=0) - 1):
-        chosen, state, byte, shared = _share([text[:-1] for text in inputs], place, label, source)
-        added = arcs.add_states(arcs.rank[state] // 3 * 3 + 2)
-        arcs.add_arcs(state, byte, 0, 0, added)
-        source[chosen] = added[shared]
-    for place in range(max(map(len, outputs), default=0) - 1):
-        tails = [text[:0:-1] for text in outputs]
-        chosen, state, byte, shared = _share(tails, place, label, target)
-        added = arcs.add_states(arcs.rank[state] // 3 * 3)
-        arcs.add_arcs(added, 0, byte, 0, state)
-        target[chosen] = added[shared]
-    read = _bytes_at([text[-1:] for text in inputs], 0)[label]
-    arcs.add_arcs(source, read, _bytes_at(outputs, 0)[label], automaton.cost, target)
-    return _vector_fst(arcs, automaton.start, automaton.final_cost)
+    # Through OpenFst's binary form: adding arcs one by one is fifty times slower.
+    degree = np.bincount(source, minlength=states)
+    state_table = np.zeros((states, STATE.size // 4), "<i4")
+    state_table[:, 0].view("<f4")[:] = np.inf
+    state_table[:, 0].view("<f4")[: len(automaton.final_cost)] = automaton.final_cost
+    state_table[:, 1], state_table[:, 2] = bounds_of(degree)[:-1], degree
+    order = np.argsort((source * 256 + read) * 256 + write, kind="stable")
+    arc_table = np.stack([read, write, cost.astype("<f4").view("<i4"), target], axis=1).astype("<i4")[order]
+    const = const_fst(automaton.start, state_table.tobytes(), arc_table.tobytes())
+    return pynini.Fst.read_from_string(as_vector(const))
 
 
 def _bytes_at(texts: list[bytes], place: int) -> Array:
     return np.array([text[place] if place < len(text) else 0 for text in texts], np.int64)
-
-
-def _share(texts: list[bytes], place: int, label: Array, state: Array) -> tuple[Array, Array, Array, Array]:
-    """Group the arcs whose text has a byte at `place` by their state and that byte."""
-    byte = _bytes_at(texts, place)[label]
-    chosen = np.flatnonzero(byte)
-    keys, group = np.unique(state[chosen] * 256 + byte[chosen], return_inverse=True)
-    return chosen, keys // 256, keys % 256, group
-
-
-def _vector_fst(arcs: _ByteArcs, start: int, final_cost: Array) -> pynini.Fst:
-    """Through OpenFst's binary form: adding arcs one by one is fifty times slower."""
-    source, read, write, cost, target = map(np.concatenate, zip(*arcs.batches, strict=True))
-    states = len(arcs.rank)
-    number = np.empty(states, np.int64)
-    number[np.argsort(arcs.rank, kind="stable")] = np.arange(states)
-    source, target = number[source], number[target]
-    order = np.argsort((source * 256 + read) * 256 + write, kind="stable")
-    degree = np.bincount(source, minlength=states)
-
-    state_table = np.zeros((states, STATE.size // 4), "<i4")
-    state_table[:, 0].view("<f4")[:] = np.inf
-    state_table[:, 0].view("<f4")[number[: len(final_cost)]] = final_cost
-    state_table[:, 1], state_table[:, 2] = bounds_of(degree)[:-1], degree
-    arc_table = np.stack([read, write, cost.astype("<f4").view("<i4"), target], axis=1).astype("<i4")[order]
-    return pynini.Fst.read_from_string(as_vector(const_fst(number[start], state_table.tobytes(), arc_table.tobytes())))

@@ -9,16 +9,7 @@ import pynini
 
 from . import _store
 from ._expand import PairAutomaton, expand
-from ._pairs import (
-    Alignment,
-    Array,
-    Pair,
-    bounds_of,
-    check_pairs,
-    numbered,
-    places_within,
-    scrambled,
-)
+from ._pairs import Alignment, Array, Pair, bounds_of, check_pairs, numbered, places_within, scrambled
 
 _STEPS_PER_UNIT = 1024
 
@@ -104,21 +95,15 @@ class Lexicon:
         final_cost = np.full(len(depth), np.inf)
         final_cost[np.cumsum(self.added)] = self.cost / _STEPS_PER_UNIT
 
-        # Nodes with the same future, told by a 64-bit hash of it, become one state.
+        # A trie's futures are known in one pass from its leaves, where `minimal` would take a round for each letter.
         levels = np.split(np.argsort(depth, kind="stable"), np.cumsum(np.bincount(depth))[:-1])
         parent = np.zeros(len(depth), np.int64)
         future = scrambled(final_cost.view(np.uint64))
         for above, level in zip(levels[-2::-1], levels[:0:-1], strict=True):
             parent[level] = above[np.searchsorted(above, level) - 1]
             np.add.at(future, parent[level], scrambled(future[level] ^ scrambled(label[level])))
-        _, first, kind = np.unique(future, return_index=True, return_inverse=True)
-        is_first = np.zeros(len(depth), bool)
-        is_first[first] = True
-        state = (np.cumsum(is_first) - 1)[first][kind]
-
-        arcs = np.flatnonzero(is_first[parent])[1:]
-        columns = state[parent[arcs]], label[arcs], np.zeros(len(arcs)), state[arcs]
-        return expand(PairAutomaton(self.pairs, 0, final_cost[is_first], *columns))
+        arcs = parent[1:], label[1:], np.zeros(len(self.label)), np.arange(1, len(depth))
+        return expand(PairAutomaton(self.pairs, 0, final_cost, *arcs).merged(future))
 
 
 def lexicon_fst(alignments: Iterable[Alignment], costs: Iterable[float] | None = None) -> pynini.Fst:

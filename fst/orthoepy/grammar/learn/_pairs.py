@@ -46,6 +46,12 @@ def places_within(lengths: Array) -> Array:
     return places
 
 
+def spanned(starts: Array, ends: Array) -> tuple[Array, Array]:
+    """Each place in each of these spans, as the span's number and the place."""
+    span = np.repeat(np.arange(len(starts)), ends - starts)
+    return span, starts[span] + places_within(ends - starts)
+
+
 def check_pairs(pairs: Iterable[Pair]) -> None:
     for letter, output in pairs:
         if not letter:

@@ -15,7 +15,7 @@ from orthoepy._store.far import write_far
 from orthoepy.grammar._tables import serialise
 
 from ._align import align
-from ._examples import Example, alphabet_of
+from ._examples import Example
 from ._expand import PairAutomaton, expand
 from ._ngram import train
 from ._pairs import Alignment, Pair
@@ -58,7 +58,8 @@ class Trainer:
             fsts = {"readings": serialise(proposer.fst(scale)), "phones": serialise(_phones(codes, PHONE_REWARD))}
         manifest: dict[str, Any] = {
             "kind": "model",
-            **alphabet_of(letter for letter, _ in codes),
+            "letters": "".join(sorted({letter for letter, _ in codes})),
+            **{"joiners": "", "elisions": [], "folds": {}},
             "tasks": {"phonemize": list(fsts)},
             "beam": _BEAM * scale,
             "pruning": _PRUNING,
