@@ -23,6 +23,7 @@ from orthoepy._store.installed import installed_code, installed_path
 from orthoepy._text.calls import checked, render
 
 Words = StrPath | Iterable[Row] | None
+_Frozen = str | tuple[Row, ...] | None
 
 
 class Language(Protocol):
@@ -57,32 +58,14 @@ class Splitter:
             raise InputError(f"the shortest part must have at least 1 letter, not {shortest_part}")
         self._sources = source, more = _frozen(dictionary), _frozen(add_words)
         links = None if interfixes is None else read_interfixes(interfixes)
-        archive = _archive_of(language) if language is not None else None
-        read = partial(read_words, skip_invalid=skip_invalid)
-        chosen: Dictionary
-        if _is_archive(source):
-            chosen = Stored(Archive(str(source)))
-        elif source is None:
-            chosen = Stored(_with_dictionary(archive))
-        else:
-            manifest: dict[str, Any] = archive.manifest if archive else {"compounds": {}, "encoding": "cp1252"}
-            own = with_hyphenated(manifest["compounds"].get("interfixes", ())) if links is None else links
-            words = read(source, encoding or manifest["encoding"])
-            if more is not None and not _is_archive(more):
-                words, more = words | read(more, encoding or manifest["encoding"]), None
-            chosen = Listed(words, own, shortest_part or 1, manifest["encoding"])
+        chosen, added = _dictionaries(source, more, language, links, shortest_part or 1, encoding, skip_invalid)
         self._code_page: str = chosen.manifest["encoding"]
-        added: Dictionary | None = Stored(Archive(str(more))) if _is_archive(more) else None
-        if more is not None and not added:
-            fold = Alphabet(chosen.manifest).fold
-            words = {fold(word): usage for word, usage in read(more, encoding or self._code_page).items()}
-            added = Listed(words, frozenset(), 1, self._code_page)
         self._search = CompoundSearch(chosen, added, links, shortest_part, unknown_parts)
         self._job = lru_cache(8)(partial(Splitting, self._search))
         self._split = lru_cache(REMEMBERED_WORDS)(self._search.parts)
         options: dict[str, Any] = {"interfixes": links, "shortest_part": shortest_part, "unknown_parts": unknown_parts}
         options |= {"language": language, "encoding": encoding, "skip_invalid": skip_invalid}
-        self._again = partial(Splitter, source, add_words=self._sources[1], **options)
+        self._again = partial(Splitter, source, add_words=more, **options)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self._again, ()
@@ -141,29 +124,49 @@ def shared_splitter(
 
 
 @lru_cache(8)
-def _shared(_versions: object, source: Any, **options: Any) -> Splitter:
+def _shared(_versions: object, source: _Frozen, **options: Any) -> Splitter:
     return Splitter(source, **options)
 
 
-def _archive_of(language: str | Language) -> Archive:
-    return open_archive(installed_path(installed_code(language))) if isinstance(language, str) else language._archive
+def _dictionaries(
+    source: _Frozen,
+    more: _Frozen,
+    language: str | Language | None,
+    interfixes: frozenset[str] | None,
+    shortest_part: int,
+    encoding: str | None,
+    skip_invalid: bool,
+) -> tuple[Dictionary, Dictionary | None]:
+    """The dictionary, and the added words unless they could join its list."""
+    if isinstance(language, str):
+        archive: Archive | None = open_archive(installed_path(installed_code(language)))
+    else:
+        archive = language._archive if language else None
+    stored, added = (
+        Stored(Archive(each)) if isinstance(each, str) and is_far(each) else None for each in (source, more)
+    )
+    if source is None:
+        if archive is None:
+            raise UnavailableError("name a language or a dictionary to split by")
+        if "decompound" not in archive.commands:
+            raise UnavailableError(
+                f"{archive.name} has no task 'decompound'; it has {', '.join(archive.commands)}. Give a dictionary"
+            )
+        stored = Stored(archive)
+    lender = stored or archive
+    manifest: dict[str, Any] = lender.manifest if lender else {"compounds": {}, "encoding": "cp1252"}
+    read = partial(read_words, code_page=encoding or manifest["encoding"], skip_invalid=skip_invalid)
+    words = {} if more is None or added else read(more)
+    if stored:
+        fold = Alphabet(manifest).fold
+        words = {fold(word): usage for word, usage in words.items()}
+        return stored, Listed(words, frozenset(), 1, manifest["encoding"]) if words else added
+    if interfixes is None:
+        interfixes = with_hyphenated(manifest["compounds"].get("interfixes", ()))
+    return Listed(read(source or ()) | words, interfixes, shortest_part, manifest["encoding"]), added
 
 
-def _with_dictionary(archive: Archive | None) -> Archive:
-    if archive is None:
-        raise UnavailableError("name a language or a dictionary to split by")
-    if "decompound" not in archive.commands:
-        raise UnavailableError(
-            f"{archive.name} has no task 'decompound'; it has {', '.join(archive.commands)}. Give a dictionary"
-        )
-    return archive
-
-
-def _is_archive(source: object) -> bool:
-    return isinstance(source, str) and is_far(source)
-
-
-def _frozen(words: Words) -> str | tuple[Row, ...] | None:
+def _frozen(words: Words) -> _Frozen:
     """A form that can be hashed, pickled and read twice."""
     if words is None or isinstance(words, str | os.PathLike):
         return None if words is None else os.path.abspath(words)
