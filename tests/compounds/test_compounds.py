@@ -1,6 +1,7 @@
 """Splitting compounds by a user's dictionary, and the options that the built-in ones share."""
 
 import json
+import pickle
 import subprocess
 from shutil import which
 
@@ -141,6 +142,41 @@ def test_a_compiled_dictionary_gives_the_same_splits_here_and_in_pynini(word_lis
 def test_the_built_in_dictionaries_give_stems():
     assert [part.stem for part in orthoepy.load("de").decompound("Hochzeitsmesse")] == ["Hochzeit", "messe"]
     assert [part.stem for part in orthoepy.load("nl").decompound("zonnebril")] == ["zon", "bril"]
+
+
+def test_german_typed_without_umlauts_splits():
+    assert output("decompound", "-l", "de", "kuehlschranktuer") == "kuehl-schrank-tuer\n"
+
+
+def test_added_words_join_those_of_the_language(word_list):
+    word_list.write_bytes("Zörbel\t5\ts\r\nBlôk\r\nHochzeitsmesse\r\n".encode("cp1252"))
+    text = "Zörbelssuppe Zörbelensuppe Straßenblôk Hochzeitsmesse Eisbecher"
+    assert output("decompound", "-l", "de", text) == text.replace("smesse", "s-messe").replace("Eis", "Eis-") + "\n"
+    assert output("decompound", "-l", "de", "--add-words", word_list, text) == (
+        "Zörbels-suppe Zörbelensuppe Straßen-blôk Hochzeitsmesse Eis-becher\n"
+    )
+
+
+def test_added_words_are_read_again_when_their_file_changes(word_list):
+    german = orthoepy.load("de")
+    for listed, expected in (("Zorbel", ("Zorbel", "suppe")), ("Flurb", ("Zorbelsuppe",))):
+        word_list.write_text(listed, "utf-8")
+        assert surfaces(german.decompound("Zorbelsuppe", add_words=word_list)) == expected
+
+
+def test_lists_and_archives_may_be_added_to_each_other(tmp_path):
+    Splitter(WORDS, add_words=["Tüte"]).save(words := tmp_path / "words.far")
+    Splitter(["Vanille"]).save(more := tmp_path / "more.far")
+    for dictionary in (words, [*WORDS, "Tüte"]):
+        for added in (more, ["Vanille"]):
+            splitter = pickle.loads(pickle.dumps(Splitter(dictionary, add_words=added)))
+            assert splitter.separate("Vanilleeistüte") == "Vanille-eis-tüte"
+
+
+@pytest.mark.parametrize("word", ["Eis", "Eisxyz", "HOCHZEITSMESSE", "Straßensperre"])
+def test_a_plain_word_splits_as_it_does_among_marks(word):
+    GERMAN.split(word).clear()
+    assert GERMAN.split(word) == GERMAN.split(word + "!") == next(GERMAN.splits(word))
 
 
 @pytest.mark.peer

@@ -8,6 +8,7 @@ import random
 import signal
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 
 import pynini
@@ -148,6 +149,14 @@ def test_pynini_alone_gives_the_same_answers(model, single):
     assert output("apply", single, *words) == lines(best(word, fst) for word in words)
 
 
+def test_the_first_answer_does_not_depend_on_the_others_or_on_threads(model):
+    loaded, chance = orthoepy.load_model(model), random.Random(5)
+    words = ["".join(chance.choices("cceeshxai", k=7)) for _ in range(200)]
+    firsts = [loaded.pronunciations(word, nbest=12)[0].phones.split() for word in words]
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(loaded.pronounce, reversed(words))) == firsts[::-1]
+
+
 def test_the_library_runs_a_model(model, toki_far):
     loaded = pickle.loads(pickle.dumps(orthoepy.load_model(model)))
     assert loaded.pronounce("Cixa") == ["s", "i", "k", "s", "a"]
@@ -159,8 +168,10 @@ def test_the_library_runs_a_model(model, toki_far):
         orthoepy.load_model(toki_far)
 
 
-def test_a_model_of_format_version_1_opens():
-    assert output("apply", TESTS / "fixtures" / "model-v1.far", "cica", "shac") == "s i k a\nʃ a k\n"
+def test_a_model_of_format_version_1_gives_its_answers_and_costs():
+    assert output("apply", TESTS / "fixtures" / "model-v1.far", "--nbest", "2", "cica", "shac") == (
+        "{s i k a 0.00 | k i k a 0.27}\n{ʃ a k 0.00 | ʃ a s 1.05}\n"
+    )
 
 
 @pytest.mark.parametrize(
@@ -206,7 +217,7 @@ def test_tiny_files_and_syllabic_scripts_train(tmp_path, pairs, word, phones):
     ("content", "message"),
     [
         (b"ta\tt a\n\nma\n", "line 3: 'ma' has no phones"),
-        (b"ta\tt a\nm\xe9\tm e\n", "line 2: the byte 0xe9"),
+        (b"ta\tt a\nm\xe9\tm e\n", "in another encoding"),
         (b"ta\tt a\nma\tm \x00 a\n", "line 2: 'ma' holds the control character"),
         (b"ta\tt a\n" + b"a" * 300 + b"\ta\n", "line 2: past the limit"),
         (b"tama\tt@mA\nmata\tmAt@\n", "line 1: 't@mA' is not IPA, so its phones must be parted by spaces"),
