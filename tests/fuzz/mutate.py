@@ -81,7 +81,7 @@ def through_every_stage(language, text):
     yield [(sentence, sentence.words) for sentence in language.sentences(iter(text), "ipa")]
     job = language._engine.speaking(traces=True)
     rows = Rows(lambda item, written: [written, Number.START, Offset(1, True), repr(job.variants(item, 2))])
-    yield [rows(number, line, line) for number, line in enumerate(job.lines(text, []))]
+    yield [list(rows(number, line, line)) for number, line in enumerate(job.lines(text, []))]
 
 
 def hostile_text(code, chance):

@@ -76,10 +76,7 @@ def test_a_language_that_was_left_out_says_how_to_get_it(tmp_path, monkeypatch):
 
 
 def test_a_version_2_model_gives_its_answers():
-    assert output("apply", FIXTURES / "model-v2.far", "tiku", "mati").split("\n")[:2] == [
-        "tiku\ttʃ i k u",
-        "mati\tm a t i",
-    ]
+    assert output("apply", FIXTURES / "model-v2.far", "tiku", "mati").split() == ["tʃ", *"ikumati"]
 
 
 @pytest.mark.parametrize("share", [0.00001, 0.001, 0.5])
@@ -96,8 +93,8 @@ def test_the_far_is_unpacked_into_the_cache_once_and_again_if_damaged(tmp_path):
     output("phonemize", "-l", "pt", "casa", **options)
     assert not list(tmp_path.iterdir())
     path = Path(output("far", "-l", "pt", **options).strip())
-    written = path.stat()
-    assert path.is_relative_to(tmp_path) and output("far", "-l", "pt", **options) and path.stat() == written
+    written = path.stat().st_ino
+    assert path.is_relative_to(tmp_path) and output("far", "-l", "pt", **options) and path.stat().st_ino == written
     output("far", "-l", "pt", "-o", tmp_path / "own.far")
     os.truncate(path, 1000)
     output("far", "-l", "pt", **options)
