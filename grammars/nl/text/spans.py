@@ -6,7 +6,7 @@ from pynini import closure, cross, union
 
 from orthoepy.grammar import Offer, delete, insert, mapping, one_of
 
-from ...common.numbers import DIGIT, NONZERO, inputs, numbered
+from ...common.numbers import DIGIT, NONZERO, inputs
 from ...common.text.numbers import number
 from ...common.text.pieces import (
     DASH,
@@ -14,6 +14,7 @@ from ...common.text.pieces import (
     SPACE,
     YEAR,
     between,
+    cased,
     first_of,
     in_any_case,
     lowered,
@@ -21,13 +22,15 @@ from ...common.text.pieces import (
     spaced_capitals,
     whole,
 )
+from ...common.text.roman import ROMAN_VALUES
 from ...common.text.units import units
 from ...common.text.wording import Wording
 from ..letters import DATA
 from .initialisms import INITIALISM, SPELL, last_name
 from .numbers import PARTED
 
-_CENTURIES = "II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI"
+_ROMAN = {written: value for written, value in ROMAN_VALUES.items() if int(value) < 40}
+_DIVISIONS = cased(["hoofdstuk", "deel", "boek", "bedrijf", "toneel", "afdeling"])
 _HIGHEST_SCORE = 40
 _HALF = delete(one_of(["½", " ½", " 1/2"]))
 
@@ -92,10 +95,12 @@ def _periods(wording: Wording) -> Iterator[Offer]:
     clipped = delete("'") + short
     yield Offer("clipped-year", clipped + (DASH + GAP + (clipped | short)).ques, optional=True)
     yield Offer("year range", numeral("year", YEAR) + DASH + wording.say("to") + one_of(["heden", "nu"]))
-    century = closure(wording.upper, 2) @ numbered(_CENTURIES, start=2).invert()
-    yield Offer("century", numeral("ordinal", century) + delete(one_of(["e", "de", "ste"])), cost=-1)
+    decade = numeral("year", YEAR @ (DIGIT**3 + "0"))
+    plural, to = delete(one_of(["s", "'s"])), DASH + wording.say("to")
+    last = decade | delete("'").ques + numeral("cardinal", NONZERO + "0")
+    yield Offer("decade", insert("jaren ") + decade + (plural.ques + to + last).ques + plural)
     tens = numeral("cardinal", NONZERO + "0")
-    yield Offer("age", tens + delete("-").ques + one_of(["er", "ers"]))
+    yield Offer("age", tens + delete(one_of("-'")).ques + one_of(["er", "ers"]))
     yield Offer("age", numeral("cardinal", NONZERO + DIGIT) + cross("+'", " pluss") + one_of(["er", "ers"]))
     clock = (
         numeral("hour", between(0, 24))
@@ -108,11 +113,46 @@ def _periods(wording: Wording) -> Iterator[Offer]:
     yield Offer("time round", numeral("hour", between(1, 23)) + delete(".") + minutes, cost=-0.25)
 
 
+def _lengths_of_time(wording: Wording) -> Iterator[Offer]:
+    minutes = cross("1", "één minuut") | numeral("cardinal", between(2, 99)) + insert(" minuten")
+    seconds = delete("00") | GAP + numeral("cardinal", DIGIT**2 @ between(1, 59))
+    unit = delete(one_of([" minuten", " minuut", " min", " min."]))
+    yield Offer("duration", minutes + delete(":") + seconds + unit, cost=-1, may_end=True)
+    # A bare s is no unit in general, for the sake of the 80s and the iPhone 6s.
+    several = (inputs(number(wording)) - ("1" | YEAR).optimize()) @ number(wording)
+    amount = cross("1", "één seconde") | several + insert(" seconden")
+    yield Offer("seconds", amount + SPACE + delete("s"), cost=0.5, optional=True)
+
+
+def _ordinals() -> Iterator[Offer]:
+    """De XIXe eeuw, and the heading II. Deel. Ie, Xe and Ide are no numerals."""
+    long = mapping(pair for pair in _ROMAN.items() if len(pair[0]) > 1)
+    suffixed = long + delete(one_of(["e", "de", "ste"])) | mapping({"Iste": "1", "Vde": "5", "Xde": "10"})
+    yield Offer("century", numeral("ordinal", suffixed), cost=-1)
+    heading = numeral("ordinal", mapping(_ROMAN)) + delete(".") + " " + one_of(_DIVISIONS)
+    yield Offer("division", heading, cost=1, optional=True)
+
+
+def _in_capitals() -> Iterator[Offer]:
+    """In a line of capitals, 3E is no seat and BLZ. no initialism. Two letters with stops may still be initials."""
+    said = {
+        form.upper(): words
+        for forms, words, kind in DATA.rows("abbreviations")
+        if kind in ("anywhere", "anywhere leading", "closing")
+        for form in forms.replace("?", "").split("|")
+        if form.endswith(".") and (form.count(".") != 2 or form == "o.a.")
+    }
+    yield Offer("shouted", mapping(said), cost=1, optional=True, may_end=True)
+    yield Offer("shouted", numeral("ordinal", NONZERO + DIGIT.ques) + delete("E"), cost=1, optional=True)
+
+
 def _goods(wording: Wording) -> Iterator[Offer]:
     yield Offer("whole-price", number(wording) + cross(one_of([",-", ",--", ",–", ",="]), " euro"), cost=1)
     yield Offer("screen", number(wording) + cross(one_of(['"', "”", "''"]), " inch"), cost=1, optional=True)
     stars = numeral("cardinal", DIGIT) + delete(one_of(".,")) + wording.say("decimal") + numeral("cardinal", DIGIT)
     yield Offer("rating", stars + delete("/") + wording.say("ratio") + numeral("cardinal", one_of(["5", "10"])))
+    mark = numeral("cardinal", between(1, 10)) + delete("/") + wording.say("ratio")
+    yield Offer("mark", mark + numeral("cardinal", one_of(["5", "10"])), cost=1, optional=True)
     yield Offer("diminutive", numeral("cardinal", one_of("234")) + delete("'") + one_of(["tje", "tjes"]))
     # The space in iPhone 15 128 GB parts no thousands.
     memory = numeral("cardinal", one_of(["128", "256", "512"])) + SPACE + cross("GB", " gigabyte")
@@ -120,8 +160,10 @@ def _goods(wording: Wording) -> Iterator[Offer]:
 
 
 def spans(wording: Wording) -> Iterator[Offer]:
-    for shape in (_halves, _products, _scores, _periods, _goods, _addresses):
+    for shape in (_halves, _products, _scores, _periods, _lengths_of_time, _goods, _addresses):
         yield from shape(wording)
+    yield from _ordinals()
+    yield from _in_capitals()
     # IJ is one letter, so its second capital starts no new word.
     yield Offer("whole", "IJ" + (wording.lower | "'").plus, cost=-1)
 
