@@ -59,6 +59,7 @@ def test_a_word_broken_at_a_line_end_is_mended_unless_its_hyphen_is_its_own():
 
 def test_a_dash_between_two_words_joins_nothing():
     assert orthoepy.load("pt").normalize("drogas- segurar o exem- plo") == "drogas- segurar o exemplo"
+    assert orthoepy.load("nl").normalize("land- en tuinbouw") == "land- en tuinbouw"
 
 
 def test_a_sentence_runs_over_subtitles():

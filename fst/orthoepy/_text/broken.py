@@ -32,9 +32,11 @@ class BrokenWords(Reader):
         return at - 1, at + 2, first + last, ()
 
     def _is_one(self, first: str, last: str) -> bool:
-        if self._is_known(first + last):
+        classes = self._cues.classes_of(self._fold(last))
+        # A conjunction that is also an ending is `suspending`: it never ends the word before it.
+        if "suspending" not in classes and self._is_known(first + last):
             return True
-        if "conjunction" in self._cues.classes_of(self._fold(last)):
+        if "conjunction" in classes or "suspending" in classes:
             return False
         is_compound = "decompound" in self._archive.commands and self._source(first + last) == "derived"
         return is_compound or not (self._is_known(first) and self._is_known(last))
