@@ -33,6 +33,10 @@ def regions(language: str) -> list[str]:
     return sorted(path.parent.name for path in (GRAMMARS / language).glob("varieties/*/grammar.py"))
 
 
+def codes(language: str) -> list[str]:
+    return [language, *(f"{language}-{region}" for region in regions(language))]
+
+
 def fingerprint(language: str) -> str:
     """A digest of all that decides the archives of a language and its varieties."""
     toolkit = [*sorted((PACKAGE / "grammar").rglob("*.py")), *sorted((PACKAGE / "_store").glob("*.h"))]
@@ -45,7 +49,7 @@ def fingerprint(language: str) -> str:
 def is_current(language: str, folder: Path) -> bool:
     digest = fingerprint(language)
     try:
-        for code in (language, *(f"{language}-{region}" for region in regions(language))):
+        for code in codes(language):
             store = Store(folder / f"{code}{SUFFIX}")
             if store.manifest["fingerprint"] != digest:
                 return False
@@ -87,8 +91,7 @@ def compile_language(language: str, options: argparse.Namespace) -> None:
     # An unchecked archive gets no fingerprint, so the next plain build replaces it.
     digest = "" if options.unchecked else fingerprint(language)
     base = None
-    for assembly in compile_folder(GRAMMARS / language, regions(language)):
-        code = assembly.code
+    for code, assembly in zip(codes(language), compile_folder(GRAMMARS / language, regions(language)), strict=True):
         far, store = options.fars / f"{code}.far", options.stores / f"{code}{SUFFIX}"
         for path in (far, store):
             path.parent.mkdir(parents=True, exist_ok=True)

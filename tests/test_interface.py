@@ -3,13 +3,14 @@
 import dataclasses
 import importlib
 import inspect
+import re
 
 import click
 
 import orthoepy
 from orthoepy._cli.main import cli
 from orthoepy.grammar import learn
-from support import TESTS
+from support import ROOT, TESTS
 
 RECORD = TESTS / "fixtures" / "interface.txt"
 MODULES = ("orthoepy", "orthoepy.compat", "orthoepy.grammar", "orthoepy.grammar.learn")
@@ -37,8 +38,9 @@ def members(name, value):
         for member, found in inspect.getmembers(value, callable):
             yield from () if member.startswith("_") else parameters(f"{name}.{member}", found)
     else:
-        # Only `load` makes a Language.
-        yield from [name] if value is orthoepy.Language else parameters(name, value)
+        # Only the package makes these.
+        is_given = value in (orthoepy.Language, orthoepy.Sentence, orthoepy.Stream)
+        yield from [name] if is_given else parameters(name, value)
         fields = [field.name for field in dataclasses.fields(value)] if dataclasses.is_dataclass(value) else []
         own = vars(orthoepy.load("pt")) if value is orthoepy.Language else {}
         for member in sorted({*vars(value), *fields, *own}):
@@ -83,5 +85,15 @@ def test_nothing_recorded_has_gone_or_changed():
     assert set(RECORD.read_text("utf-8").splitlines()) - set(interface()) == set()
 
 
-def test_all_that_is_public_is_recorded():
-    assert set(interface()) - set(RECORD.read_text("utf-8").splitlines()) == set()
+def documented():
+    """The lines of the interface whose last name the manual shows."""
+    manual = "".join(page.read_text("utf-8") for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")))
+    shown = set(re.findall(r"(?:--)?\w[\w-]*", " ".join(re.findall(r"(?s)```.*?```|`[^`]*`", manual))))
+    for line in interface():
+        names = re.findall(r"(?:--)?\w[\w-]*", re.split(r" = |\): | is a ", line)[0])
+        if names[-1] in shown or names[-1].isupper():
+            yield line
+
+
+def test_the_record_is_what_the_manual_shows():
+    assert set(documented()) == set(RECORD.read_text("utf-8").splitlines())

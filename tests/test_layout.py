@@ -8,8 +8,8 @@ from support import ROOT
 
 PACKAGE = ROOT / "fst" / "orthoepy"
 # As in docs/architecture.md: each may import only those after it.
-LAYERS = """__main__ __init__ compat _cli grammar _model _language _engine _spelling _compounds _text _lexicons _input
-_decoder _store _files _limits _errors""".split()  # noqa: SIM905
+LAYERS = """__main__ __init__ compat _cli grammar _model _language _engine _compounds _spelling _text _lexicons _decoder
+_input _store _files _limits _errors""".split()  # noqa: SIM905
 # These read the archives of format 1 by stages of their own; and SSML's <lang> loads another language.
 EXEMPT = ("_store/format_1.py", "_store/older.py", "_text/say_as.py")
 

@@ -3,13 +3,13 @@
 import pytest
 
 import orthoepy
-from support import CODES
+from support import CODES, VARIETIES
 
 pt = orthoepy.load("pt")
 
 
 def test_languages_load_by_code_or_tag_and_are_shared():
-    assert orthoepy.languages() == list(CODES)
+    assert orthoepy.languages() == sorted(CODES + VARIETIES)
     assert orthoepy.load("pt-BR") is orthoepy.load("PT_br") is orthoepy.load("pt")
     assert orthoepy.load("pt", dialect="rio") is not orthoepy.load("pt")
 

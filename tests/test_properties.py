@@ -119,9 +119,10 @@ def test_the_written_tasks_keep_every_character(language, code, data):
     pieces = st.sampled_from(
         [*real_words(code)[::9], *map(str.title, real_words(code)[::30]), *string.punctuation, *" 12…—«’"]
     )
-    # Two words keep a full stop between them, whatever it may mean inside one.
+    # Two words keep a full stop between them, unless together they are a Bulgarian word.
     words = [word for word in re.findall(r"[^\W\d]+", sample(code)) if len(word) < 4]
-    pairs = st.tuples(st.sampled_from(words), st.sampled_from(words)).map(".".join)
+    pairs = st.tuples(st.sampled_from(words), st.sampled_from(words))
+    pairs = pairs.filter(lambda pair: code != "bg" or language.word("".join(pair)).source != "listed").map(".".join)
     text = " ".join(data.draw(st.lists(pairs | st.lists(pieces, max_size=4).map("".join), max_size=8)))
     text = re.sub(r"(?<=\w{4})\.(?=\w)|(?<=\w)\.(?=\w{4})", ". ", text)
     marked = [language.hyphenate(text, separator="¦"), re.sub("[ˈˌ]", "", language.stress(text, separator="¦"))]

@@ -24,7 +24,7 @@ from .morphology import read_lemmas
 from .names import in_cyrillic
 from .syllables import BEST_BREAKS, PROPOSALS
 
-_BEAM = 7
+_BEAM = 9
 MODEL = Model.load(DERIVED / "stress.weights")
 
 CLITICS = Transducer(

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from orthoepy._cli.main import _COMMANDS
-from support import CODES, output, refusal, run, sample, sample_path
+from support import CODES, VARIETIES, output, refusal, run, sample, sample_path
 
 
 @pytest.mark.parametrize(
@@ -19,7 +19,7 @@ from support import CODES, output, refusal, run, sample, sample_path
         ("count -l pt a casa bonita.", "6"),
         ("hyphenate -l nl --separator = eten lachen", "eten la=chen"),
         ("phonemize -l pt --no-stress --phone-separator _ --syllable-separator= casa", "k_a_z_ɐ"),
-        ("syllabify -l pt --format tsv a casa", "a\ta\t1\t0\t1\tpredicted\ncasa\tca-sa\t1\t2\t6\tpredicted"),
+        ("syllabify -l pt --format tsv a casa", "a\ta\t1\t0\t1\tderived\ncasa\tca-sa\t1\t2\t6\tderived"),
     ],
 )
 def test_text_as_arguments(arguments, expected):
@@ -54,6 +54,7 @@ def test_analyze_counts_words_sentences_and_syllables():
         "syllables": 12,
         "distinct_syllables": 10,
         "syllables_per_word": 1.71,
+        "flesch_martins": 100.3,
         "most_common": [{"syllable": "a", "count": 2}, {"syllable": "ca", "count": 2}],
     }
     assert "█" in output("analyze", "-l", "pt", stdin=text)
@@ -69,7 +70,7 @@ def test_explain_ends_with_the_answer(code, language):
 
 def test_check_runs_the_examples_of_every_language():
     lines = output("check").splitlines()
-    assert [line.split(":")[0] for line in lines] == list(CODES)
+    assert [line.split(":")[0] for line in lines] == sorted(CODES + VARIETIES)
     assert all(int(line.split()[1]) == int(line.split()[3]) > 10 for line in lines)
 
 
@@ -86,7 +87,7 @@ def test_help_shows_an_example(command):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("syllabify -l xx casa", "choose from bg, de, en, nl, pt"),
+        ("syllabify -l xx casa", "choose from bg, de, en, en-GB, nl, pt, pt-PT"),
         ("syllabify casa", "-l with one of bg"),
         ("syllabify -l pt -i missing.txt", "missing.txt: No such file"),
         ("syllabify -l pt -i a.txt casa", "not both"),

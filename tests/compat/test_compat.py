@@ -35,7 +35,6 @@ def test_jobs_keep_the_order():
     [
         ({"backend": "festival"}, "espeak, orthoepy"),
         ({"language": "fr-fr"}, "bg, de, en"),
-        ({"language": "pt-pt"}, "Brazilian"),
         ({"language_switch": "remove-utterance"}, "no word switches"),
         ({"tie": True, "separator": compat.Separator(phone="-")}, "tie"),
     ],
@@ -115,7 +114,7 @@ def test_every_language_is_listed_and_can_be_used():
     assert {"bg", "de", "nl", "pt-br", "en-us", "en-gb"} <= set(backend.supported_languages())
     assert all(backend(code).phonemize(["1"])[0].strip() for code in backend.supported_languages())
     assert (backend.name(), backend.is_available(), backend.version()) == ("espeak", True, (1, 51))
-    assert backend.is_supported_language("nl") and not backend.is_supported_language("pt")
+    assert backend.is_supported_language("pt") and not backend.is_supported_language("fr-fr")
 
 
 def python(source):

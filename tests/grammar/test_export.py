@@ -1,6 +1,7 @@
 """The archives and their exported tasks, run by stock pynini and by kaldifst."""
 
 import json
+import re
 import resource
 import sys
 from functools import cache
@@ -55,6 +56,8 @@ def export(folder, code, task, *options):
 def spoken(code):
     """What the command says for listed, derived and invented words."""
     words = [*real_words(code)[::12], *DERIVED[code].split(), *invented_words(code, 18)[:12]]
+    # Typed sounds and drawn-out words are for the text tasks too.
+    words = [word for word in words if re.search("[aeiouаеиоуъ]", word) and not re.search(r"(.)\1\1", word)]
     lines = output("phonemize", "-l", code, "--format", "jsonl", stdin="\n".join(words)).splitlines()
     tokens = [json.loads(line)["words"][0] for line in lines]
     assert {token["source"] for token in tokens} >= SOURCES
@@ -88,7 +91,8 @@ def test_kaldifst_runs_an_exported_task_with_the_same_answers(tmp_path, code, ta
 def test_the_weights_of_a_notation_do_not_choose_the_reading():
     readings = pynini.string_map([("word", "long", "0"), ("word", "x", "0.125")])
     steps = {"phonemize": readings, "notation.costly": pynutil.add_weight(byte.BYTE, 1).star}
-    stored = SimpleNamespace(task_keys={"task": list(steps)}, fst=lambda key: serialise(steps[key]))
+    entries = SimpleNamespace(fst=lambda key: serialise(steps[key]))
+    stored = SimpleNamespace(task_keys={"task": list(steps)}, entries=entries)
     assert pynini.shortestpath("word" @ exported(stored, "task", whole_line=False)).string() == "long"
 
 

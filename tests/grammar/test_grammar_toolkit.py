@@ -78,7 +78,7 @@ def test_build_py_rebuilds_only_what_changed(tmp_path, toki_source):
     assert up_to_date() == set()
     (tmp_path / "grammars" / "two" / "grammar.py").write_text(toki_source + "# changed\n", "utf-8")
     assert up_to_date() == {"one"}
-    (tmp_path / "fst" / "orthoepy" / "archives" / "one.far").write_bytes(b"damaged")
+    (tmp_path / "fst" / "orthoepy" / "archives" / "one.store").write_bytes(b"damaged")
     assert up_to_date() == {"two"}
     # What is up to date installs where pynini cannot be had.
     (tmp_path / "pynini.py").write_text("raise ImportError(name='pynini')")

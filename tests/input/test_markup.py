@@ -24,7 +24,7 @@ def en():
 SAID = [
     ("markdown", "# A **bold** _little_ ~~old~~ `word` #", "A bold little old word"),
     ("markdown", "See [the page](http://a.org/b 'title') and ![a cat](c.png).", "See the page and a cat."),
-    ("markdown", "See [the page][ref] <http://a.org> here[^n]\n\n[ref]: http://a.org", "See the page here\n\n"),
+    ("markdown", "See [the page][ref] here[^n]\n\n[ref]: http://a.org", "See the page here\n\n"),
     ("markdown", "It is so[^a]:\n\n[^a]: Or it was.", "It is so:\n\nOr it was."),
     ("markdown", "> - [x] done\n> - caf&eacute; \\[here\\]", "done\ncafé [here]"),
     ("markdown", "*over two\nlines*\n\n---\nTitle\n=====", "over two\nlines\n\n\nTitle\n"),

@@ -236,7 +236,7 @@ def test_a_homograph_alone_has_its_first_reading(de, word):
 
 def test_say_as_gives_an_ordinal(de):
     ordinal = '<say-as interpret-as="ordinal">3</say-as>'
-    assert de.normalize(f"<speak>{ordinal}, am {ordinal}</speak>", markup="ssml") == "dritter, am dritten"
+    assert de.normalize(f"der {ordinal}, am {ordinal}", markup="ssml") == "der dritte, am dritten"
 
 
 @pytest.mark.parametrize(("text", "ipa"), [("UZK", "uː.tsɛt.ˈkaː"), ("KG", "kaː.ˈɡeː"), ("UNO", "ˈuː.no")])

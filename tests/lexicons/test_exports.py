@@ -23,7 +23,7 @@ def lexicon(*arguments, corpus=CORPUS):
 def test_mfa_has_a_row_a_variant_with_fixed_decimals():
     rows = list(csv.reader(lexicon("--no-stress").splitlines(), delimiter="\t"))
     assert all(re.fullmatch(r"[01]\.\d\d", share) and 0.01 <= float(share) <= 1 for _, share, _ in rows)
-    assert " ".join(word for word, share, _ in rows if share == "1.00") == "& 2 cat cats i lead red the too two"
+    assert " ".join(word for word, share, _ in rows if share == "1.00") == "2 cat cats i lead red the too two"
     assert {phones for word, _, phones in rows if word == "lead"} == {"l i d", "l ɛ d"}
     assert ["2", "1.00", "t u"] in rows
 

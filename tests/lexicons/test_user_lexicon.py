@@ -175,13 +175,11 @@ def test_the_lower_case_reading_leads_unless_case_is_kept():
     assert listed("--keep-case", "SHE TOLD US")[0] == "US\t1.00\tAH S"
 
 
-def test_another_variety_gets_one_warning():
-    result = run("phonemize", "-l", "en-GB", "--jobs", "2", "cat")
-    assert result == (0, "ˈkæt\n", "Warning: there is no en-GB, so American English (en-US) is used\n")
-    with pytest.warns(UserWarning, match="Brazilian Portuguese") as caught:
-        assert orthoepy.load("pt_PT") is orthoepy.load("pt-br")
-        orthoepy.load("bg-BG")
-    assert [warning.filename for warning in caught] == [__file__]
+@pytest.mark.parametrize(
+    ("tag", "code"), [("en-AU", "en-GB"), ("en_CA", "en"), ("pt_AO.UTF-8", "pt-PT"), ("de-CH", "de")]
+)
+def test_a_region_gets_the_variety_that_is_nearest(tag, code):
+    assert orthoepy.load(tag) is orthoepy.load(code)
 
 
 @pytest.mark.parametrize(

@@ -29,9 +29,10 @@ def test_every_mfa_entry_is_inside_the_model_s_phone_set(code):
     assert used <= set(orthoepy.load(code).phones("mfa")) <= set(MFA_PHONES[code].split())
 
 
-def test_another_notation_for_mfa_gets_one_note():
-    result = run("lexicon", "-l", "en", "--format", "mfa", stdin="cat\ndog\n")
-    assert (result.code, result.err.count("\n"), result.err.count("--notation mfa")) == (0, 1, 1)
+def test_the_format_mfa_takes_the_notation_of_its_models():
+    assert output("lexicon", "-l", "en", "--format", "mfa", "cat") == output(
+        "lexicon", "-l", "en", "--notation", "mfa", "cat"
+    )
     assert output("lexicon", "-l", "nl", "--format", "mfa", "kat") == "kat\t1.00\tk ˈɑ t\n"
 
 

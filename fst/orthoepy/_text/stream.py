@@ -90,7 +90,9 @@ class Stream:
 
     def _advance(self, is_last: bool) -> list[Sentence]:
         self._take(is_last)
-        read = self._read
+        # The space that waits in `_spacing` ends a word, but SSML's break may yet put a comma before it.
+        is_whole = not is_last and self._spacing and self._spacing.is_after_word and self._markup != "ssml"
+        read = self._read + " " if is_whole and not self._read.endswith("\n") else self._read
         horizon = len(read) + 1 if is_last else _whole_words(read)
         is_cut = len(read) - horizon < _LONGEST_WORD
         found, settled, done, unread = self._job.sentences(
@@ -115,7 +117,7 @@ class Stream:
         if not is_last:
             if sentences and self._is_eager:
                 self._is_eager, self._may_end = False, _ends(self._markup, False)
-            waiting = self._source[place(min(settled, len(read)), True) - self._source_start :]
+            waiting = self._source[place(min(settled, len(self._read)), True) - self._source_start :]
             self._is_waiting = bool(self._may_end(waiting))
             self._is_due = self._is_waiting or bool(self._may_end(self._new))
             self._forget(done, place(done, True))

@@ -76,7 +76,8 @@ cdef class Unwrap:
             return WAIT
         if not first or ((not first.isalpha() or following[1:2] == ")") and _ITEM.match(following + " ")):
             return BREAK
-        if not is_closed and ((goes_on and first.isalnum()) or (first.islower() and (length >= NARROWEST or self._has_capitals))):
+        cdef bint is_long = length >= NARROWEST and (first.islower() or first.isdigit())
+        if not is_closed and ((goes_on and first.isalnum()) or (first.islower() and self._has_capitals) or is_long):
             if NARROWEST <= length <= WIDEST:
                 self._width, self._doubts = length, DOUBTS
             return WRAP

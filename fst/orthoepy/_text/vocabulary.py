@@ -111,7 +111,9 @@ class Vocabulary:
         archive, source = self._job.front_end.archive, self._sources[min(spellings)]
         is_name = not self._names.isdisjoint(spellings) and not any(map(str.islower, spellings))
         if is_name and archive.manifest.get("capital_nouns"):
-            is_name = source == "listed" and archive.vocabulary.get(min(spellings).lower()) != EVERYDAY
+            word, splitting = min(spellings).lower(), archive.optional("decompound")
+            is_compound = splitting and "-" in (splitting.output(self._job.alphabet.fold(word)) or "")
+            is_name = archive.vocabulary.get(word) != EVERYDAY and not is_compound
         return is_name or source == "predicted"
 
     def _merged(self, word: str, spellings: dict[str, int], is_shouted: bool) -> list[Variant]:

@@ -33,6 +33,11 @@ class Spacing:
                 yield Run("\n")
                 yield from self._add(line, None if read is None else "")
 
+    @property
+    def is_after_word(self) -> bool:
+        """Whether a space has shown the last word to be whole."""
+        return any(run.read is None for run in self._held)
+
     def line_end(self) -> Iterator[Run]:
         self._is_line_empty = True
         return self._release("")

@@ -23,21 +23,17 @@ def line_normalizer(archive: Archive) -> Iterator[pynini.Fst]:
         return pynini.Fst.read_from_string(as_vector(archive.entries.fst(key))) if has_it else pynini.Fst()
 
     offers, characters = archive.manifest["offers"]["normalize"], text.Characters(Alphabet(archive.manifest))
-    cues = features.Cues(stored("cues"), archive.manifest["cues"], offers)
-    spans = Spans(stored("spans.normalize"), {word for _, word in cues.tags if word})
-    choosing = [
-        features.of_words(cues, stored("classes"), characters),
-        features.of_shapes(cues, characters),
-        zones(cues),
-        *[choice.moving_a_digit()] * 3,
-        choice.weighing(cues),
-        choice.choosing(cues, offers, spans.sets),
-        choice.settling(),
-    ]
     yield text.tokenizing(characters)
-    # Where a span is left alone, a shorter one has its turn in the second round.
+    # Where a span is left alone, a shorter one has its turn in a second round. That has no room for single words' cues.
     for is_first in (True, False):
-        yield from (spans.bracketing(is_first), *choosing)
+        cues = features.Cues(stored("cues"), archive.manifest["cues"], offers, knows_words=is_first)
+        spans = Spans(stored("spans.normalize"), {word for _, word in cues.tags if word})
+        yield spans.bracketing(is_first)
+        yield features.of_words(cues, stored("classes"), characters)
+        yield features.of_shapes(cues, characters)
+        yield zones(cues)
+        yield from [choice.moving_a_digit()] * 3
+        yield from (choice.weighing(cues), choice.choosing(cues, offers, spans.sets), choice.settling())
     yield text.untokenizing(next((number for number, offer in enumerate(offers) if offer[0] == ["cardinal"]), None))
     yield from (text.inside_spans(stored(key)) for key in archive.task_keys["normalize"])
     if numerals := [word for word, kind in archive.vocabulary.items() if kind == NUMERAL and len(word) > 2]:

@@ -35,7 +35,6 @@ _EIGHTHS = dict(zip(_SYMBOLS, (*range(-24, 0), *range(1, 25)), strict=True))
 # Whether a stop is kept must not sway the choice of the offer.
 _STOP_SCALE = 2**-7
 _COPIED = TEXT + (END + BAR + CHOSEN + SHUT).encode()
-_DIGIT = one_of(DIGITS)
 
 
 def _tag_code(number: int) -> str:
@@ -44,10 +43,18 @@ def _tag_code(number: int) -> str:
 
 def moving_a_digit() -> pynini.Fst:
     """The set of offers is known at a span's end, and needed at its zone's start. A whole code is too much to guess."""
-    inner = (byte.BYTE - one_of(ZONE + CLOSE)).optimize()
-    rest = (inner - _DIGIT).optimize() + inner.star
-    moved = union(*(insert(digit) + rest + CLOSE + delete(digit) for digit in DIGITS))
-    return (inner | ZONE + _DIGIT.star + moved).star.rmepsilon()
+    machine, inner = Machine(), _COPIED + (OPEN + LIST).encode()
+    machine.copy(None, inner + DIGITS.encode(), None)
+    machine.copy(None, ZONE, "code")
+    machine.copy("code", DIGITS, "code")
+    machine.copy("closed", DIGITS, "closed")
+    machine.copy("closed", END + BAR, None)
+    for digit in DIGITS:
+        # A zone starts with a list.
+        machine.path("code", LIST, digit + LIST, digit)
+        machine.copy(digit, inner + DIGITS.encode(), digit)
+        machine.path(digit, CLOSE + digit, CLOSE, "closed")
+    return machine.fst
 
 
 def weighing(cues: Cues) -> pynini.Fst:
@@ -96,11 +103,11 @@ def choosing(cues: Cues, offers: Offers, sets: Mapping[OfferSet, str]) -> pynini
                 branch = (number, keeps, scaled)
                 machine.arc(code, 0, 0, branch, cost + (number + 1) * 2**-14 + keeps * (1 + 2**-4) * _STOP_SCALE)
                 if not machine.fst.num_arcs(machine.state(branch)):
-                    _add_branch(machine, branch)
+                    _add_branch(machine, branch, _SYMBOLS[: len(cues.tags) // 16 + 1])
     return machine.fst
 
 
-def _add_branch(machine: Machine, branch: tuple[int, int, tuple[tuple[str, float], ...]]) -> None:
+def _add_branch(machine: Machine, branch: tuple[int, int, tuple[tuple[str, float], ...]], tag_symbols: str) -> None:
     number, keeps, scaled = branch
     scales = dict(scaled)
     machine.fst.set_final(machine.state(branch))
@@ -112,7 +119,7 @@ def _add_branch(machine: Machine, branch: tuple[int, int, tuple[tuple[str, float
         own = digit if any(tag[0] == digit for tag in scales) else ""
         machine.arc(branch, ord(digit), 0, (branch, own))
     for own in {"", *(tag[0] for tag in scales)}:
-        for symbol in _SYMBOLS:
+        for symbol in tag_symbols:
             machine.arc((branch, own), ord(symbol), 0, (branch, scales.get(own + symbol, 0)))
     for scale in {0, *scales.values()}:
         for symbol, eighths in _EIGHTHS.items():

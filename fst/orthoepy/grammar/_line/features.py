@@ -3,6 +3,7 @@
 One list serves the span before the token or its own, and the other the span after it.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
@@ -29,7 +30,7 @@ _IN_TOKEN = byte.BYTE - one_of(set(NOTES + " ") - {EDGE, CURLY})
 class Cues:
     """`weights` has, for a slot and a feature, the weight of each of the `tags`: a name, and a word or ""."""
 
-    def __init__(self, acceptor: pynini.Fst, all_tags: Iterable[str], offers: Offers) -> None:
+    def __init__(self, acceptor: pynini.Fst, all_tags: Iterable[str], offers: Offers, knows_words: bool) -> None:
         own = {PLAIN, STOP, *(each for offer in offers for tag in offer[0] for each in (tag, f"{STOP}-{tag}"))}
         names = {number: tag for tag, number in tag_numbers(all_tags).items() if tag in own}
         self.weights: dict[tuple[str, str], dict[tuple[str, str], float]] = defaultdict(dict)
@@ -44,6 +45,9 @@ class Cues:
                 tag = names[labels[tab + 2]], bytes(labels[tab + 3 :]).decode()
                 self.weights[slot, bytes(labels[:tab]).decode()][tag] = -float(paths.weight())
             paths.next()
+        for slot, feature in list(self.weights):
+            if not knows_words and re.fullmatch(r"(word|ending)=\w\w+", feature):
+                del self.weights[slot, feature]
         self.tags = {tag: number for number, tag in enumerate(sorted(set().union(*self.weights.values())))}
         features = dict.fromkeys([*FIXED_FEATURES, *PASSED_OVER, *sorted(feature for _, feature in self.weights)])
         self.codes = {feature: code(number) for number, feature in enumerate(features)}
@@ -69,7 +73,7 @@ def of_words(cues: Cues, classes: pynini.Fst, chars: Characters) -> pynini.Fst:
     # While an acceptor is made of them, the lists' symbols take labels that no text has.
     aside = [(ord(each), 256 + ord(each)) for each in LIST + DIGITS]
     lists = one_of(LIST + DIGITS).relabel_pairs(ipairs=aside, opairs=aside)
-    ended = cross(END, one_of(CLOSE + SHUT + DIGITS).star + _END)
+    ended = cross(END, (SHUT | CLOSE + _DIGIT.star).ques + _END)
     as_written = union(_IN_TOKEN, lists, ended, mapping([*chars.capitals, ("'", CURLY)])).star.arcsort()
 
     def trie(keys: Iterable[str]) -> pynini.Fst:

@@ -34,7 +34,7 @@ class Spans:
 
     def bracketing(self, is_first: bool) -> pynini.Fst:
         """The fewest spans that cover most text. The first round leaves what touches a span's end to the second, so
-        that no span is cut short for the sake of the next. Those that may start with any word are in the first only."""
+        that no span is cut short for the sake of the next. To save room, only the first has spans that start in lower case."""
         machine, inside = Machine(), TEXT.replace(b" ", b"")
         for source in (None, "tail"):
             machine.copy(source, " ", None, 1)
@@ -50,14 +50,14 @@ class Spans:
         starts = [state for state in self._halves[: 1 + is_first] if state is not None]
         for half, start in enumerate(starts):
             machine.path(None, "", OPEN, start, 0.5 + half / 16)
-        seen, waiting = set(starts), starts
+        seen, waiting = set(starts), starts.copy()
         while waiting:
             state = waiting.pop()
             machine.copy(state, END, state)
             if state in self._ends:
                 machine.path(state, "", CLOSE + self.sets[self._ends[state], ""], "closed")
             for label, target in self._arcs[state].items():
-                if label >= ord(" "):
+                if label >= ord(" ") and (is_first or state not in starts or not bytes([label]).islower()):
                     machine.copy(state, "'" + CURLY if label == ord("'") else [label], target)
                     waiting += {target} - seen
                     seen.add(target)
