@@ -44,4 +44,4 @@ def test_offered_phones_are_written_as_phonemize_writes_them(language, code, tas
     is_endless = phones.properties(pynini.CYCLIC, True) == pynini.CYCLIC
     offered = set((pynini.randgen(phones, 20_000, seed=1) if is_endless else phones).paths().ostrings())
     assert offered or task == "spell"
-    assert {each for each in offered if language.phonemize(f"[[{each}]]") != each} == set()
+    assert {each for each in offered if language.phonemize(f"[[/{each}/]]") != each} == set()

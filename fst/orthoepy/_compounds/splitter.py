@@ -150,7 +150,8 @@ def _dictionaries(
             raise UnavailableError("name a language or a dictionary to split by")
         if "decompound" not in archive.commands:
             raise UnavailableError(
-                f"{archive.name} has no task 'decompound'; it has {', '.join(archive.commands)}. Give a dictionary"
+                f"{archive.name} has no task 'decompound'; it has {', '.join(archive.commands)}. "
+                "Give a dictionary of your own, with --dictionary"
             )
         stored = Stored(archive)
     lender = stored or archive

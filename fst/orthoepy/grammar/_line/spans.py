@@ -9,6 +9,7 @@ from orthoepy.grammar._line.notes import BAR, CHOSEN, CLOSE, CURLY, END, OPEN, S
 
 # The offers for a span, and the span itself if it has cues of its own.
 OfferSet = tuple[frozenset[int], str]
+_SECOND_DEPTH = 6  # bytes from the start, by the shortest way
 
 
 class Spans:
@@ -34,7 +35,7 @@ class Spans:
 
     def bracketing(self, is_first: bool) -> pynini.Fst:
         """The fewest spans that cover most text. The first round leaves what touches a span's end to the second, so
-        that no span is cut short for the sake of the next. To save room, only the first has spans that start in lower case."""
+        that no span is cut short for the sake of the next. To save room, the second has only the simpler shapes."""
         machine, inside = Machine(), TEXT.replace(b" ", b"")
         for source in (None, "tail"):
             machine.copy(source, " ", None, 1)
@@ -50,21 +51,22 @@ class Spans:
         starts = [state for state in self._halves[: 1 + is_first] if state is not None]
         for half, start in enumerate(starts):
             machine.path(None, "", OPEN, start, 0.5 + half / 16)
-        seen, waiting = set(starts), starts.copy()
-        while waiting:
-            state = waiting.pop()
+        # The list grows while it is read, so the nearest states come first.
+        depths, waiting = dict.fromkeys(starts, 0), starts.copy()
+        for state in waiting:
             machine.copy(state, END, state)
             if state in self._ends:
                 machine.path(state, "", CLOSE + self.sets[self._ends[state], ""], "closed")
             for label, target in self._arcs[state].items():
-                if label >= ord(" ") and (is_first or state not in starts or not bytes([label]).islower()):
-                    machine.copy(state, "'" + CURLY if label == ord("'") else [label], target)
-                    waiting += {target} - seen
-                    seen.add(target)
+                if label < ord(" ") or (target not in depths and not is_first and depths[state] == _SECOND_DEPTH):
+                    continue
+                machine.copy(state, "'" + CURLY if label == ord("'") else [label], target)
+                waiting += [target] * (target not in depths)
+                depths.setdefault(target, depths[state] + 1)
         for form, offers in self._words.items():
             machine.path(None, "", OPEN, (form, 0), 0.25)
             for place, label in enumerate(form.encode()):
                 machine.copy((form, place), [label], (form, place + 1))
                 machine.copy((form, place), END, (form, place))
             machine.path((form, len(form.encode())), "", CLOSE + self.sets[offers], "closed")
-        return machine.fst
+        return machine.fst.connect()
