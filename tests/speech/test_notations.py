@@ -5,7 +5,7 @@ import unicodedata
 import pytest
 
 import orthoepy
-from support import invented_words, output, real_words, refusal, run
+from support import invented_words, output, real_words, refusal
 
 # As the pretrained models' pages list them.
 MFA_PHONES = {

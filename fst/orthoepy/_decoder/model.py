@@ -27,7 +27,9 @@ class TrainedModel:
         proposer, *writer = map(far.packed, manifest["tasks"]["phonemize"])
         self._damaged = far.damaged
         self._single = Task([proposer], [[{"source": None, "beam": manifest["beam"]}]], far.damaged)
-        judges = [(*map(far.packed, judge["keys"]), judge["backward"]) for judge in manifest["judges"]]
+        judges = [
+            (far.packed(one["keys"][0]), far.packed(one["keys"][1]), one["backward"]) for one in manifest["judges"]
+        ]
         try:
             self._rescorers = Rescorers(proposer, writer[0], judges) if writer else None
         except ValueError as error:
