@@ -66,7 +66,7 @@ def _learned(view: View) -> pynini.Fst:
 
 
 class _Codes:
-    """The view that writes one character for each pair. The commonest get one byte, and so take no room."""
+    """The view that writes one character for each pair, so that one stored lexicon serves every other view."""
 
     def __init__(self) -> None:
         self._codes = {("", ""): ""}

@@ -77,7 +77,7 @@ def _delimited(utterance: Utterance, first: int, closer: str) -> tuple[int, str]
             has_amount = (following == end and kind <= Kind.DIGITS) or (kind == Kind.DIGITS and inner[-1:].isupper())
             is_money = closer == "$" and (inner[-1:] in " -/(" or has_amount)
             return None if is_money or not inner.strip() else (at + 1, inner)
-        if kind == Kind.LINE_END or (closer == "$" and _is_prose(source)):
+        if kind == Kind.LINE_END or source.endswith(("\\(", " \\[")) or (closer == "$" and _is_prose(source)):
             break
     return None
 

@@ -19,6 +19,8 @@ from orthoepy._text.slots import PLAIN, STOP, USUAL
 
 cdef enum:
     DIGITS_A_NUMBER = 3
+    MOST_DECLINES = 3
+    LONGEST_RUN = 64
 
 
 cdef struct Offer:
@@ -122,10 +124,12 @@ cdef class OfferReader(Reader):
 
     cdef int read(self, Utterance utterance, size_t done, Span* span) except -1 nogil:
         cdef Token* tokens = utterance.tokens.data()
-        cdef size_t end = span.first + 1, length = 0, number, chosen
-        cdef Place place = self._first_places[tokens[span.first].form], numbers
+        cdef size_t end = span.first + 1, length = 0, declines = 0, number, chosen
+        cdef Place place = self._first_places[tokens[span.first].form], numbers, declined = place
         cdef string_view text
         self._ends.clear()
+        if tokens[span.first].kind == PUNCTUATION and _is_deep_in_a_run(tokens, span.first):
+            return False
         while True:
             numbers = place
             if self._walk(&numbers, string_view(b"\t", 1)):
@@ -148,8 +152,13 @@ cdef class OfferReader(Reader):
             span.end = self._ends[number].token
             if self._users is not None and self._is_users(utterance, span):
                 continue
-            chosen = self._choose(utterance, span, self._ends[number].numbers)
+            numbers = self._ends[number].numbers
+            # An endless path would be weighed at each of its slashes.
+            if declines >= MOST_DECLINES and numbers.listed == declined.listed and numbers.open == declined.open:
+                continue
+            chosen = self._choose(utterance, span, numbers)
             if chosen + 1 == self._offers.size():
+                declined, declines = numbers, declines + 1
                 continue
             span.reading = self._reading(utterance, span, chosen) if self._has_readings else NONE
             if span.reading != NONE or not self._has_readings:
@@ -309,6 +318,15 @@ cdef inline string_view _plain(Utterance utterance, uint32_t form) noexcept nogi
 
 cdef inline bint _is_stop(Utterance utterance, size_t at) noexcept nogil:
     return _plain(utterance, utterance.tokens[at].form) == string_view(b".")
+
+
+cdef bint _is_deep_in_a_run(const Token* tokens, size_t at) noexcept nogil:
+    """A mark so far from any space starts no span. Each would else be followed as far as a span may reach."""
+    cdef size_t back
+    for back in range(LONGEST_RUN):
+        if back == at or tokens[at - back].flags & SPACED or tokens[at - back].kind == LINE_END:
+            return False
+    return True
 
 
 cdef inline bint _ends_spans(const Token& token, string_view text) noexcept nogil:

@@ -2,7 +2,7 @@
 
 from ...common.text.context import given_cues, learned_cues, word_classes
 from ...common.text.tasks import text_tasks
-from ...common.text.wording import LATIN, Manner, Wording
+from ...common.text.wording import LATIN, Agreement, Wording
 from ..letters import DATA, DERIVED, LETTERS, PLAIN_VOWELS
 from ..transliteration import LATIN_LETTERS
 from .homographs import COMPARATIVE, HOMOGRAPHS, NAME
@@ -32,7 +32,7 @@ WORDING = Wording(
     suffixes=dict.fromkeys(
         ["-ви", "-ри", "-ти", "-ми", "-и", "-ен", "-тен", "-ден", "ви", "ри", "ти", "ми"], "ordinal"
     ),
-    manners=[Manner("", _AGREEING)],
+    agreements=[Agreement("", _AGREEING)],
     gender=_gender,
     counts={**_AGREEING, "personal": "personal"},
     ordinals={"masculine unmarked": "ordinal", **{tag: f"{tag}-ordinal" for tag in ("feminine", "neuter", "plural")}},

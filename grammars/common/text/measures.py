@@ -13,25 +13,25 @@ from ..numbers import DIGIT, NONZERO
 from .numbers import fraction, number, size
 from .pieces import DASH, GAP, SPACE, between, decimal, first_of, numeral, other_than_one, tagged, whole
 from .units import Currency, Unit, currencies, scales, units
-from .wording import Manner, Wording
+from .wording import Agreement, Wording
 
 _NO_DIGITS = (byte.BYTE - DIGIT).star
 _ONE_OR_HALF = (_NO_DIGITS + one_of(["1", "1/2", "½"]) + _NO_DIGITS).optimize()
 
 
 class Amounts:
-    """The amounts of one manner."""
+    """The amounts of one agreement."""
 
-    def __init__(self, wording: Wording, manner: Manner) -> None:
+    def __init__(self, wording: Wording, agreement: Agreement) -> None:
         self._wording = wording
-        self._manner = manner
+        self._agreement = agreement
         self._decimal = decimal(wording) | cross(".", f"{wording.word('point')} ") + numeral("decimals", DIGIT.plus)
         self._to = DASH + wording.say("to")
         self._several = cache(self._several_of)
         self._scaled = cache(self._with_scale)
 
     def _form(self, gender: str) -> str:
-        return self._manner.forms.get(gender, "cardinal")
+        return self._agreement.forms.get(gender, "cardinal")
 
     def _one(self, gender: str) -> pynini.Fst:
         return numeral(self._form(gender), "1")
@@ -57,13 +57,13 @@ class Amounts:
         return self._scaled(False, False)
 
     def measures(self, known: Sequence[Unit]) -> pynini.Fst:
-        wording, many = self._wording, self._manner.many
+        wording, many = self._wording, self._agreement.many
         # A letter that touches a scale word is part of it: mil is not mi and l.
         apart = [unit._replace(written=[each for each in unit.written if not each[0].isalpha()]) for unit in known]
         ways = [self._scaled(False, True) + _names(apart, many), size(wording) + self._any("") + _names(known, many)]
         for gender in sorted({unit.gender for unit in known}):
             same = [unit for unit in known if unit.gender == gender]
-            names = (f"half {self._manner.tags} {gender}", f"half {gender}", "half a unit", "half")
+            names = (f"half {self._agreement.tags} {gender}", f"half {gender}", "half a unit", "half")
             half = next(filter(None, map(wording.word, names)))
             part = fraction(wording, half, mixed=False) @ _linked(half, wording.word("of a unit"))
             several = self._several(gender) | fraction(wording, half, mixed=True, form=self._form(gender))
@@ -81,7 +81,7 @@ class Amounts:
 
     def sums(self, currency: Currency) -> pynini.Fst:
         wording, unit, cent = self._wording, currency.unit, currency.cent
-        one, many = (insert(f" {unit.name(which)}") for which in ("one", self._manner.many))
+        one, many = (insert(f" {unit.name(which)}") for which in ("one", self._agreement.many))
         sign = delete(one_of(each for each in currency.signs if not each.startswith("_")))
         after = SPACE + delete(one_of(each.removeprefix("_") for each in currency.signs))
         mark = delete(one_of(".,"))
@@ -92,7 +92,7 @@ class Amounts:
         if cent:
             several = numeral(self._form(cent.gender), delete("0") + (NONZERO - "1") | NONZERO + DIGIT)
             single = delete("0") + self._one(cent.gender)
-            named = single + insert(f" {cent.one}") | several + insert(f" {cent.name(self._manner.many)}")
+            named = single + insert(f" {cent.one}") | several + insert(f" {cent.name(self._agreement.many)}")
             bare = numeral("cardinal", delete("0") + (NONZERO - "1") | NONZERO + DIGIT)
             bare |= single + insert(f" {cent.one}")
             ways = [delete("0") + mark + named, *ways]
@@ -148,19 +148,19 @@ def measures(wording: Wording) -> Iterator[Offer]:
     signed, coded = currencies(wording)
     # A unit that has a name of its own, slash and all, keeps it.
     per = first_of(pynini.accep(""), _per(wording, known, or_word=True))
-    for manner in wording.manners:
-        amounts = Amounts(wording, manner)
-        # Only the first manner, the usual one, is worth a copy of every rare currency.
-        is_usual = manner is wording.manners[0]
+    for agreement in wording.agreements:
+        amounts = Amounts(wording, agreement)
+        # Only the first agreement, the usual one, is worth a copy of every rare currency.
+        is_usual = agreement is wording.agreements[0]
         measured = amounts.measures([*known, *coded] if is_usual else known)
         sums = union(*(amounts.sums(each).optimize() for each in signed if is_usual or each.cent))
-        if "measure" in manner.only_for_one:
+        if "measure" in agreement.only_for_one:
             measured = _ONE_OR_HALF @ measured
-        if "money" in manner.only_for_one:
+        if "money" in agreement.only_for_one:
             sums = _ONE_OR_HALF @ sums
-        yield Offer(tagged("measure", manner.tags), measured + per, cost=manner.cost, may_end=True)
-        yield Offer(tagged("money", manner.tags), sums + per, cost=manner.cost - 0.25, may_end=True)
-        yield Offer(tagged("scaled", manner.tags), amounts.scaled(), cost=manner.cost, may_end=True)
+        yield Offer(tagged("measure", agreement.tags), measured + per, cost=agreement.cost, may_end=True)
+        yield Offer(tagged("money", agreement.tags), sums + per, cost=agreement.cost - 0.25, may_end=True)
+        yield Offer(tagged("scaled", agreement.tags), amounts.scaled(), cost=agreement.cost, may_end=True)
     areas = [unit for name, unit in named.items() if name.startswith(("square", "cubic", "hectare"))]
     yield Offer("measure", number(wording) + SPACE + _per(wording, areas, or_word=False))
     yield Offer("measure", _feet_and_inches(wording, named))
@@ -186,7 +186,7 @@ def measures(wording: Wording) -> Iterator[Offer]:
 
 def plain_amounts(wording: Wording) -> pynini.Fst:
     """Percentages, and sums after the commonest signs."""
-    amounts = Amounts(wording, wording.manners[0])
+    amounts = Amounts(wording, wording.agreements[0])
     percent = units(wording)["percent"]
     signed = (each for each in currencies(wording)[0] if each.cent and {"$", "€"} & set(each.signs))
     digits = pynini.closure(DIGIT | one_of(".,"), 1, 7)

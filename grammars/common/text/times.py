@@ -57,7 +57,7 @@ def _durations(wording: Wording, counted: list[pynini.Fst]) -> Iterator[Offer]:
 
 
 def times(wording: Wording) -> Iterator[Offer]:
-    amounts, named = Amounts(wording, wording.manners[0]), units(wording)
+    amounts, named = Amounts(wording, wording.agreements[0]), units(wording)
     counted = [amounts.counted(named[name]).optimize() for name in ("day", "hour", "minute", "second")]
     to, seconds = DASH + wording.say("to"), _seconds(wording, counted[-1])
     # A stop between the hours and the minutes is clear only with a word such as Uhr after them.

@@ -17,11 +17,11 @@ LATIN = "abcdefghijklmnopqrstuvwxyz"
 _ACCENTED = "àáâãäåçèéêëìíîïñòóôõöùúûü"
 
 
-class Manner(NamedTuple):
+class Agreement(NamedTuple):
     """A way for an amount to agree with its unit. Cues choose it by its `tags`.
 
     `forms` names the numeral form for each gender. `many` is the unit's name after other amounts than 1: `many`,
-    `one` or `dative`. For the offers in `only_for_one`, it differs from the first manner only at 1 and a half.
+    `one` or `dative`. For the offers in `only_for_one`, it differs from the first agreement only at 1 and a half.
     """
 
     tags: str
@@ -45,7 +45,7 @@ class Wording:
     thousands_marks: str
     # The form for what may follow the digits of a numeral, as in 21st, 1º or 80er.
     suffixes: Mapping[str, str]
-    manners: Sequence[Manner]
+    agreements: Sequence[Agreement]
     # The gender of a unit or currency for which no table has one, from its name.
     gender: Callable[[str], str] = lambda _: ""
     # Further forms of a bare count, an ordinal, a day and a ruler's number, by the tags that cues know them by.

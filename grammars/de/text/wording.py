@@ -2,7 +2,7 @@
 
 from ...common.text.context import given_cues, learned_cues, word_classes
 from ...common.text.tasks import text_tasks
-from ...common.text.wording import Manner, Wording
+from ...common.text.wording import Agreement, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
 from .english import ENGLISH, english_and_names
 from .homographs import HOMOGRAPHS
@@ -59,10 +59,10 @@ WORDING = Wording(
     decimal_mark=",",
     thousands_marks=". '",
     suffixes={t + "e": "ordinal-e" for t in ("t", "st")},
-    manners=[
-        Manner("nominative", _one("nominative")),
-        Manner("accusative", _one("accusative"), cost=0.125, only_for_one=("measure", "money")),
-        Manner("dative", _one("dative"), "dative", cost=0.125, only_for_one=("money",)),
+    agreements=[
+        Agreement("nominative", _one("nominative")),
+        Agreement("accusative", _one("accusative"), cost=0.125, only_for_one=("measure", "money")),
+        Agreement("dative", _one("dative"), "dative", cost=0.125, only_for_one=("money",)),
     ],
     gender=_gender,
     counts={f"{case} {gender}": form for case in _ONE for gender, form in _one(case).items()},

@@ -2,7 +2,7 @@
 
 from ...common.text.context import given_cues, learned_cues, telling_endings, word_classes
 from ...common.text.tasks import text_tasks
-from ...common.text.wording import Manner, Wording
+from ...common.text.wording import Agreement, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
 from .homographs import HOMOGRAPHS
 from .initialisms import INITIALISM, PLURALS, SPELL
@@ -19,7 +19,7 @@ WORDING = Wording(
     decimal_mark=".",
     thousands_marks=",",
     suffixes={suffix: "ordinal" for plain in ("st", "nd", "rd", "th") for suffix in (plain, plain.upper())},
-    manners=[Manner("amount", {}), Manner("attributive", {}, many="one", cost=1)],
+    agreements=[Agreement("amount", {}), Agreement("attributive", {}, many="one", cost=1)],
     month_first=True,
     whole_words=("hifi", "scifi", "wifi"),
 )

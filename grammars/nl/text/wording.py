@@ -2,7 +2,7 @@
 
 from ...common.text.context import given_cues, learned_cues, word_classes
 from ...common.text.tasks import text_tasks
-from ...common.text.wording import Manner, Wording
+from ...common.text.wording import Agreement, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWELS
 from . import foreign, homographs
 from .initialisms import INITIALISM, PLURALS, SPELL
@@ -23,7 +23,7 @@ WORDING = Wording(
     decimal_mark=",",
     thousands_marks=". ",
     suffixes=dict.fromkeys(_ORDINAL_SUFFIXES, "ordinal"),
-    manners=[Manner("", {})],
+    agreements=[Agreement("", {})],
     counts={"common": "cardinal"},
     whole_words=DATA.words("capitals", "whole"),
 )

@@ -189,7 +189,7 @@ def _others(wording: Wording) -> Iterator[Offer]:
     yield Offer("formation", line + closure(cross("-", " ") + line, 2, 3))
     # R$ 50,00 reais names its currency twice.
     (real,) = (each for each in currencies(wording)[0] if "R$" in each.signs)
-    sums = Amounts(wording, wording.manners[0]).sums(real._replace(signs=["R$"]))
+    sums = Amounts(wording, wording.agreements[0]).sums(real._replace(signs=["R$"]))
     yield Offer("money", sums + delete(one_of([" reais", " de reais"])))
 
 

@@ -2,7 +2,7 @@
 
 from ...common.text.context import given_cues, learned_cues, word_classes
 from ...common.text.tasks import text_tasks
-from ...common.text.wording import Manner, Wording
+from ...common.text.wording import Agreement, Wording
 from ..letters import DATA, DERIVED, LETTERS, VOWEL_LETTERS
 from .foreign import FOREIGN_CUES, IN_ENGLISH, foreign_offers
 from .homographs import HOMOGRAPHS
@@ -23,7 +23,7 @@ WORDING = Wording(
         **dict.fromkeys(("º", ".º", "o", ".°"), "ordinal"),
         **dict.fromkeys(("ª", ".ª", "a"), "feminine-ordinal"),
     },
-    manners=[Manner("", {"masculine": "masculine", "feminine": "feminine", "mil": "thousands"})],
+    agreements=[Agreement("", {"masculine": "masculine", "feminine": "feminine", "mil": "thousands"})],
     gender=lambda name: "feminine" if name.split()[0].endswith(("a", "dade")) else "masculine",
     counts={"masculine": "masculine", "feminine": "feminine"},
     ordinals={"": "ordinal", "one-feminine": "feminine-ordinal"},
