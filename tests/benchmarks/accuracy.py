@@ -12,6 +12,7 @@ import re
 import unicodedata
 import warnings
 from collections import defaultdict
+from difflib import SequenceMatcher
 from functools import cache, partial
 from pathlib import Path
 
@@ -63,7 +64,7 @@ def stress(marked):
 
 
 def parted(marked):
-    return re.sub(BREAKS, "-", marked.lower().replace("ˈ", ""))
+    return re.sub(BREAKS, "-", marked.lower().replace("ˈ", "").replace("ў", "у"))
 
 
 def long_parts(marked):
@@ -79,20 +80,22 @@ def tasks(code):
     """For each, orthoepy's answer, the peer's, and what is compared."""
     ours, espeak = orthoepy.load(code), cache(lambda: Espeak(code))
 
+    splitter = cache(lambda: orthoepy.Splitter(language=code))
+
     def by_espeak(word):
         return espeak().phonemize(word)
 
-    def by_pyphen(word):
-        return pyphen.Pyphen(lang=PYPHEN_PATTERNS[code]).inserted(word)
+    def by_pyphen(word, least=2):
+        return pyphen.Pyphen(lang=PYPHEN_PATTERNS[code], left=least, right=least).inserted(word)
 
     return {
         "pronunciation": (ours.phonemize, by_espeak, partial(sounds, code)),
-        "stress": (ours.phonemize, by_espeak, stress),
+        "stress": (ours.stress if code == "bg" else ours.phonemize, by_espeak, stress),
         "written-stress": (ours.stress, None, lambda marked: marked.replace("-", "").find("ˈ")),
-        "syllables": (lambda word: "-".join(ours.syllabify(word)), by_pyphen, parted),
+        "syllables": (lambda word: "-".join(ours.syllabify(word)), partial(by_pyphen, least=1), parted),
         "breaks": (ours.hyphenate, by_pyphen, long_parts),
         "count": (lambda word: str(ours.count(word)), lambda word: str(vowel_runs(by_espeak(word))), syllable_count),
-        "compounds": (lambda word: "-".join(part.text for part in ours.decompound(word)), str, parted),
+        "compounds": (lambda word: splitter().separate(word), str, parted),
     }
 
 
@@ -105,14 +108,20 @@ def read(path):
 
 
 def homographs(folder):
-    """The share of the evaluation sentences whose word has the stress and the vowels of its own reading."""
+    """The share of the evaluation sentences whose word is nearer to its own reading than to any other."""
 
     def rows(path):
         with path.open(encoding="utf-8", newline="") as file:
             return list(csv.DictReader(file, delimiter="\t"))
 
     def likeness(ipa, reading):
-        return (stress(ipa) == stress(reading.replace("'", "ˈ"))) + len({*sounds("en", ipa)} & {*sounds("en", reading)})
+        reading = re.sub(r"\d", "", reading).replace("'", "ˈ")
+        return (stress(ipa) == stress(reading)) + SequenceMatcher(None, vowels_kept(ipa), vowels_kept(reading)).ratio()
+
+    def vowels_kept(ipa):
+        return re.sub("[ˈˌ.ː]", "", ipa).translate(
+            str.maketrans({"ɚ": "əɹ", "ɝ": "əɹ", "ʌ": "ə", "ʤ": "dʒ", "ʧ": "tʃ"})
+        )
 
     readings = defaultdict(dict)
     for row in rows(folder.parent / "wordids.tsv"):

@@ -177,7 +177,7 @@ def fuzz_text(seed, rounds):
     for code in orthoepy.languages():
         language = orthoepy.load(code)
         for _ in range(rounds):
-            text = hostile_text(code, chance)
+            text = hostile_text(code.partition("-")[0], chance)
             *_, rows = through_every_stage(language, text)
             assert len(rows) == text.count("\n") + 1, text
 
