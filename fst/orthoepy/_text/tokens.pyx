@@ -128,8 +128,10 @@ cdef class Keys:
     cdef bint may_hold(self, string_view key) noexcept nogil:
         """A word counts if it is a key with an ending."""
         cdef size_t end
+        if not self._keys.size():
+            return self._holds_all
         for end in range(key.size() - min(key.size(), ENDING_BYTES), key.size() + 1):
-            if self._holds_all or self._keys.find(part(key, 0, end)) != NONE:
+            if self._keys.find(part(key, 0, end)) != NONE:
                 return True
         return False
 
