@@ -44,7 +44,8 @@ def commands(language):
     tasks = [*language.tasks, "normalize"]
     yield from (f"{task} --format {form}" for task in tasks for form in ("text", "tsv", "csv", "jsonl"))
     yield from (f"{task} {kind}" for task in ("phonemize", "hyphenate") for kind in KINDS)
-    yield from (f"phonemize {option}" for option in OPTIONS.split("|"))
+    has_sandhi = "sandhi" in language._archive.task_keys
+    yield from (f"phonemize {option}" for option in OPTIONS.split("|") if has_sandhi or option != "--sandhi")
     yield from ("stress --accents", "analyze", "lexicon", "lexicon --guessed", "lexicon --format pls")
 
 

@@ -23,7 +23,7 @@ def seconds(language, words, threads):
 
 random.seed(0)
 print("| language | two threads against one |\n|---|--:|")
-for code in orthoepy.languages():
+for code in list(filter(str.isalpha, orthoepy.languages())):
     letters = set(orthoepy.load(code)._engine.archive.manifest["letters"])
     words = [word for word in measure.frequent_words(code, WORDS) if set(word) <= letters]
     times = [[seconds(orthoepy.load(code), words, threads) for threads in (1, 2)] for _ in range(ROUNDS)]

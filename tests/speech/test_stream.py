@@ -123,6 +123,20 @@ def test_a_pipe_that_stays_open_answers_each_request_at_once():
         assert ask('{"text": ""}') == {"line": 4, "sentences": []}
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "    one\n\n    two\n",
+        "[cat] dog\n\n[cat]: /a\n",
+        "[a]:\n /b\n 'the title'\n\n[a]\n",
+        "![*a* b]\n\n[*a* b]: c\n",
+    ],
+)
+def test_code_and_late_definitions_stream_as_they_are_read_whole(text):
+    en = orthoepy.load("en")
+    assert list(en.sentences(iter(text), markup="markdown")) == list(en.sentences(text, markup="markdown")) != []
+
+
 WORDS = ["Dr.", "etc.", "The", "read", "3", "$5", "x", "trou-", "a long stretch of words " * 3, *".,?\n\r", *" " * 6]
 MARKS = {
     None: ["$x^2$", "\\(", "\\)", "[1]", "\xa0"],

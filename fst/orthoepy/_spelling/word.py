@@ -69,9 +69,10 @@ class Word:
 
 def syllables_of(word: Word, marked: str) -> tuple[Syllable, ...]:
     """From a form such as `c<a>-s<a>`."""
-    syllables = []
+    syllables, stress = [], word.stress
     for index, syllable in enumerate(marked.split("-")):
         onset, _, rest = syllable.partition("<")
         nucleus, _, coda = rest.partition(">")
-        syllables.append(Syllable(onset, nucleus, coda, index == word.stress, index, word))
+        syllables.append(made := object.__new__(Syllable))
+        vars(made).update(onset=onset, nucleus=nucleus, coda=coda, stressed=index == stress, index=index, word=word)
     return tuple(syllables)

@@ -64,7 +64,7 @@ class Stream:
         assert piece is not None
         self._new += piece
         if not self._is_due:
-            if not self._may_end(piece) and len(self._new) < _QUIET:
+            if (piece.isalpha() or not self._may_end(piece)) and len(self._new) < _QUIET:
                 return []
             self._is_due = True
         if len(self._new) < _QUIET and (not _ENDS_WORD.search(piece) or self._needs_a_word()):
@@ -180,8 +180,8 @@ def all_sentences(stream: Stream, pieces: Iterable[str | None]) -> Iterator[Sent
         if isinstance(piece, str) and len(piece) > _SLICE:
             for start in range(0, len(piece), _SLICE):
                 yield from stream.feed(piece[start : start + _SLICE])
-        else:
-            yield from stream.feed(piece)
+        elif sentences := stream.feed(piece):
+            yield from sentences
     yield from stream.close()
 
 

@@ -68,7 +68,7 @@ class Markdown(Parser):
         walk = _Walk(self, self._data if is_last else _whole_words(self._data), is_last)
         runs = self._give(walk)
         self._has_begun |= self._done > 0
-        self._forget(max(start for start in walk.restarts if start <= self._done))
+        self._forget(max([start for start in walk.restarts if start <= self._done]))
         return runs
 
     def _give(self, walk: "_Walk") -> list[Run]:
@@ -81,7 +81,9 @@ class Markdown(Parser):
             if end < self._done or (end == self._done and start < end) or (run.gap and start < self._done):
                 continue
             start, end = max(start, self._done), min(end, limit)
-            runs += (Run(as_text(data[self._done : start]), ""), run._replace(written=as_text(data[start:end])))
+            if self._done < start:
+                runs.append(Run(as_text(data[self._done : start]), ""))
+            runs.append(Run(as_text(data[start:end]), run.read, run.gap))
             self._done = end
         runs.append(Run(as_text(data[self._done : limit]), ""))
         self._done = max(self._done, limit)
@@ -101,6 +103,8 @@ def _whole_words(data: bytes) -> bytes:
     line = data.rfind(b"\n") + 1
     words = data[line : data.rfind(b" ") + 1]
     is_text = _LETTER.search(as_text(words)) and b"```" not in words and b"|" not in words
+    # A definition's title may have a line of its own.
+    is_text = is_text and not (words.lstrip()[:1] in b"'\"(" and b"]:" in data)
     return data[:line] + words if is_text and not words.lstrip().startswith((b"<", b"[")) else data[:line]
 
 
@@ -116,9 +120,9 @@ class _Walk:
         self._skipped_to = self._inline_start = self._inline_depth = 0
         self._unsettled: int | None = None
         self._in_fence = False
-        # For the open leaf's own tags, and where its emphasis turned out to be arithmetic.
+        # For the open leaf's own tags, and by their end, the width of closing marks that are text after all.
         self._tags: Html | None = None
-        self._operators: dict[int, int] = {}
+        self._kept: dict[int, int] = {}
         if _PLAIN.fullmatch(data) and b"www." not in data:
             for start, end in map(re.Match.span, _PARAGRAPH.finditer(data)):
                 self.restarts.append(start)
@@ -129,6 +133,9 @@ class _Walk:
                 self._event(*_named(event), at["start"], at["end"])
         self.settled = len(data)
         if not is_last:
+            # The parser drops a last space, which shows the word before it to be whole.
+            if self.found and self.found[-1][1:] == (len(data) - 1, Run("")) and data.endswith(b" "):
+                self.found.append((len(data) - 1, len(data), Run("")))
             self.settled = max([self._whole_lines, *(end for _, end, _ in self.found[-1:])])
             if self._unsettled is not None and data[data.rfind(b"\n", 0, -1) + 1 :].strip():
                 self.settled = min(self.settled, self._unsettled)
@@ -145,7 +152,7 @@ class _Walk:
         elif kind == "End":
             name = self._open.pop()
             self._inline_depth -= name in _INLINES
-            if width := self._operators.pop(end, 0):
+            if width := self._kept.pop(end, 0):
                 self._add(end - width, end, Run(""))
             if name in ("Heading", "TableHead", "TableRow") and end <= self._whole_lines:
                 self._unsettled = None
@@ -177,7 +184,7 @@ class _Walk:
             self._inline_depth += 1
             if name not in ("Link", "Image") and start >= self._skipped_to and _is_arithmetic(self._data, start, end):
                 inside = self._data[start:end].lstrip(b"*~")
-                self._operators[end] = end - start - len(inside)
+                self._kept[end] = end - start - len(inside)
                 self._add(start, end - len(inside), Run(""))
         if name == "CodeBlock":
             self._in_fence = _named(details)[0] == "Fenced"
@@ -203,6 +210,10 @@ class _Walk:
         elif label.startswith("^"):
             is_note = self._data[end : end + 1] == b":" and self._data[start - 1 : start] in (b"", b"\n")
             self._skipped_to = end + is_note
+        elif kind == "Shortcut" and self._parser.use is not Use.WRITTEN:
+            # Its brackets stay, as they do in a stream that has not met its definition yet.
+            self._add(start, self._data.index(b"[", start) + 1, Run(""))
+            self._kept[end] = 1
         elif is_numbers or (kind.startswith(("Collapsed", "Shortcut")) and self._parser.use is Use.WRITTEN):
             # Its text is its label, which must stay as it is.
             self._add(start, end, self._parser.code(""))
@@ -212,7 +223,8 @@ class _Walk:
         if self._open[-1:] == ["CodeBlock"]:
             is_skipped = self._in_fence and self._parser.use is Use.VOICE
             for line in () if is_skipped else self._data[start:end].splitlines(keepends=True):
-                self._add(start, start, Run("", "", Gap.BLOCK if self._data[start - 1] == ord("\n") else Gap.NONE))
+                if not self._data[self._data.rfind(b"\n", 0, start) + 1 : start].strip(b" \t>"):
+                    self._add(start, start, Run("", "", Gap.BLOCK))
                 self._add(start, start + len(line), self._parser.code(""))
                 start += len(line)
             return

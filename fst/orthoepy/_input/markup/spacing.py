@@ -26,7 +26,11 @@ class Spacing:
         for written, read, gap in runs:
             if gap:
                 yield from self._widen(gap)
-            first, *others = written.split("\n") if self._by_line else [written]
+            if not self._by_line or "\n" not in written:
+                if written or read:
+                    yield from self._add(written, read)
+                continue
+            first, *others = written.split("\n")
             yield from self._add(first, read)
             for line in others:
                 yield from self.line_end()
@@ -38,7 +42,7 @@ class Spacing:
         """Whether a space has shown the last word to be whole."""
         return any(run.read is None for run in self._held)
 
-    def line_end(self) -> Iterator[Run]:
+    def line_end(self) -> list[Run]:
         self._is_line_empty = True
         return self._release("")
 
@@ -95,11 +99,12 @@ class Spacing:
         is_open = self._tail.rpartition(" ")[2].islower() or (self._has_stops and not self._tail.isupper())
         return first.islower() or self._tail.endswith(",") or (is_open and self._tail[-1:].isalnum())
 
-    def _release(self, between: str) -> Iterator[Run]:
+    def _release(self, between: str) -> list[Run]:
         held, self._held = self._held, []
+        if len(held) == 1 and held[0].read is None and held[0].written == between:
+            return held
         written = "".join([run.written for run in held])
         may_stay = written == between or (self._by_line and between != ", ")
         if written and may_stay and all(run.read is None for run in held):
-            yield Run(written)
-        elif written or between:
-            yield Run(written, between)
+            return [Run(written)]
+        return [Run(written, between)] if written or between else []
