@@ -83,7 +83,7 @@ def test_variants_come_with_rising_costs_and_a_source():
 @pytest.mark.parametrize(
     ("call", "error", "message"),
     [
-        (lambda: orthoepy.load("xx"), orthoepy.UnavailableError, "bg, de, en, nl, pt"),
+        (lambda: orthoepy.load("xx"), orthoepy.UnavailableError, "bg, de, en, en-GB, nl, pt, pt-PT"),
         (lambda: orthoepy.load("pt", dialect="lisboa"), orthoepy.UnavailableError, "sao-paulo, rio"),
         (lambda: orthoepy.load(far="missing.far"), orthoepy.ArchiveError, "missing.far"),
         (lambda: pt.phonemize("casa", notation="arpabet"), orthoepy.UnavailableError, "respell"),

@@ -5,7 +5,6 @@ import io
 import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
@@ -67,13 +66,8 @@ def inputs(batch: Batch, code_page: str | None, detects: bool = True) -> Iterato
 
 def input_blocks(batch: Batch, code_page: str | None, use: Use | None, language: str) -> Iterator[Block]:
     """`use` is None for a list of words, which has no columns or markup."""
-    # Asked now, since with --jobs the blocks are read in a thread that has no command.
-    records = partial(_record_blocks, skips=skips_invalid())
-    sources = inputs(batch, code_page, detects=use is not None)
-    use = use or Use.WRITTEN
-    return chain.from_iterable(
-        (records if each.kind.has_records else _line_blocks)(each, use, language) for each in sources
-    )
+    for source in inputs(batch, code_page, detects=use is not None):
+        yield from (_record_blocks if source.kind.has_records else _line_blocks)(source, use or Use.WRITTEN, language)
 
 
 def input_records(source: Input, keeps_faults: bool = False) -> Iterator[list["Record"]]:
@@ -124,9 +118,9 @@ def _line_blocks(source: Input, use: Use, language: str) -> Iterator[Block]:
         line = numbers.stop
 
 
-def _record_blocks(source: Input, use: Use, language: str, skips: bool) -> Iterator[Block]:
+def _record_blocks(source: Input, use: Use, language: str) -> Iterator[Block]:
     # Only in JSON can a fault be told beside the answers.
-    for records in input_records(source, keeps_faults=source.kind.field is not None and skips):
+    for records in input_records(source, keeps_faults=source.kind.field is not None and skips_invalid()):
         numbers = [number for record in records for number in record.numbers()]
         text, page = _paged(
             [(record.line, record.text) for record in records], source.kind.markup, use, language, source.name

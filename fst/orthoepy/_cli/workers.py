@@ -9,6 +9,8 @@ from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from typing import TypeVar
 
+import click
+
 from orthoepy._errors import OrthoepyError
 
 _Item = TypeVar("_Item")
@@ -22,10 +24,14 @@ def in_processes(
     pool = ProcessPoolExecutor(jobs, initializer=_follow_parent)
     sent: queue.Queue[tuple[_Item, Future[_Result]] | Exception | None] = queue.Queue(2 * jobs)
 
+    command = click.get_current_context()
+
     def send() -> None:
         try:
-            for item in items:
-                sent.put((item, pool.submit(work, item)))
+            # Reading the items asks for the command's options, which click keeps for each thread.
+            with command.scope(cleanup=False):
+                for item in items:
+                    sent.put((item, pool.submit(work, item)))
             sent.put(None)
         except Exception as error:
             sent.put(error)
