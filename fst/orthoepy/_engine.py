@@ -85,6 +85,8 @@ class Engine:
 
     def _marking(self, command: str, separator: str = "-", style: str = STYLES[0], accents: bool = False) -> Marking:
         task = self.archive.task(self.task_name(command, style))
+        if accents and "nuclei" not in self.archive.task_keys:
+            raise UnavailableError(f"{self.archive.name} has no task 'nuclei' to tell which vowel takes an accent")
         listens = command == "stress" and "phonemize" in self.archive.commands
         kind, pronouncer = Accenting if accents else Marking, self._pronouncer(IPA) if listens else None
         return kind(task, self._front_end(), "" if accents else separator, pronouncer, self.respelt)

@@ -75,6 +75,10 @@ def test_a_language_that_was_left_out_says_how_to_get_it(tmp_path, monkeypatch):
         orthoepy.load("nl")
 
 
+def test_a_stored_grammar_joins_no_words_that_it_left_apart():
+    assert orthoepy.load(far=FIXTURES / "offers-v2.far").normalize("an- pa") == "an- pa"
+
+
 def test_a_version_2_model_gives_its_answers():
     assert output("apply", FIXTURES / "model-v2.far", "tiku", "mati").split() == ["tʃ", *"ikumati"]
 

@@ -23,8 +23,8 @@ class Accenting(Marking):
         before, mark, rest = marked.replace("ˌ", "").partition("ˈ")
         if not mark or "-" not in marked or ACUTE in unicodedata.normalize("NFD", text):
             return text
-        nuclei, syllables = self.front_end.archive.optional("nuclei"), before + rest
-        stressed = ((nuclei and nuclei.output(syllables)) or syllables).split("-")[before.count("-")]
+        nuclei, syllables = self.front_end.archive.task("nuclei"), before + rest
+        stressed = (nuclei.output(syllables) or syllables).split("-")[before.count("-")]
         wanted = len(before.replace("-", "")) + stressed.find("<")
         for place, letter in enumerate(text if "<" in stressed else ""):
             # The grammar may read a letter as several, or as none.

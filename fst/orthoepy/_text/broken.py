@@ -42,11 +42,11 @@ class BrokenWords(Reader):
         return is_compound or not (self._is_known(first) and self._is_known(last))
 
     def _is_known(self, word: str) -> bool:
-        return bool(self._common and self._common.best(self._fold(word))) or self._source(word) == "listed"
+        return bool(self._common.best(self._fold(word))) or self._source(word) == "listed"
 
     @cached_property
-    def _common(self) -> Task | None:
-        return Task.stored(self._archive.entries, ["vocabulary"]) if self._archive.acceptor("vocabulary") else None
+    def _common(self) -> Task:
+        return Task.stored(self._archive.entries, ["vocabulary"])
 
     def _source(self, word: str) -> str | None:
         task = self._archive.optional("phonemize")

@@ -32,6 +32,9 @@ def normalize(front_end: FrontEnd, cues: Cues, *, spoken: bool = True, splits: b
         # Before the offers, which would take its dollar signs for money.
         then += [Latex(tokenize, offered, number) for number in formulas[:1] if not front_end.ssml]
         then.append(OfferReader(tokenize, offered, cues, users=front_end.listed, lexicon=lexicon))
-    then += older_readers(front_end, spoken) or [BrokenWords(front_end, cues)]
+    then += older_readers(front_end, spoken)
+    # Only a grammar that lists its words can tell a broken one from two.
+    if "vocabulary" in archive.entries.keys():  # noqa: SIM118
+        then.append(BrokenWords(front_end, cues))
     splitter = Split(cues, archive.manifest["cues"]) if splits else None
     return [*([Rewrite(first)] if first else []), Rewrite(then, splitter=splitter)]
