@@ -65,8 +65,10 @@ cdef class Tokenize(TextStage):
         return 0
 
     cdef bint _joins(self, Utterance utterance, uint32_t form) except -1 nogil:
+        # Capitals and then small letters are an initialism and the next word.
+        cdef bint is_word = utterance.forms[form].kind == WORD and utterance.forms[form].shape != MIXED
         if not self._is_one_word.count(form):
-            self._is_one_word[form] = utterance.forms[form].kind == WORD and self._ask(utterance, form)
+            self._is_one_word[form] = is_word and self._ask(utterance, form)
         return self._is_one_word[form]
 
     cdef bint _ask(self, Utterance utterance, uint32_t form) except -1 with gil:
