@@ -41,7 +41,8 @@ def _stone(wording: Wording) -> Offer:
     named = numeral("cardinal", "1") + insert(" pound") | numeral("cardinal", between(2, 13)) + insert(" pounds")
     pounds = SPACE + GAP + named + SPACE + delete(one_of(["lb", "lbs"]))
     weight = union(count + SPACE + stone + pounds, count + delete(" ") + stone, no_ordinal + stone)
-    return Offer("measure", weight.optimize(), cost=-1.5)
+    # No right ordinal has these spellings, so no cue should outweigh it.
+    return Offer("measure", weight.optimize(), cost=-6)
 
 
 def _scores() -> Iterator[Offer]:
