@@ -30,7 +30,7 @@ def analyze(language: str | None, far: str | None, top: int, style: str, **rest:
     batch = options.Batch(**rest)
     engine = options.chosen_engine(language, far)
     manifest = engine.archive.manifest
-    stream = Stream(engine.normalizing("keep", False, True), None, False, lambda _: None)
+    stream = Stream(engine.normalizing("keep", False, True), None, False, lambda _: None, wants_words=False)
     analysis = Analysis(engine.marking("syllabify", "-", style), stream)
 
     def add(block: Block, unread: list[Unread]) -> None:

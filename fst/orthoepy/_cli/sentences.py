@@ -47,9 +47,7 @@ def write_sentences(language: Language, notation: str, layout: Layout, sandhi: b
             own = [each._replace(line=0) for each in unread] if source.kind.field else unread
             report.add(source.name, range(line, sys.maxsize), own)
 
-        opened = Stream(voicing(markup == "ssml"), markup, False, note, source.name)
-        opened._wants_words = batch.form == "jsonl"
-        return opened
+        return Stream(voicing(markup == "ssml"), markup, False, note, source.name, wants_words=batch.form == "jsonl")
 
     with open_output(batch.output) as output:
         for source in inputs(batch, language._archive.manifest["encoding"]):

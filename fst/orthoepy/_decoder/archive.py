@@ -24,6 +24,10 @@ class Offered(NamedTuple):
     offers: Sequence[tuple[Sequence[str], float, bool, bool]]
     slots: Mapping[str, int]
 
+    def reading(self, number: int, span: str) -> str | None:
+        """What the offer with this number says for a span, if it reads it."""
+        return self.task.output(f"{number:03}{span}") if self.task else None
+
 
 class Archive:
     """`path` is that of a FAR, or of an installed store."""

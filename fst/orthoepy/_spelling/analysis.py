@@ -15,7 +15,6 @@ class Analysis:
     def __init__(self, syllabifying: Marking, stream: Stream) -> None:
         self.sentences = 0
         self._job, self._stream = syllabifying, stream
-        stream._wants_words = False
         self._words: Counter[str] = Counter()
 
     def add(self, lines: str, unread: list[Unread], apart: bool) -> None:

@@ -26,7 +26,7 @@ class Latex(Reader):
 
     def __init__(self, tokenize: Tokenize, offered: Offered, number: int) -> None:
         super().__init__(tokenize, Keys(()))
-        self._task, self._number = offered.task, number
+        self._offered, self._number = offered, number
 
     def starts_at(self, text: str, kind: int) -> int:
         return Start.ALWAYS if text in ("$", "\\") else Start.NEVER
@@ -57,7 +57,7 @@ class Latex(Reader):
 
     def _symbols(self, row: str) -> str:
         """A symbol that the grammar lacks stays, and the rest is still read."""
-        if said := row and self._task and self._task.output(f"{self._number:03}{row}"):
+        if said := row and self._offered.reading(self._number, row):
             return said
         pieces = row.split() if " " in row else re.findall(r"\d+|[A-Za-z]+|.", row)
         return " ".join(map(self._symbols, pieces)) if len(pieces) > 1 else row

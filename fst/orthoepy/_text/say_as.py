@@ -74,9 +74,9 @@ class Interpreted(Reader):
     def _in_role(self, word: str, role: str) -> str | None:
         """None unless the word is a homograph."""
         offered = self._archive.offered("disambiguate")
-        if not offered or not offered.task:
+        if not offered:
             return None
-        found = ((offer[0], offered.task.output(f"{number:03}{word}")) for number, offer in enumerate(offered.offers))
+        found = ((offer[0], offered.reading(number, word)) for number, offer in enumerate(offered.offers))
         readings = sorted(((tags, said) for tags, said in found if said), key=lambda each: USUAL in each[0])
         wanted = _ROLES.get(role, ()) if any(USUAL in tags for tags, _ in readings) else ()
         return next((said for tag in wanted for tags, said in readings if tag in ("", *tags)), None)
@@ -104,11 +104,11 @@ class Interpreted(Reader):
         return said or " ".join(name or digit for name, digit in zip(names, digits, strict=True))
 
     def _said(self, kind: str, text: str, costs: list[float]) -> str | None:
-        if not self._offered or not self._offered.task or len(text) > _limits.WORD_LENGTH:
+        if not self._offered or len(text) > _limits.WORD_LENGTH:
             return None
         span = "".join(map(self._alphabet.plain, text))
         tagged = [number for number, offer in enumerate(self._offered.offers) if _TAGS[kind] & {*offer[0]}]
-        readings = (self._offered.task.output(f"{number:03}{span}") for number in sorted(tagged, key=costs.__getitem__))
+        readings = (self._offered.reading(number, span) for number in sorted(tagged, key=costs.__getitem__))
         return next(filter(None, readings), None)
 
     @cached_property

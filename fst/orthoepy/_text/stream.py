@@ -35,12 +35,17 @@ _SLICE = 2**19
 class Stream:
     """Get one from `Language.stream`. It serves one text, and one thread or task at a time."""
 
-    # The command line turns this off where it writes only phones.
-    _wants_words = True
-
     def __init__(
-        self, job: Job, markup: str | None, eager: bool, report: Callable[[list[Unread]], None], name: str = TEXT
+        self,
+        job: Job,
+        markup: str | None,
+        eager: bool,
+        report: Callable[[list[Unread]], None],
+        name: str = TEXT,
+        wants_words: bool = True,
     ) -> None:
+        """A caller that reads no sentence's `words` saves the time of placing them."""
+        self._wants_words = wants_words
         self._job, self._report, self._is_eager = job, report, eager
         self._markup = markup = None if markup == "none" else markup
         self._parser = None if markup is None else parser_for(markup, Use.VOICE, job.alphabet.language, name)
